@@ -1,0 +1,32 @@
+package org.weftdb.cc;
+
+/**
+ * A connection's view of a store: a series of transactions, each a series of statements. One thread
+ * at a time uses a client and its transaction; only {@link #cancel} may come from another.
+ */
+public interface Client {
+  /**
+   * Begins a transaction. A read-only one never waits, and under multiple versions never aborts.
+   */
+  Transaction begin(boolean readOnly);
+
+  /** Begins again after a {@link Conflict}, keeping the age of the transaction that it ended. */
+  Transaction retry();
+
+  /**
+   * Marks the start of a statement, and forgets any earlier cancel.
+   *
+   * @param text what explanations of conflicts call the statement
+   * @param timeoutNanos how long it may take, or zero for no limit
+   */
+  void startStatement(String text, long timeoutNanos);
+
+  /** Ends the running statement with {@link Stopped}, at its next wait or {@link #checkStopped}. */
+  void cancel();
+
+  /**
+   * Throws {@link Stopped} if the statement was cancelled or is out of time, or its thread was
+   * interrupted. Cursors call this as they go; other long loops should, every so many rounds.
+   */
+  void checkStopped();
+}

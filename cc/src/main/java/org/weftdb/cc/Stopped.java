@@ -1,0 +1,29 @@
+package org.weftdb.cc;
+
+/** A statement was stopped from outside. Unless the store closed, its transaction can go on. */
+public final class Stopped extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** Why a statement was stopped. */
+  public enum Reason {
+    LOCK_TIMEOUT,
+    STATEMENT_TIMEOUT,
+    CANCELLED,
+    /** The thread was interrupted. Its interrupt flag stays set. */
+    INTERRUPTED,
+    CLOSED
+  }
+
+  private final Reason reason;
+
+  /** Makes one with a message for the user. */
+  public Stopped(Reason reason, String message) {
+    super(message);
+    this.reason = reason;
+  }
+
+  /** Returns why the statement was stopped. */
+  public Reason reason() {
+    return reason;
+  }
+}
