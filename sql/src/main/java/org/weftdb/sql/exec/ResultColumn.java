@@ -1,0 +1,15 @@
+package org.weftdb.sql.exec;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.type.Type;
+
+/**
+ * A column of a result.
+ *
+ * @param table the table that it comes straight from, if any
+ * @param source that table's column
+ */
+public record ResultColumn(
+    String label, Type type, @Nullable QualifiedName table, @Nullable Column source) {}

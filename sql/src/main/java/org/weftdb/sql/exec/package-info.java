@@ -1,0 +1,5 @@
+/** Internal. The operators that plans are made of. */
+@NullMarked
+package org.weftdb.sql.exec;
+
+import org.jspecify.annotations.NullMarked;
