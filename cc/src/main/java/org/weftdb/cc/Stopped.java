@@ -1,6 +1,9 @@
 package org.weftdb.cc;
 
-/** A statement was stopped from outside. Unless the store closed, its transaction can go on. */
+/**
+ * A statement was stopped from outside, or by a limit. Unless the store closed, its transaction can
+ * go on.
+ */
 public final class Stopped extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -11,6 +14,10 @@ public final class Stopped extends RuntimeException {
     CANCELLED,
     /** The thread was interrupted. Its interrupt flag stays set. */
     INTERRUPTED,
+    /** The transaction's writes would take more of the heap than one transaction may. */
+    TOO_LARGE,
+    /** The files could not be written. */
+    IO_FAILURE,
     CLOSED
   }
 

@@ -1,5 +1,6 @@
 package org.weftdb.cc;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A database's keyspaces under one concurrency-control protocol. Thread-safe. */
@@ -15,6 +16,12 @@ public interface Store extends AutoCloseable {
 
   /** Returns the counts since the store was opened. */
   Statistics statistics();
+
+  /** Returns the transactions that are open, oldest first. */
+  List<Activity> activity();
+
+  /** Returns where transactions abort and wait the most, worst first. The list is bounded. */
+  List<HotSpot> hotSpots();
 
   /** Frees everything. Open transactions, waiting ones too, fail with {@link Stopped}. */
   @Override

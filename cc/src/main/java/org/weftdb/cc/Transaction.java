@@ -61,7 +61,7 @@ public interface Transaction {
   /**
    * Sets {@code columns} to what {@code values} has at their positions, reading existence alone.
    * Returns false if there is no such row. If {@code columns} has the bit that columns share,
-   * {@code values} holds all of those columns.
+   * {@code values} holds all of those columns. A row that is too short grows by nulls.
    */
   boolean update(Keyspace keyspace, byte[] key, long columns, @Nullable Object[] values);
 
