@@ -1,0 +1,145 @@
+<#-- Columns and constraints, as CREATE TABLE and ALTER TABLE write them. -->
+
+ColumnDefinition Column(List<Constraint> constraints) :
+{
+  String name;
+  TypeName type;
+  ColumnBuilder column;
+}
+{
+  name = Identifier() type = Type() { column = new ColumnBuilder(name, type); }
+  ( ColumnProperty(column, constraints) )* { return column.build(); }
+}
+
+void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
+{
+  List<String> self = List.of(column.name);
+  String name = null;
+  Name collation;
+  Written<Expr> value;
+  ColumnDefinition.Identity identity;
+  Constraint constraint;
+  boolean flag;
+}
+{
+  [ <CONSTRAINT> name = Identifier() ]
+  (
+    <NOT> <NULL> { column.notNull(true); }
+  | <NULL> { column.notNull(false); }
+  | <DEFAULT> value = WrittenValue() { column.defaultValue(value); }
+  | <COLLATE> collation = QualifiedName() { column.collation(collation.name()); }
+  | flag = Generated() <AS>
+    (
+      identity = Identity(flag) { column.identity(identity); }
+    | <LPAREN> value = WrittenValue() <RPAREN> <STORED> { column.generated(value); }
+    )
+  | <PRIMARY> <KEY> KeyOptions() { constraints.add(new Constraint.PrimaryKey(name, self)); }
+  | <UNIQUE> flag = NullsDistinct() KeyOptions()
+    { constraints.add(new Constraint.Unique(name, self, flag)); }
+  | ( constraint = Check(name) | constraint = References(name, self) ) { constraints.add(constraint); }
+  )
+}
+
+/** Returns whether it is ALWAYS. */
+boolean Generated() : {}
+{
+  <GENERATED> ( <ALWAYS> | <BY> <DEFAULT> ) { return token.kind == ALWAYS; }
+}
+
+ColumnDefinition.Identity Identity(boolean always) : { SequenceBuilder options = new SequenceBuilder(); }
+{
+  <IDENTITY> [ <LPAREN> ( SequenceOption(options) )+ <RPAREN> ]
+  { return new ColumnDefinition.Identity(always, options.build()); }
+}
+
+Constraint TableConstraint() :
+{
+  String name = null;
+  List<String> columns;
+  boolean nullsDistinct;
+  Constraint constraint;
+}
+{
+  [ <CONSTRAINT> name = Identifier() ]
+  (
+    <PRIMARY> <KEY> columns = KeyColumns() { constraint = new Constraint.PrimaryKey(name, columns); }
+  | <UNIQUE> nullsDistinct = NullsDistinct() columns = KeyColumns()
+    { constraint = new Constraint.Unique(name, columns, nullsDistinct); }
+  | <FOREIGN> <KEY> columns = ColumnNames() constraint = References(name, columns)
+  | [ <EXCLUDE> { refuse("an exclusion constraint"); } ] constraint = Check(name)
+  )
+  { return constraint; }
+}
+
+List<String> KeyColumns() : { List<String> columns; }
+{
+  [ <USING> { refuse("a constraint USING INDEX"); } ] columns = ColumnNames() KeyOptions()
+  { return columns; }
+}
+
+void KeyOptions() : {}
+{
+  [ <INCLUDE> ColumnNames() ] [ <WITH> StorageOptions() ]
+  { Token first = getToken(1); }
+  Deferral()
+  {
+    if (first.kind == DEFERRABLE || token.kind == DEFERRED) {
+      refuse("a deferrable primary or unique key");
+    }
+  }
+}
+
+boolean NullsDistinct() : { boolean distinct = true; }
+{
+  [ <NULLS> [ <NOT> { distinct = false; } ] <DISTINCT> ] { return distinct; }
+}
+
+Constraint Check(String name) : { Written<Expr> condition; }
+{
+  <CHECK> <LPAREN> condition = WrittenValue() <RPAREN> [ <NO> <INHERIT> ]
+  { return new Constraint.Check(name, condition); }
+}
+
+Constraint References(String name, List<String> columns) :
+{
+  Name table;
+  List<String> referenced;
+  boolean full = false;
+  Constraint.Action onDelete = Constraint.Action.NO_ACTION;
+  Constraint.Action onUpdate = Constraint.Action.NO_ACTION;
+  boolean deferred;
+}
+{
+  <REFERENCES> table = QualifiedName() referenced = OptionalColumnNames()
+  [ <MATCH> ( <FULL> { full = true; } | <SIMPLE> | <PARTIAL> { refuse("MATCH PARTIAL"); } ) ]
+  ( <ON> ( <DELETE> onDelete = KeyAction() | <UPDATE> onUpdate = KeyAction() ) )*
+  deferred = Deferral()
+  {
+    return new Constraint.ForeignKey(
+        name, columns, table, referenced, full, onDelete, onUpdate, deferred);
+  }
+}
+
+Constraint.Action KeyAction() : { Constraint.Action action; }
+{
+  <NO> <ACTION> { return Constraint.Action.NO_ACTION; }
+| <RESTRICT> { return Constraint.Action.RESTRICT; }
+| <CASCADE> { return Constraint.Action.CASCADE; }
+| <SET>
+  (
+    <NULL> { action = Constraint.Action.SET_NULL; }
+  | <DEFAULT> { action = Constraint.Action.SET_DEFAULT; }
+  )
+  [ <LPAREN> { refuse("a foreign-key action on some of its columns"); } ]
+  { return action; }
+}
+
+/** Returns whether it says INITIALLY DEFERRED. */
+boolean Deferral() : { boolean deferred = false; }
+{
+  (
+    LOOKAHEAD({ at(DEFERRABLE) || at(NOT, DEFERRABLE) || at(INITIALLY) })
+    ( [ <NOT> ] <DEFERRABLE> | <INITIALLY> ( <DEFERRED> { deferred = true; } | <IMMEDIATE> ) )
+  )*
+  { return deferred; }
+}
