@@ -35,6 +35,8 @@
     <!-- Tests tagged "long" run only under -Plong. -->
     <excludedGroups>long</excludedGroups>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
+    <!-- -Dwarnings.flag=-g lists every warning instead of stopping at the first. -->
+    <warnings.flag>-Werror</warnings.flag>
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <hikari.version>7.1.0</hikari.version>
@@ -217,7 +219,7 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>${warnings.flag}</arg>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -229,7 +231,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.self="override">
-                    <arg>-Werror</arg>
+                    <arg>${warnings.flag}</arg>
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

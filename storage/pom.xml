@@ -12,5 +12,54 @@
   <description>Ordered keys, and rows in Chronicle Map.</description>
 
   <dependencies>
+    <dependency>
+      <groupId>net.openhft</groupId>
+      <artifactId>chronicle-map</artifactId>
+      <version>2026.1</version>
+      <exclusions>
+        <exclusion>
+          <!-- It reports usage over the network. -->
+          <groupId>net.openhft</groupId>
+          <artifactId>chronicle-analytics</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>generate-native-state</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Dslf4j.internal.verbosity=ERROR</argument>
+                <argument>-Dchronicle.announcer.disable=true</argument>
+                <argument>--add-opens=java.base/java.lang=ALL-UNNAMED</argument>
+                <argument>--add-opens=java.base/java.lang.reflect=ALL-UNNAMED</argument>
+                <argument>--add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argument>
+                <argument>--add-exports=java.base/jdk.internal.ref=ALL-UNNAMED</argument>
+                <argument>--add-opens=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>${project.basedir}/src/build/GenerateNativeState.java</argument>
+                <argument>${project.build.directory}/native-state</argument>
+                <argument>${project.build.outputDirectory}/org/weftdb/storage/chronicle/native-state.bin</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

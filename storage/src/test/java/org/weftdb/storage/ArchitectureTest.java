@@ -1,0 +1,32 @@
+package org.weftdb.storage;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.weftdb.storage");
+
+  @Test
+  void packagesDependOneWay() {
+    slices().matching("org.weftdb.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void oneClassNamesChronicle() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("MapShelf")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("net.openhft..")
+        .check(CLASSES);
+  }
+}
