@@ -1,0 +1,53 @@
+package org.weftdb.cc.protocol.graph;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Refusal;
+
+/**
+ * Why one node precedes another, for explanations. Only the ends of a long path are kept.
+ *
+ * @param steps each a {@link Dependency}, or words for a step in time or for a gap
+ */
+record Path(List<Object> steps) {
+  static final Path NONE = new Path(List.of());
+
+  private static final int KEPT_AT_EACH_END = 3;
+
+  static Path of(Object step) {
+    return new Path(List.of(step));
+  }
+
+  static Path inTime(long earlier) {
+    return of(new InTime(earlier));
+  }
+
+  Path then(Path rest) {
+    if (steps.isEmpty() || rest.steps.isEmpty()) {
+      return steps.isEmpty() ? rest : this;
+    }
+    List<Object> joined = new ArrayList<>(steps);
+    joined.addAll(rest.steps);
+    if (joined.size() > 2 * KEPT_AT_EACH_END + 1) {
+      joined.subList(KEPT_AT_EACH_END, joined.size() - KEPT_AT_EACH_END).clear();
+      joined.add(KEPT_AT_EACH_END, "...");
+    }
+    return new Path(joined);
+  }
+
+  /** Explains a path that leads from a transaction back to itself by {@code closing}. */
+  Refusal closedBy(Dependency closing) {
+    StringJoiner text = new StringJoiner("; ", "the order would have a cycle: ", "");
+    then(of(closing)).steps.forEach(step -> text.add(step.toString()));
+    return new Refusal(text.toString(), closing);
+  }
+
+  private record InTime(long earlier) {
+    @Override
+    public String toString() {
+      return "transaction " + earlier + " finished before the next began";
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.weftdb.cc.protocol.graph;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Overwrite;
+import org.weftdb.cc.spi.Participant;
+import org.weftdb.cc.spi.Protocol;
+import org.weftdb.cc.spi.Refusal;
+import org.weftdb.cc.spi.Start;
+
+/** The graph: its mutable nodes, and the rules for reading, stabilizing and settling. */
+final class PrecedenceGraph implements Protocol<Node> {
+  private static final int MOST_UNSTABILIZED = 64;
+
+  /** Whatever the order, a transaction follows those that finished this long before it began. */
+  private static final int LONGEST_LAG = 1024;
+
+  private final Settings settings;
+  private final Consumer<Placement> search;
+
+  /** The live and the unstabilized nodes, in the order in which they began. */
+  private final List<Node> mutableNodes = new ArrayList<>();
+
+  /** In the order in which they finished. */
+  private final Deque<Node> unstabilized = new ArrayDeque<>();
+
+  /** Every new transaction follows those that finished by this time. */
+  private long floorTime;
+
+  /** The least {@link Node#precedesTime} of any mutable node, as of the last finish. */
+  private long leastPrecedesTime = Node.NEVER;
+
+  private @Nullable Placement placement;
+
+  PrecedenceGraph(Settings settings, Consumer<Placement> search) {
+    this.settings = settings;
+    this.search = search;
+  }
+
+  @Override
+  public Node begin(Start start, @Nullable Node previous) {
+    Node node = new Node(start, Participant.Mode.withoutReadLocks(settings), floorTime);
+    if (settings.order() == Settings.Order.CONNECTION
+        && previous != null
+        && previous.finishedAt != Node.NEVER) {
+      node.follow(previous, Path.inTime(previous.id()));
+    }
+    mutableNodes.add(node);
+    return node;
+  }
+
+  @Override
+  public boolean sees(Node reader, Node writer, Dependency why) {
+    if (reader.hasSeen(writer)) {
+      return true;
+    }
+    if (wayBetween(reader, writer) != null) {
+      return false;
+    }
+    reader.follow(writer, Path.of(why));
+    reader.noteSeen(writer);
+    return true;
+  }
+
+  @Override
+  public Refusal cannotSee(Node reader, Node writer, Dependency why) {
+    return Objects.requireNonNull(wayBetween(reader, writer)).closedBy(why);
+  }
+
+  @Override
+  public void commit(Node writer, List<Overwrite<Node>> overwrites, boolean blind) {
+    if (!overwrites.isEmpty()) {
+      Placement places = new Placement(mutableNodes, writer, overwrites);
+      search.accept(places);
+      places.apply();
+      placement = places;
+    }
+    writer.wroteBlindly = blind;
+  }
+
+  @Override
+  public boolean precedes(Node committer, Node other) {
+    return placement != null && placement.precedes(other);
+  }
+
+  @Override
+  public void finish(Node node, Outcome outcome, long time) {
+    placement = null;
+    node.finishedAt = time;
+    if (time < node.precedesTime) {
+      node.precedesTime = time;
+      node.precedesTimeWhy = Path.inTime(node.id());
+    }
+    if (node.wroteBlindly) {
+      unstabilized.add(node);
+    } else {
+      stabilize(node);
+    }
+    Node oldestWriter = oldestLiveWriter();
+    boolean lags = settings.order() != Settings.Order.REALTIME && oldestWriter != null;
+    floorTime =
+        Math.max(
+            floorTime,
+            lags
+                ? Math.max(Objects.requireNonNull(oldestWriter).beganAt, time - LONGEST_LAG)
+                : time);
+    long allFollow = oldestWriter == null ? floorTime : oldestWriter.horizon();
+    while (!unstabilized.isEmpty()
+        && (unstabilized.getFirst().finishedAt <= allFollow
+            || unstabilized.size() > MOST_UNSTABILIZED)) {
+      stabilize(unstabilized.removeFirst());
+    }
+    leastPrecedesTime = Node.NEVER;
+    for (int i = 0; i < mutableNodes.size(); i++) {
+      leastPrecedesTime = Math.min(leastPrecedesTime, mutableNodes.get(i).precedesTime);
+    }
+  }
+
+  @Override
+  public boolean settle(Node node) {
+    if (node.mutable || !node.predecessors.isEmpty() || leastPrecedesTime <= node.followsTime) {
+      return false;
+    }
+    node.forget();
+    return true;
+  }
+
+  private @Nullable Path wayBetween(Node live, Node other) {
+    Path edge = live.edgeTo(other);
+    return edge != null || !live.precedesAny() ? edge : new Reach(mutableNodes, live).wayTo(other);
+  }
+
+  private @Nullable Node oldestLiveWriter() {
+    for (int i = 0; i < mutableNodes.size(); i++) {
+      Node node = mutableNodes.get(i);
+      if (node.finishedAt == Node.NEVER && !node.isReadOnly()) {
+        return node;
+      }
+    }
+    return null;
+  }
+
+  private void stabilize(Node node) {
+    mutableNodes.remove(node);
+    node.stabilize();
+  }
+}

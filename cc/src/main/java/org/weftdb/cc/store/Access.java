@@ -1,0 +1,96 @@
+package org.weftdb.cc.store;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
+
+/**
+ * What one transaction has done with one key. The reads and locks are guarded by the cell; the
+ * buffered write belongs to the transaction's thread. As an {@link Undo} it drops the whole write.
+ */
+final class Access extends Ledger.Entry<Access> implements Undo {
+  final Cell cell;
+
+  /** The committed columns that were read, which are read locks if the transaction is locking. */
+  long read;
+
+  long shared;
+  long intent;
+  String readStatement = "";
+  String writeStatement = "";
+
+  /** The columns written. All of them means an insert or, without values, a delete. */
+  long written;
+
+  @Nullable Object @Nullable [] values;
+
+  /** The columns that have additions put off. None of them is written. */
+  long added;
+
+  @Nullable LateAdd additions;
+
+  /** The heap that the values of all writes took, undone ones too. */
+  long writtenBytes;
+
+  Access(Txn txn, Cell cell) {
+    super(txn);
+    this.cell = cell;
+  }
+
+  boolean hasWrite() {
+    return (written | added) != 0;
+  }
+
+  void noteRead(long columns) {
+    if ((columns & ~read) != 0) {
+      read |= columns;
+      readStatement = txn.session.statement;
+    }
+  }
+
+  /** Whether another transaction's write could go directly behind this one's on {@code columns}. */
+  boolean isBlind(long columns) {
+    return (columns & ~read) != 0 && (written & read & Columns.EXISTENCE) == 0;
+  }
+
+  /** Returns a committed row as the transaction's own write leaves it. */
+  @Nullable Object @Nullable [] overlay(@Nullable Object @Nullable [] row) {
+    return Rows.apply(row, written, values);
+  }
+
+  /** Adds to the buffered write, and drops the additions that this overwrites. */
+  void write(long columns, @Nullable Object @Nullable [] newValues) {
+    values = written == 0 ? newValues : Rows.apply(values, columns, newValues);
+    written |= columns;
+    if (additions != null && (added & columns) != 0) {
+      additions = additions.without(columns);
+      added &= ~columns;
+    }
+  }
+
+  /** Returns what puts the buffered write back as it is now. */
+  Undo checkpoint() {
+    if (!hasWrite()) {
+      return this;
+    }
+    long oldWritten = written;
+    @Nullable Object[] oldValues = values;
+    long oldAdded = added;
+    LateAdd oldAdditions = additions;
+    String oldStatement = writeStatement;
+    return () -> {
+      written = oldWritten;
+      values = oldValues;
+      added = oldAdded;
+      additions = oldAdditions;
+      writeStatement = oldStatement;
+    };
+  }
+
+  @Override
+  public void undo() {
+    written = 0;
+    values = null;
+    added = 0;
+    additions = null;
+  }
+}

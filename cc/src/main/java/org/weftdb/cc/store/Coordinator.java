@@ -1,0 +1,275 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Activity;
+import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Statistics;
+import org.weftdb.cc.Stopped;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Participant;
+import org.weftdb.cc.spi.Protocol;
+import org.weftdb.cc.spi.Refusal;
+import org.weftdb.cc.spi.Start;
+
+/** Begins, finishes and settles transactions, and keeps the time. */
+final class Coordinator {
+  final Latch latch = new Latch();
+  final Protocol<Participant> protocol;
+  final HotSpots hotSpots = new HotSpots();
+  final WaitQueue waits;
+
+  private final Retirement retirement;
+
+  /** Every transaction that finished by this time has settled. */
+  private volatile long settledThrough;
+
+  /** As {@link #settledThrough}, and no open snapshot is older. */
+  private volatile long foldableThrough;
+
+  private volatile boolean closed;
+
+  // The rest is guarded by the latch.
+  private final Deque<Txn> unsettled = new ArrayDeque<>();
+  private final Deque<Txn> keptForSnapshots = new ArrayDeque<>();
+  private final long[] outcomes = new long[Protocol.Outcome.values().length];
+  private @Nullable Txn oldest;
+  private @Nullable Txn youngest;
+  private long time;
+  private long lastId;
+  private int snapshots;
+  private long oldestSnapshotTime = Long.MAX_VALUE;
+  private long retries;
+  private long liveVersions;
+
+  @SuppressWarnings("unchecked") // The protocol is only handed participants of its own making.
+  Coordinator(Protocol<?> protocol, Retirement retirement) {
+    this.protocol = (Protocol<Participant>) protocol;
+    this.retirement = retirement;
+    this.waits = new WaitQueue(hotSpots);
+  }
+
+  /** Begins a transaction, which is a retry of older work unless {@code retriedAge} is zero. */
+  Txn begin(Session session, boolean readOnly, @Nullable Participant previous, long retriedAge) {
+    latch.lock();
+    try {
+      checkOpen();
+      Start start = new Start(++lastId, readOnly, time, unsettled.size());
+      Participant participant = protocol.begin(start, previous);
+      Txn txn = new Txn(session, participant, retriedAge == 0 ? start.id() : retriedAge);
+      retries += retriedAge == 0 ? 0 : 1;
+      if (txn.isSnapshot() && snapshots++ == 0) {
+        oldestSnapshotTime = participant.horizon();
+      }
+      link(txn);
+      return txn;
+    } finally {
+      latch.unlock();
+    }
+  }
+
+  /** Returns the time by which another transaction must have finished to precede {@code txn}. */
+  long horizon(Txn txn) {
+    return Math.max(txn.participant.horizon(), settledThrough);
+  }
+
+  long foldableThrough() {
+    return foldableThrough;
+  }
+
+  /** Ends a transaction that installs no write. Only its own thread may. */
+  void end(Txn txn, Protocol.Outcome outcome) {
+    Txn retiring;
+    latch.lock();
+    try {
+      retiring = finish(txn, outcome);
+      release(txn);
+    } finally {
+      latch.unlock();
+    }
+    retire(retiring);
+  }
+
+  /** Ends the transaction if it has lost a conflict, and throws that; or if the store is closed. */
+  void checkAlive(Txn txn) {
+    Conflict conflict = txn.conflict;
+    if (conflict != null) {
+      if (txn.finishedAt == 0) {
+        end(txn, Protocol.Outcome.ABORTED);
+      }
+      throw conflict;
+    }
+    checkOpen();
+  }
+
+  void checkOpen() {
+    if (closed) {
+      throw new Stopped(Stopped.Reason.CLOSED, "the database has been shut down");
+    }
+  }
+
+  /** Dooms a transaction that its protocol refused. Needs the latch. */
+  void refuse(Txn txn, Refusal refusal) {
+    Dependency at = refusal.at();
+    boolean first = at.first().transaction() == txn.id();
+    Dependency.Use own = first ? at.first() : at.second();
+    Dependency.Use winner = first ? at.second() : at.first();
+    hotSpots.countAbort(at.place(), own.statement());
+    txn.conflict = new Conflict(String.valueOf(refusal.getMessage()), winner.transaction());
+  }
+
+  /**
+   * Finishes a transaction and settles what can be. Needs the latch.
+   *
+   * @return the transactions to {@link #retire} once the latch is free
+   */
+  @SuppressWarnings("EnumOrdinal") // An array of counts.
+  @Nullable Txn finish(Txn txn, Protocol.Outcome outcome) {
+    outcomes[outcome.ordinal()]++;
+    unlink(txn);
+    if (txn.isSnapshot()) {
+      txn.finishedAt = Long.MAX_VALUE;
+      findOldestSnapshot();
+    } else {
+      txn.finishedAt = ++time;
+      unsettled.add(txn);
+    }
+    protocol.finish(txn.participant, outcome, time);
+    return settle();
+  }
+
+  /** Hands a finished transaction's locks on. Needs the latch. */
+  void release(Txn txn) {
+    liveVersions += txn.versionCount;
+    waits.reconsider(txn);
+  }
+
+  /** Retires what {@link #finish} returned. The caller holds no lock of the store's. */
+  void retire(@Nullable Txn first) {
+    if (first != null && !closed) {
+      long folded = retirement.retire(first, foldableThrough);
+      if (folded != 0) {
+        latch.lock();
+        liveVersions -= folded;
+        latch.unlock();
+      }
+    }
+  }
+
+  @SuppressWarnings("EnumOrdinal") // An array of counts.
+  Statistics statistics() {
+    latch.lock();
+    try {
+      return new Statistics(
+          outcomes[Protocol.Outcome.COMMITTED.ordinal()],
+          outcomes[Protocol.Outcome.ROLLED_BACK.ordinal()],
+          outcomes[Protocol.Outcome.ABORTED.ordinal()],
+          retries,
+          waits.count(),
+          waits.totalNanos(),
+          liveVersions,
+          (long) unsettled.size() + keptForSnapshots.size());
+    } finally {
+      latch.unlock();
+    }
+  }
+
+  List<Activity> activity() {
+    List<Activity> open = new ArrayList<>();
+    latch.lock();
+    try {
+      for (Txn txn = oldest; txn != null; txn = txn.younger) {
+        Wait wait = txn.waiting;
+        open.add(
+            new Activity(
+                txn.id(),
+                txn.participant.isReadOnly(),
+                txn.session.statement,
+                wait == null ? List.of() : wait.blockerIds(),
+                wait == null ? "" : wait.place().toString()));
+      }
+    } finally {
+      latch.unlock();
+    }
+    return open;
+  }
+
+  void close() {
+    latch.lock();
+    try {
+      closed = true;
+      waits.wakeAll();
+    } finally {
+      latch.unlock();
+    }
+  }
+
+  private @Nullable Txn settle() {
+    Txn retiring = null;
+    long settled = settledThrough;
+    while (!unsettled.isEmpty() && protocol.settle(unsettled.getFirst().participant)) {
+      Txn txn = unsettled.removeFirst();
+      settled = txn.finishedAt;
+      if (txn.writeCount > 0 && settled > oldestSnapshotTime) {
+        keptForSnapshots.add(txn);
+      } else {
+        txn.nextToRetire = retiring;
+        retiring = txn;
+      }
+    }
+    while (!keptForSnapshots.isEmpty()
+        && keptForSnapshots.getFirst().finishedAt <= oldestSnapshotTime) {
+      Txn txn = keptForSnapshots.removeFirst();
+      txn.nextToRetire = retiring;
+      retiring = txn;
+    }
+    if (settled != settledThrough) {
+      settledThrough = settled;
+    }
+    long foldable = Math.min(settled, oldestSnapshotTime);
+    if (foldable != foldableThrough) {
+      foldableThrough = foldable;
+    }
+    return retiring;
+  }
+
+  private void findOldestSnapshot() {
+    oldestSnapshotTime = Long.MAX_VALUE;
+    if (--snapshots > 0) {
+      Txn txn = oldest;
+      while (txn != null && !txn.isSnapshot()) {
+        txn = txn.younger;
+      }
+      oldestSnapshotTime = Objects.requireNonNull(txn).participant.horizon();
+    }
+  }
+
+  private void link(Txn txn) {
+    txn.older = youngest;
+    if (youngest == null) {
+      oldest = txn;
+    } else {
+      youngest.younger = txn;
+    }
+    youngest = txn;
+  }
+
+  private void unlink(Txn txn) {
+    if (txn.older == null) {
+      oldest = txn.younger;
+    } else {
+      txn.older.younger = txn.younger;
+    }
+    if (txn.younger == null) {
+      youngest = txn.older;
+    } else {
+      txn.younger.older = txn.older;
+    }
+    txn.older = null;
+    txn.younger = null;
+  }
+}

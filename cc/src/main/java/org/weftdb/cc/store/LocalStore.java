@@ -1,0 +1,102 @@
+package org.weftdb.cc.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Activity;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.HotSpot;
+import org.weftdb.cc.Keyspace;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.Statistics;
+import org.weftdb.cc.Store;
+import org.weftdb.cc.spi.Protocol;
+import org.weftdb.storage.chronicle.ChronicleRows;
+import org.weftdb.storage.row.HeapRows;
+import org.weftdb.storage.row.RowStore;
+
+/** A store, as the parts that its transactions use. */
+final class LocalStore implements Store {
+  final Limits limits;
+  final RowCache cache;
+  final Spaces spaces;
+  final Coordinator coordinator;
+  final Locks locks;
+  final Reader reader;
+  final Committer committer;
+
+  private final boolean columnConflicts;
+
+  LocalStore(Settings settings, Protocol<?> protocol, Limits limits) {
+    this.limits = limits;
+    this.columnConflicts = settings.granularity() == Settings.Granularity.COLUMN;
+    this.cache = new RowCache(rowStore(settings), limits.cacheBytes());
+    this.spaces = new Spaces(cache);
+    this.coordinator = new Coordinator(protocol, new Retirement(spaces, cache));
+    this.locks = new Locks(coordinator, settings);
+    this.reader = new Reader(coordinator);
+    this.committer = new Committer(coordinator, locks, reader);
+  }
+
+  @Override
+  public Keyspace root() {
+    return spaces.root;
+  }
+
+  @Override
+  public @Nullable Keyspace keyspace(int id) {
+    return spaces.get(id);
+  }
+
+  @Override
+  public Client newClient() {
+    return new Session(this);
+  }
+
+  @Override
+  public Statistics statistics() {
+    return coordinator.statistics();
+  }
+
+  @Override
+  public List<Activity> activity() {
+    return coordinator.activity();
+  }
+
+  @Override
+  public List<HotSpot> hotSpots() {
+    return coordinator.hotSpots.worstFirst();
+  }
+
+  @Override
+  public void close() {
+    coordinator.close();
+    spaces.close();
+    cache.close();
+  }
+
+  boolean hasColumnConflicts() {
+    return columnConflicts;
+  }
+
+  /** Returns the columns that conflict as one with {@code columns}. */
+  long widen(long columns) {
+    return columnConflicts ? columns : Columns.ALL;
+  }
+
+  /** Throws unless {@code txn} is open, and so is the store. */
+  void checkUsable(Txn txn) {
+    coordinator.checkAlive(txn);
+    if (txn.finishedAt != 0) {
+      throw new IllegalStateException("the transaction is over");
+    }
+  }
+
+  private static RowStore rowStore(Settings settings) {
+    if (settings.rows() == Settings.Rows.HEAP) {
+      return new HeapRows();
+    }
+    ChronicleRows.warnIfUnavailable();
+    return new ChronicleRows();
+  }
+}

@@ -1,0 +1,108 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Overwrite;
+import org.weftdb.cc.spi.Participant;
+import org.weftdb.cc.spi.Place;
+
+/** Gathers the transactions that a commit meets, for its protocol. Needs the latch. */
+final class Overwrites {
+  /** Another transaction's use of some of the written columns. */
+  private record Meeting(Participant rival, Dependency.Use use, long columns) {}
+
+  private final Txn txn;
+  private final long horizon;
+  private final List<Overwrite<Participant>> found = new ArrayList<>();
+  private final List<Meeting> meetings = new ArrayList<>();
+  private boolean blind;
+
+  Overwrites(Txn txn, long horizon) {
+    this.txn = txn;
+    this.horizon = horizon;
+  }
+
+  List<Overwrite<Participant>> list() {
+    return found;
+  }
+
+  boolean isAnyBlind() {
+    return blind;
+  }
+
+  /** Adds those that meet one write. Needs the monitor of its cell, which is marked. */
+  void add(Access write) {
+    Cell cell = write.cell;
+    blind |= write.isBlind(write.written);
+    for (Version version = cell.top;
+        version != null && version.latest > horizon;
+        version = version.older) {
+      long common = version.columns & write.written;
+      if (common != 0 && version.time > horizon) {
+        meetings.add(new Meeting(version.writer, version.use(), common));
+      }
+    }
+    for (Access reader = cell.firstRival(txn, horizon);
+        reader != null;
+        reader = cell.nextRival(reader, txn, horizon)) {
+      if ((reader.read & write.written) != 0) {
+        addReader(reader.txn, reader.readStatement, reader.read & write.written);
+      }
+    }
+    if (cell.space.scanned) {
+      addScanners(cell.space.scans, cell.key, write.written);
+    }
+    if (!meetings.isEmpty()) {
+      split(write);
+      meetings.clear();
+    }
+  }
+
+  private void addScanners(Ledger<Scans> ledger, byte[] key, long columns) {
+    synchronized (ledger) {
+      for (Scans scans = ledger.firstRival(txn, horizon);
+          scans != null;
+          scans = ledger.nextRival(scans, txn, horizon)) {
+        long common = scans.columnsRead(key, columns);
+        if (common != 0) {
+          addReader(scans.txn, scans.statementThatRead(key, common), common);
+        }
+      }
+    }
+  }
+
+  private void addReader(Txn reader, String statement, long columns) {
+    meetings.add(
+        new Meeting(
+            reader.participant, new Dependency.Use(reader.id(), statement, false), columns));
+  }
+
+  /** Splits the written columns into sets that each rival used wholly or not at all. */
+  private void split(Access write) {
+    Dependency.Use writing = new Dependency.Use(txn.id(), write.writeStatement, true);
+    long left = 0;
+    for (Meeting meeting : meetings) {
+      left |= meeting.columns();
+    }
+    while (left != 0) {
+      long column = Long.lowestOneBit(left);
+      long alike = left;
+      for (Meeting meeting : meetings) {
+        alike &= (meeting.columns() & column) != 0 ? meeting.columns() : ~meeting.columns();
+      }
+      Place place = write.cell.place(alike);
+      List<Overwrite.Rival<Participant>> writers = new ArrayList<>();
+      List<Overwrite.Rival<Participant>> readers = new ArrayList<>();
+      for (Meeting meeting : meetings) {
+        if ((meeting.columns() & column) != 0) {
+          Dependency why = new Dependency(meeting.use(), writing, place);
+          (meeting.use().wrote() ? writers : readers)
+              .add(new Overwrite.Rival<>(meeting.rival(), why));
+        }
+      }
+      found.add(new Overwrite<>(writers, readers, write.isBlind(alike)));
+      left &= ~alike;
+    }
+  }
+}

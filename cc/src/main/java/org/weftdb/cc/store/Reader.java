@@ -1,0 +1,139 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Refusal;
+
+/** Chooses the committed versions that a read sees. */
+final class Reader {
+  private final Coordinator coordinator;
+
+  Reader(Coordinator coordinator) {
+    this.coordinator = coordinator;
+  }
+
+  /** Reads committed columns of a key, and registers the read. */
+  @Nullable Object @Nullable [] read(Access access, long columns) {
+    Cell cell = access.cell;
+    synchronized (cell) {
+      if (!cell.changedSince(coordinator.horizon(access.txn), columns)) {
+        access.noteRead(columns);
+        return cell.newest;
+      }
+    }
+    return ask(access.txn, cell, columns, access);
+  }
+
+  /** Reads committed columns for a snapshot, or of a key that a registered range covers. */
+  @Nullable Object @Nullable [] readUnregistered(Txn txn, Cell cell, long columns) {
+    if (!cell.referenced) {
+      cell.referenced = true;
+    }
+    @Nullable Object[] row = cell.plain;
+    if (row != Cell.IN_FLUX) {
+      return row;
+    }
+    synchronized (cell) {
+      if (txn.isSnapshot()) {
+        return cell.asOf(txn.participant.horizon());
+      }
+      if (!cell.changedSince(coordinator.horizon(txn), columns)) {
+        return cell.newest;
+      }
+    }
+    return ask(txn, cell, columns, null);
+  }
+
+  /** Returns the newest committed row, once any commit that is under way has ended. */
+  @Nullable Object @Nullable [] peek(Cell cell) {
+    @Nullable Object[] row = cell.plain;
+    if (row != Cell.IN_FLUX) {
+      return row;
+    }
+    synchronized (cell) {
+      if (!cell.committing) {
+        return cell.newest;
+      }
+    }
+    coordinator.latch.lock();
+    try {
+      return cell.newest;
+    } finally {
+      coordinator.latch.unlock();
+    }
+  }
+
+  /**
+   * Reads the newest version of {@code columns} for late adds. Needs the latch and the monitor.
+   *
+   * @throws Refusal if the transaction must precede that version
+   */
+  @Nullable Object @Nullable [] readNewest(Access access, long columns) {
+    @Nullable Object[] row = choose(access.txn, access.cell, columns, access.writeStatement, true);
+    if ((columns & ~access.read) != 0) {
+      access.read |= columns;
+      access.readStatement = access.writeStatement;
+    }
+    return row;
+  }
+
+  private @Nullable Object @Nullable [] ask(
+      Txn txn, Cell cell, long columns, @Nullable Access access) {
+    coordinator.latch.lock();
+    try {
+      synchronized (cell) {
+        @Nullable Object[] row = choose(txn, cell, columns, txn.session.statement, false);
+        if (access != null) {
+          access.noteRead(columns);
+        }
+        return row;
+      }
+    } catch (Refusal refusal) {
+      coordinator.refuse(txn, refusal);
+    } finally {
+      coordinator.latch.unlock();
+    }
+    coordinator.checkAlive(txn);
+    throw new AssertionError("a refused transaction is not alive");
+  }
+
+  /** Takes, for each column, the newest version that the protocol lets the transaction see. */
+  private @Nullable Object @Nullable [] choose(
+      Txn txn, Cell cell, long columns, String statement, boolean mustBeNewest) {
+    long horizon = coordinator.horizon(txn);
+    Dependency.Use reading = new Dependency.Use(txn.id(), statement, false);
+    List<Version> seen = new ArrayList<>();
+    boolean passedOver = false;
+    long wanted = columns;
+    for (Version version = cell.top;
+        version != null && wanted != 0 && (passedOver || version.latest > horizon);
+        version = version.older) {
+      long common = version.columns & wanted;
+      if (common == 0) {
+        continue;
+      }
+      if (version.time > horizon) {
+        Dependency why = new Dependency(version.use(), reading, cell.place(common));
+        if (!coordinator.protocol.sees(txn.participant, version.writer, why)) {
+          if (mustBeNewest) {
+            throw coordinator.protocol.cannotSee(txn.participant, version.writer, why);
+          }
+          passedOver = true;
+          continue;
+        }
+      }
+      seen.add(version);
+      wanted &= ~common;
+    }
+    if (!passedOver) {
+      return cell.newest;
+    }
+    @Nullable Object[] row = cell.base;
+    for (int i = seen.size() - 1; i >= 0; i--) {
+      row = Rows.apply(row, seen.get(i).columns, seen.get(i).values);
+    }
+    return row;
+  }
+}

@@ -1,0 +1,74 @@
+package org.weftdb.cc.store;
+
+import java.util.List;
+import org.weftdb.cc.Columns;
+import org.weftdb.storage.row.Footprint;
+
+/** Removes every trace of transactions that nobody can precede any more. */
+final class Retirement {
+  /** A change to some columns that is smaller than this is taken to leave a row's size alone. */
+  private static final int SMALL_WRITE_BYTES = 128;
+
+  private final Spaces spaces;
+  private final RowCache cache;
+
+  Retirement(Spaces spaces, RowCache cache) {
+    this.spaces = spaces;
+    this.cache = cache;
+  }
+
+  /** Retires a list of transactions, and returns the number of versions that they had. */
+  long retire(Txn first, long foldableThrough) {
+    long versions = 0;
+    long grownBytes = 0;
+    Txn txn = first;
+    while (txn != null) {
+      for (int i = 0; i < txn.accesses.size(); i++) {
+        grownBytes += retire(txn.accesses.get(i), foldableThrough);
+      }
+      for (int i = 0; i < txn.scans.size(); i++) {
+        txn.scans.get(i).space.removeScans(txn.scans.get(i));
+      }
+      List<Space> unwanted = txn.writeCount > 0 ? txn.dropped : txn.created;
+      for (int i = 0; i < unwanted.size(); i++) {
+        spaces.discard(unwanted.get(i));
+      }
+      versions += txn.versionCount;
+      txn.accesses.clear();
+      txn.scans.clear();
+      txn.created.clear();
+      txn.dropped.clear();
+      Txn next = txn.nextToRetire;
+      txn.nextToRetire = null;
+      txn = next;
+    }
+    if (grownBytes != 0) {
+      cache.grow(grownBytes);
+    }
+    cache.trim();
+    return versions;
+  }
+
+  /** Returns by how much the cell has grown. */
+  private long retire(Access access, long foldableThrough) {
+    Cell cell = access.cell;
+    synchronized (cell) {
+      cell.remove(access);
+      if (cell.dead || cell.space.dropped) {
+        return 0;
+      }
+      cell.fold(foldableThrough);
+      int before = cell.sizeBytes;
+      if (cell.base == null && cell.isIdle()) {
+        cache.forget(cell);
+        return -before;
+      }
+      if (access.written == Columns.ALL && cell.newest == access.values) {
+        cell.sizeBytes = RowCache.sizeOf(cell, access.writtenBytes);
+      } else if (access.written == Columns.ALL || access.writtenBytes > SMALL_WRITE_BYTES) {
+        cell.sizeBytes = RowCache.sizeOf(cell, Footprint.ofRow(cell.newest));
+      }
+      return (long) cell.sizeBytes - before;
+    }
+  }
+}

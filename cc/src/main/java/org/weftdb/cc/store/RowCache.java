@@ -1,0 +1,233 @@
+package org.weftdb.cc.store;
+
+import java.lang.System.Logger.Level;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import org.weftdb.storage.index.Position;
+import org.weftdb.storage.key.Keys;
+import org.weftdb.storage.row.HeapRows;
+import org.weftdb.storage.row.RowStore;
+import org.weftdb.storage.row.Shelf;
+
+/**
+ * Bounds the heap that cells take. Past its budget a background thread sweeps the keyspaces in key
+ * order, and moves to the row store each idle cell that has not been used since the last sweep.
+ * Callers that outrun the thread sweep too. A database that fits the budget never starts it.
+ */
+final class RowCache {
+  private static final int CELL_BYTES = 88;
+  private static final int KEYS_PER_STEP = 512;
+
+  private final RowStore rows;
+  private final long budgetBytes;
+  private final AtomicLong usedBytes = new AtomicLong();
+  private final AtomicBoolean sweeperRuns = new AtomicBoolean();
+  private final NavigableMap<Integer, Space> spaces = new ConcurrentSkipListMap<>();
+  private final Queue<Space> discarded = new ConcurrentLinkedQueue<>();
+
+  /** The budget, raised while transactions hold so many cells that sweeping is in vain. */
+  private volatile long limitBytes;
+
+  private volatile boolean closed;
+  private int admissions;
+
+  /** Guards where the sweep stands, and how often it has gone round without getting under. */
+  private final ReentrantLock sweepLock = new ReentrantLock();
+
+  private int handSpace;
+  private byte[] handKey = Keys.FIRST;
+  private int vainRounds;
+
+  RowCache(RowStore rows, long budgetBytes) {
+    this.rows = rows;
+    this.budgetBytes = budgetBytes;
+    this.limitBytes = budgetBytes;
+  }
+
+  static int sizeOf(Cell cell, long rowBytes) {
+    return (int) Math.min(CELL_BYTES + cell.key.length + rowBytes, Integer.MAX_VALUE);
+  }
+
+  void watch(Space space) {
+    spaces.put(space.id(), space);
+  }
+
+  void grow(long bytes) {
+    usedBytes.addAndGet(bytes);
+  }
+
+  /** Whether a row that is only passed should be kept. Few are, so that a scan evicts little. */
+  boolean admits() {
+    return usedBytes.get() < budgetBytes - budgetBytes / 8 || (++admissions & 15) == 0;
+  }
+
+  /** Removes the idle cell of an absent key. Needs its monitor. */
+  void forget(Cell cell) {
+    cell.space.evict(cell, rows);
+  }
+
+  /** Keeps to the budget. The caller holds no lock of the store's. */
+  void trim() {
+    long used = usedBytes.get();
+    long limit = limitBytes;
+    if (used > limit) {
+      startSweeper();
+      while (!closed && usedBytes.get() > limitBytes + limitBytes / 4) {
+        sweep();
+      }
+    } else if (limit > budgetBytes && used < limit - budgetBytes / 2) {
+      limitBytes = Math.max(budgetBytes, used);
+    }
+  }
+
+  /** Frees the rows of a dropped keyspace: at once if they are few, else in the background. */
+  void discard(Space space) {
+    spaces.remove(space.id());
+    if (space.index.size() <= KEYS_PER_STEP) {
+      free(space);
+    } else {
+      discarded.add(space);
+      startSweeper();
+    }
+  }
+
+  void close() {
+    closed = true;
+    sweepLock.lock();
+    try {
+      spaces.clear();
+      discarded.clear();
+      rows.close();
+    } finally {
+      sweepLock.unlock();
+    }
+  }
+
+  private void startSweeper() {
+    if (!sweeperRuns.get() && sweeperRuns.compareAndSet(false, true)) {
+      Background.start("weft-sweeper", this::runSweeper);
+    }
+  }
+
+  private void runSweeper() {
+    try {
+      while (!closed && (!discarded.isEmpty() || isNearLimit())) {
+        Space space = discarded.poll();
+        if (space == null) {
+          sweep();
+        } else {
+          free(space);
+        }
+      }
+    } finally {
+      sweeperRuns.set(false);
+    }
+    if (!closed && !discarded.isEmpty()) {
+      startSweeper();
+    }
+  }
+
+  private boolean isNearLimit() {
+    return usedBytes.get() > limitBytes - limitBytes / 16;
+  }
+
+  private void sweep() {
+    sweepLock.lock();
+    try {
+      if (closed) {
+        return;
+      }
+      Map.Entry<Integer, Space> next = spaces.ceilingEntry(handSpace);
+      if (next == null) {
+        endRound();
+        return;
+      }
+      if (next.getKey() != handSpace) {
+        handSpace = next.getKey();
+        handKey = Keys.FIRST;
+      }
+      rows.prepare();
+      Position<Object> position = next.getValue().index.position();
+      boolean found = position.seekFrom(handKey);
+      for (int step = 0; found && step < KEYS_PER_STEP; step++) {
+        if (position.value() instanceof Cell cell) {
+          visit(cell);
+        }
+        found = position.next();
+      }
+      handKey = found ? position.key() : Keys.FIRST;
+      handSpace += found ? 0 : 1;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // The row is still on the heap, and the caller may be one whose commit has succeeded.
+      System.getLogger("org.weftdb").log(Level.WARNING, "Weft cannot move rows off the heap", e);
+      limitBytes = 2 * usedBytes.get();
+    } finally {
+      sweepLock.unlock();
+    }
+  }
+
+  private void endRound() {
+    handSpace = 0;
+    handKey = Keys.FIRST;
+    // One round clears the marks and the next evicts, so a third finds only what is held.
+    if (++vainRounds >= 3) {
+      vainRounds = 0;
+      long used = usedBytes.get();
+      limitBytes = Math.max(budgetBytes, used + used / 8);
+    }
+  }
+
+  private void visit(Cell cell) {
+    if (cell.referenced) {
+      cell.referenced = false;
+      return;
+    }
+    synchronized (cell) {
+      if (!cell.dead && !cell.space.dropped && cell.isIdle() && cell.base != null) {
+        cell.space.evict(cell, rows);
+        grow(-cell.sizeBytes);
+        vainRounds = 0;
+      }
+    }
+  }
+
+  private void free(Space space) {
+    Position<Object> position = space.index.position();
+    boolean found = true;
+    for (byte[] from = Keys.FIRST; found; ) {
+      sweepLock.lock();
+      try {
+        found = !closed && position.seekFrom(from);
+        for (int step = 0; found && step < KEYS_PER_STEP; step++) {
+          free(space, position);
+          found = position.next();
+        }
+        from = found ? position.key() : from;
+      } finally {
+        sweepLock.unlock();
+      }
+    }
+    space.index.clear();
+  }
+
+  private void free(Space space, Position<Object> position) {
+    Object slot = position.value();
+    if (slot instanceof Cell cell) {
+      synchronized (cell) {
+        if (!cell.dead) {
+          cell.dead = true;
+          space.clearShelf(cell);
+          grow(-cell.sizeBytes);
+        }
+      }
+    } else if (slot instanceof Shelf shelf && !HeapRows.owns(shelf)) {
+      space.remove(position.key(), shelf);
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.weftdb.cc.store;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.key.Keys;
+
+/**
+ * The ranges that one transaction has read in one keyspace. Past a limit they give way to one range
+ * that holds all that they can grow to, which may cost a conflict but never misses one.
+ */
+final class Scans extends Ledger.Entry<Scans> {
+
+  final Space space;
+  volatile @Nullable Range latestRange;
+  private int count;
+
+  /** The columns that count as read for every key of the keyspace. */
+  private long everywhere;
+
+  Scans(Txn txn, Space space) {
+    super(txn);
+    this.space = space;
+  }
+
+  void add(Range range) {
+    Range head = latestRange;
+    if (head != null && ++count >= txn.session.store.limits.ranges()) {
+      head = hull(head);
+      count = 1;
+    }
+    range.earlier = head;
+    latestRange = range;
+  }
+
+  /** Counts {@code columns} of every key as read. */
+  void coverAll(long columns) {
+    if ((columns & ~everywhere) != 0) {
+      everywhere |= columns;
+      Range all = new Range(Keys.FIRST, null, false, everywhere, txn.session.statement);
+      all.moveTo(null);
+      add(all);
+    }
+  }
+
+  /** Returns the ones among {@code columns} of {@code key} that have been read. */
+  long columnsRead(byte[] key, long columns) {
+    long found = 0;
+    for (Range range = latestRange; range != null; range = range.earlier) {
+      if ((range.columns & columns & ~found) != 0 && range.covers(key)) {
+        found |= range.columns & columns;
+      }
+    }
+    return found;
+  }
+
+  /** Returns a statement that read one of {@code columns} of {@code key}. */
+  String statementThatRead(byte[] key, long columns) {
+    for (Range range = latestRange; range != null; range = range.earlier) {
+      if ((range.columns & columns) != 0 && range.covers(key)) {
+        return range.statement;
+      }
+    }
+    return "";
+  }
+
+  private static Range hull(Range head) {
+    byte[] from = head.from;
+    byte[] to = head.to;
+    long columns = 0;
+    for (Range range = head; range != null; range = range.earlier) {
+      from = Keys.compare(range.from, from) < 0 ? range.from : from;
+      to = to != null && Keys.isBelow(to, range.to) ? range.to : to;
+      columns |= range.columns;
+    }
+    Range hull = new Range(from, to, false, columns, head.statement);
+    hull.moveTo(null);
+    return hull;
+  }
+}

@@ -1,0 +1,85 @@
+package org.weftdb.cc.store;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Stopped;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.spi.Parking;
+import org.weftdb.cc.spi.Participant;
+
+/** A client of a store: its running statement, and what its next transaction must know. */
+final class Session implements Client {
+  final LocalStore store;
+
+  /** Others read this under the latch, to explain a conflict, and may see an earlier one. */
+  String statement = "";
+
+  /** How to wake the client's thread, while it waits for a lock. */
+  volatile @Nullable Parking parking;
+
+  private volatile boolean cancelled;
+  private boolean timed;
+  private long deadlineNanos;
+  private @Nullable Participant previous;
+  private long previousAge;
+
+  Session(LocalStore store) {
+    this.store = store;
+  }
+
+  @Override
+  public Transaction begin(boolean readOnly) {
+    return begin(readOnly, 0);
+  }
+
+  @Override
+  public Transaction retry() {
+    return begin(previous != null && previous.isReadOnly(), previousAge);
+  }
+
+  @Override
+  public void startStatement(String text, long timeoutNanos) {
+    statement = text;
+    timed = timeoutNanos != 0;
+    if (timed) {
+      deadlineNanos = System.nanoTime() + timeoutNanos;
+    }
+    if (cancelled) {
+      cancelled = false;
+    }
+  }
+
+  @Override
+  public void cancel() {
+    cancelled = true;
+    Parking waiting = parking;
+    if (waiting != null) {
+      waiting.unpark();
+    }
+  }
+
+  @Override
+  public void checkStopped() {
+    store.coordinator.checkOpen();
+    if (cancelled) {
+      throw new Stopped(Stopped.Reason.CANCELLED, "the statement was cancelled");
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new Stopped(Stopped.Reason.INTERRUPTED, "the statement's thread was interrupted");
+    }
+    if (nanosLeft() <= 0) {
+      throw new Stopped(Stopped.Reason.STATEMENT_TIMEOUT, "the statement ran out of time");
+    }
+  }
+
+  long nanosLeft() {
+    return timed ? deadlineNanos - System.nanoTime() : Long.MAX_VALUE;
+  }
+
+  private Transaction begin(boolean readOnly, long retriedAge) {
+    Txn txn = store.coordinator.begin(this, readOnly, previous, retriedAge);
+    previous = txn.participant;
+    previousAge = txn.age;
+    return new OpenTransaction(store, txn);
+  }
+}

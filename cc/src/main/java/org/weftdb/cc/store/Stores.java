@@ -1,0 +1,91 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.Store;
+import org.weftdb.cc.spi.ProtocolProvider;
+
+/** Opens stores. */
+public final class Stores {
+  private Stores() {}
+
+  /** Returns the names of the protocols that can be found, the default first. */
+  public static List<String> protocols() {
+    return providers().stream().map(ProtocolProvider::name).distinct().toList();
+  }
+
+  /**
+   * Returns an empty store in memory.
+   *
+   * @throws IllegalArgumentException if there is no such protocol, or it rejects the settings
+   */
+  public static Store open(Settings settings) {
+    return open(settings, provider(settings.protocol()));
+  }
+
+  /** Returns an empty store in memory under a protocol that need not be registered. */
+  public static Store open(Settings settings, ProtocolProvider provider) {
+    return open(settings, provider, Limits.forThisJvm());
+  }
+
+  /** Returns a new store in memory with what one transaction sees in {@code source}. */
+  public static Store copy(Store source, Settings settings) {
+    LocalStore copy = open(settings, provider(settings.protocol()), Limits.forThisJvm());
+    try {
+      Copier.copy((LocalStore) source, copy);
+      return copy;
+    } catch (RuntimeException | Error e) {
+      copy.close();
+      throw e;
+    }
+  }
+
+  /** Returns the provider of a protocol, or throws {@link IllegalArgumentException}. */
+  public static ProtocolProvider provider(String name) {
+    for (ProtocolProvider provider : providers()) {
+      if (provider.name().equals(name)) {
+        return provider;
+      }
+    }
+    throw new IllegalArgumentException(
+        "there is no protocol \"" + name + "\"; there are " + String.join(", ", protocols()));
+  }
+
+  static LocalStore open(Settings settings, ProtocolProvider provider, Limits limits) {
+    if (settings.versions() == Settings.Versions.SINGLE && !provider.hasSingleVersionMode()) {
+      throw new IllegalArgumentException("protocol=" + provider.name() + " has no versions=single");
+    }
+    return new LocalStore(settings, provider.create(settings), limits);
+  }
+
+  private static List<ProtocolProvider> providers() {
+    ClassLoader application = Thread.currentThread().getContextClassLoader();
+    if (application == null || application == Stores.class.getClassLoader()) {
+      return Beside.PROVIDERS;
+    }
+    List<ProtocolProvider> all = new ArrayList<>(Beside.PROVIDERS);
+    try {
+      all.addAll(load(application));
+    } catch (ServiceConfigurationError e) {
+      // That class loader has a Weft of its own, whose protocols are of no use to this one.
+      return Beside.PROVIDERS;
+    }
+    return all;
+  }
+
+  private static List<ProtocolProvider> load(ClassLoader loader) {
+    List<ProtocolProvider> found = new ArrayList<>();
+    for (ProtocolProvider provider : ServiceLoader.load(ProtocolProvider.class, loader)) {
+      found.add(provider.name().equals(Settings.DEFAULTS.protocol()) ? 0 : found.size(), provider);
+    }
+    return List.copyOf(found);
+  }
+
+  /** The protocols of Weft's own class loader, which are searched for once. */
+  private static final class Beside {
+    static final List<ProtocolProvider> PROVIDERS = load(Stores.class.getClassLoader());
+  }
+}

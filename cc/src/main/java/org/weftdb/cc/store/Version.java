@@ -1,0 +1,32 @@
+package org.weftdb.cc.store;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.spi.Dependency;
+import org.weftdb.cc.spi.Participant;
+
+/** One committed write to a key, until it is folded into the row. Guarded by its cell. */
+final class Version {
+  final Participant writer;
+  final String statement;
+  final long time;
+  final long columns;
+  final @Nullable Object @Nullable [] values;
+
+  @Nullable Version newer;
+  @Nullable Version older;
+
+  /** The last time that this or an older version was committed. */
+  long latest;
+
+  Version(Access write, long time) {
+    this.writer = write.txn.participant;
+    this.statement = write.writeStatement;
+    this.time = time;
+    this.columns = write.written;
+    this.values = write.values;
+  }
+
+  Dependency.Use use() {
+    return new Dependency.Use(writer.id(), statement, true);
+  }
+}

@@ -1,0 +1,62 @@
+package org.weftdb.cc.store;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.index.Position;
+import org.weftdb.storage.key.Keys;
+import org.weftdb.storage.row.Shelf;
+
+/** Steps through the keys that a keyspace's index has between two bounds. It reads nothing. */
+final class Walk {
+  final Space space;
+  final byte[] from;
+  final byte @Nullable [] to;
+  final boolean descending;
+
+  private final Position<Object> position;
+  private boolean started;
+
+  Walk(Space space, byte[] from, byte @Nullable [] to, boolean descending) {
+    this.space = space;
+    this.from = from;
+    this.to = to;
+    this.descending = descending;
+    this.position = space.index.position();
+  }
+
+  /** Moves on and returns the key there, or null at the end. */
+  byte @Nullable [] step() {
+    if (!started) {
+      return seekPast(null);
+    }
+    return keyIf(descending ? position.previous() : position.next());
+  }
+
+  /** Moves afresh to the first key past {@code last}, or past none. Returns it as {@link #step}. */
+  byte @Nullable [] seekPast(byte @Nullable [] last) {
+    started = true;
+    if (descending) {
+      return keyIf(position.seekBelow(last == null ? to : last));
+    }
+    return keyIf(position.seekFrom(last == null ? from : Keys.after(last)));
+  }
+
+  /** Whether a key may have come or gone since the last move began. */
+  boolean isStale() {
+    return position.isStale();
+  }
+
+  /** Returns the cell or the settled row at {@code key}, where the walk stands; null if neither. */
+  @Nullable Object open(byte[] key) {
+    Object slot = position.value();
+    return slot instanceof Cell ? slot : space.open(key, (Shelf) slot);
+  }
+
+  private byte @Nullable [] keyIf(boolean found) {
+    if (!found) {
+      return null;
+    }
+    byte[] key = position.value() instanceof Cell cell ? cell.key : position.key();
+    boolean inside = descending ? Keys.compare(key, from) >= 0 : Keys.isBelow(key, to);
+    return inside ? key : null;
+  }
+}

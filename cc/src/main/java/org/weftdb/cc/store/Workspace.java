@@ -1,0 +1,182 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Addition;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.Stopped;
+
+/** A transaction's own side of each key: its accesses, its buffered writes, and their undo log. */
+final class Workspace {
+  private static final int ACCESS_BYTES = 200;
+  private static final int UNDO_BYTES = 48;
+
+  private final LocalStore store;
+  private final Txn txn;
+  private final List<Undo> undoLog = new ArrayList<>();
+
+  /** A statement tends to lock, read and write one key in turn. */
+  private @Nullable Access last;
+
+  private long sizeBytes;
+  private boolean wrote;
+  private boolean addedLate;
+
+  Workspace(LocalStore store, Txn txn) {
+    this.store = store;
+    this.txn = txn;
+  }
+
+  long sizeBytes() {
+    return sizeBytes;
+  }
+
+  boolean hasLateAdds() {
+    return addedLate;
+  }
+
+  /** Returns the transaction's access to a key, which keeps its cell alive until it retires. */
+  Access access(Space space, byte[] key) {
+    Access access = last;
+    if (access != null && access.cell.space == space && Arrays.equals(access.cell.key, key)) {
+      return access;
+    }
+    reserve(0);
+    do {
+      access = access(space.cell(key));
+    } while (access == null);
+    last = access;
+    return access;
+  }
+
+  /** Returns the transaction's access to a cell if it has one. */
+  @Nullable Access find(Cell cell) {
+    // Without the monitor the list may look stale, but never empty while this thread is in it.
+    if (cell.open == null) {
+      return null;
+    }
+    synchronized (cell) {
+      return cell.find(txn);
+    }
+  }
+
+  /** Returns a committed row of {@code cell} as the transaction's own write leaves it. */
+  @Nullable Object @Nullable [] overlay(Cell cell, @Nullable Object @Nullable [] row) {
+    Access own = wrote ? find(cell) : null;
+    return own == null ? row : own.overlay(row);
+  }
+
+  /** Reads columns of a key, after the transaction's own write and late adds. */
+  @Nullable Object @Nullable [] read(Access access, long columns) {
+    if (access.written == Columns.ALL) {
+      return access.values;
+    }
+    applyAdds(access, columns);
+    return access.overlay(readCommitted(access, columns & ~access.written));
+  }
+
+  /** Whether the transaction sees a row at a key. */
+  boolean exists(Access access) {
+    return (access.written == Columns.ALL ? access.values : readCommitted(access, 0)) != null;
+  }
+
+  /** Turns the late adds to any of {@code columns} into an ordinary update. */
+  void applyAdds(Access access, long columns) {
+    long due = access.added & columns;
+    LateAdd additions = access.additions;
+    if (due != 0 && additions != null) {
+      lock(access, Lock.INTENT, due, true);
+      @Nullable Object[] row = Objects.requireNonNull(readCommitted(access, due));
+      write(access, due, additions.applyTo(row, due));
+    }
+  }
+
+  boolean lock(Access access, Lock lock, long columns, boolean patient) {
+    return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
+  }
+
+  void write(Access access, long columns, @Nullable Object @Nullable [] values) {
+    long bytes = Rows.footprint(columns, values);
+    prepareChange(access, bytes);
+    access.write(columns, values);
+    access.writtenBytes = columns == Columns.ALL ? bytes : access.writtenBytes + bytes;
+  }
+
+  void addLate(Access access, int column, Addition addition) {
+    prepareChange(access, UNDO_BYTES);
+    access.additions = new LateAdd(column, addition, access.additions);
+    access.added |= Columns.of(column);
+    addedLate = true;
+  }
+
+  void onUndo(Undo undo) {
+    undoLog.add(undo);
+  }
+
+  int savepoint() {
+    return undoLog.size();
+  }
+
+  void rollbackTo(int savepoint) {
+    while (undoLog.size() > savepoint) {
+      undoLog.remove(undoLog.size() - 1).undo();
+    }
+  }
+
+  /** Lets go of everything, since a caller may keep a finished transaction for long. */
+  void clear() {
+    undoLog.clear();
+    last = null;
+  }
+
+  private @Nullable Access access(Cell cell) {
+    synchronized (cell) {
+      if (cell.dead) {
+        return null;
+      }
+      cell.referenced = true;
+      Access access = cell.find(txn);
+      if (access == null) {
+        access = new Access(txn, cell);
+        txn.accesses.add(access);
+        cell.add(access);
+        sizeBytes += ACCESS_BYTES + cell.sizeBytes;
+      }
+      return access;
+    }
+  }
+
+  private @Nullable Object @Nullable [] readCommitted(Access access, long columns) {
+    long read = store.widen(columns | Columns.EXISTENCE);
+    if (!txn.isLocking()) {
+      return store.reader.read(access, read);
+    }
+    store.locks.acquire(access, Lock.READ, read, true);
+    @Nullable Object[] row = store.reader.read(access, read);
+    // A transaction that was doomed meanwhile read without its locks.
+    store.coordinator.checkAlive(txn);
+    return row;
+  }
+
+  private void prepareChange(Access access, long bytes) {
+    Undo undo = access.checkpoint();
+    reserve(undo == access ? bytes : bytes + UNDO_BYTES);
+    undoLog.add(undo);
+    access.writeStatement = txn.session.statement;
+    wrote = true;
+  }
+
+  private void reserve(long bytes) {
+    if (sizeBytes + bytes > store.limits.transactionBytes()) {
+      throw new Stopped(
+          Stopped.Reason.TOO_LARGE,
+          "the transaction would take more than "
+              + (store.limits.transactionBytes() >> 20)
+              + " MB, a third of the heap: commit in smaller steps, or raise -Xmx");
+    }
+    sizeBytes += bytes;
+  }
+}
