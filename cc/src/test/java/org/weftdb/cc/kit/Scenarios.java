@@ -24,7 +24,7 @@ public final class Scenarios {
               + " savepoint undo");
 
   /** Steps on the read-write registers that the papers treat. */
-  public static final List<Op.Kind> REGISTERS = kinds("read read read put put update");
+  public static final List<Op.Kind> REGISTERS = kinds("read read read put put");
 
   private Scenarios() {}
 

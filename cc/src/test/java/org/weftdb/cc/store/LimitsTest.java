@@ -1,0 +1,134 @@
+package org.weftdb.cc.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Cursor;
+import org.weftdb.cc.Keyspace;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.Stopped;
+import org.weftdb.cc.Store;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.kit.Checks;
+import org.weftdb.cc.kit.Options;
+import org.weftdb.storage.index.Position;
+import org.weftdb.storage.key.KeyWriter;
+import org.weftdb.storage.key.Keys;
+import org.weftdb.storage.row.HeapRows;
+import org.weftdb.storage.row.Shelf;
+
+/** The store where it is short of heap: every row is shelved, and every read is a range. */
+class LimitsTest {
+  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
+  void historiesStaySerializable(String protocol) {
+    for (String options : List.of("", "&waits=false&order=none")) {
+      Settings settings = Options.of(protocol + options);
+      Checks checks = new Checks(settings, () -> open(settings, TIGHT));
+      new Random(1).longs(300).forEach(checks::randomHistory);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
+  void moneyIsKeptWhileRowsMoveToChronicleAndBack(String protocol) {
+    int accounts = 2_000;
+    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8);
+    try (Store store = open(Options.of(protocol + "&store=chronicle"), limits)) {
+      Transaction loading = store.newClient().begin(false);
+      Keyspace bank = loading.createKeyspace(false);
+      IntStream.range(0, accounts).forEach(i -> loading.load(bank, key(i), account(100)));
+      loading.commit();
+      List<CompletableFuture<Void>> tellers = new ArrayList<>();
+      for (int seed = 0; seed < 4; seed++) {
+        Random random = new Random(seed);
+        tellers.add(
+            CompletableFuture.runAsync(
+                () -> work(store.newClient(), bank, accounts, random),
+                work -> new Thread(work).start()));
+      }
+      tellers.forEach(CompletableFuture::join);
+      Position<Object> position = ((Space) bank).index.position();
+      int shelved = 0;
+      for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
+        shelved += position.value() instanceof Shelf shelf && !HeapRows.owns(shelf) ? 1 : 0;
+      }
+      assertThat(shelved).isGreaterThan(accounts / 4);
+    }
+  }
+
+  @Test
+  void aTransactionThatIsTooLargeIsStoppedAndCanStillCommit() {
+    try (Store store = open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8))) {
+      Transaction transaction = store.newClient().begin(false);
+      transaction.put(store.root(), key(0), account(1));
+      assertThatThrownBy(
+              () -> transaction.put(store.root(), key(1), new Object[] {new byte[200_000]}))
+          .isInstanceOfSatisfying(
+              Stopped.class, e -> assertThat(e.reason()).isEqualTo(Stopped.Reason.TOO_LARGE));
+      transaction.commit();
+      assertThat(store.root().estimatedSize()).isOne();
+    }
+  }
+
+  /** Moves money, at times by closing an account into another, and now and then counts it all. */
+  private static void work(Client client, Keyspace bank, int accounts, Random random) {
+    for (int round = 0; round < 1_500; round++) {
+      boolean counts = round % 150 == 0;
+      Transaction transaction = client.begin(counts && random.nextBoolean());
+      try {
+        if (counts) {
+          long total = 0;
+          Cursor all = transaction.scan(bank, Keys.FIRST, null, random.nextBoolean(), Columns.ALL);
+          while (all.next()) {
+            total += (Long) all.row()[0];
+          }
+          assertThat(total).isEqualTo(100L * accounts);
+        } else {
+          byte[] from = key(random.nextInt(accounts));
+          byte[] to = key(random.nextInt(random.nextBoolean() ? 10 : accounts));
+          Object[] row = transaction.get(bank, from, Columns.ALL);
+          long amount = row != null && round % 8 == 0 ? (Long) row[0] : 1;
+          if (row != null && round % 8 == 0) {
+            transaction.delete(bank, from);
+          } else if (!transaction.add(bank, from, 0, n -> (Long) n - amount)) {
+            transaction.put(bank, from, account(-amount));
+          }
+          if (!transaction.add(bank, to, 0, n -> (Long) n + amount)) {
+            transaction.put(bank, to, account(amount));
+          }
+        }
+        transaction.commit();
+      } catch (Conflict e) {
+        assertThat(transaction.isReadOnly()).isFalse();
+      } finally {
+        transaction.rollback();
+      }
+    }
+  }
+
+  private static Store open(Settings settings, Limits limits) {
+    return Stores.open(settings, Stores.provider(settings.protocol()), limits);
+  }
+
+  private static Object[] account(long balance) {
+    return new Object[] {balance, "x".repeat(50)};
+  }
+
+  private static byte[] key(int number) {
+    return new KeyWriter().writeLong(number).toKey();
+  }
+}
