@@ -32,6 +32,7 @@
             <configuration>
               <includes>
                 <include>org/weftdb/cc/kit/**</include>
+                <include>org/weftdb/cc/crash/**</include>
               </includes>
               <!-- Maven resolves the driver's tests' dependency on it even where they are skipped. -->
               <skip>false</skip>

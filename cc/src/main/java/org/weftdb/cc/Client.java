@@ -1,5 +1,7 @@
 package org.weftdb.cc;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A connection's view of a store: a series of transactions, each a series of statements. One thread
  * at a time uses a client and its transaction; only {@link #cancel} may come from another.
@@ -12,6 +14,9 @@ public interface Client {
 
   /** Begins again after a {@link Conflict}, keeping the age of the transaction that it ended. */
   Transaction retry();
+
+  /** Sets who speaks for the transactions that begin from now on, if anyone. */
+  void setContender(@Nullable Contender contender);
 
   /**
    * Marks the start of a statement, and forgets any earlier cancel.

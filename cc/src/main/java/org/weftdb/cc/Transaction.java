@@ -101,7 +101,10 @@ public interface Transaction {
   /** Undoes the writes since {@code savepoint}. What was read stays read, and locks stay held. */
   void rollbackTo(int savepoint);
 
-  /** Commits. Whatever this throws, the transaction is over and has changed nothing. */
+  /**
+   * Commits. Whatever this throws, the transaction is over and no later one sees its writes; but
+   * after {@link Stopped.Reason#IO_FAILURE} the files may have them.
+   */
   void commit();
 
   /** Ends the transaction without its writes. Does nothing if it is over. */

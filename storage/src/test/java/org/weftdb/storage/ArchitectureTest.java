@@ -23,7 +23,7 @@ class ArchitectureTest {
   void oneClassNamesChronicle() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("MapShelf")
+        .doNotHaveSimpleName("ByteMap")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.openhft..")

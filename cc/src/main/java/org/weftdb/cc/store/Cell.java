@@ -114,16 +114,22 @@ final class Cell extends Ledger<Access> {
     }
   }
 
-  /** Returns the row at {@code time}, behind which no later commit went. */
-  @Nullable Object @Nullable [] asOf(long time) {
+  /**
+   * Returns the row at {@code time}.
+   *
+   * @param inOrder whether it is known that no later commit went behind an earlier one
+   */
+  @Nullable Object @Nullable [] asOf(long time, boolean inOrder) {
     if (top == null || top.latest <= time) {
       return newest;
     }
     @Nullable Object[] row = base;
     for (Version version = bottom;
-        version != null && version.time <= time;
+        version != null && (version.time <= time || !inOrder);
         version = version.newer) {
-      row = Rows.apply(row, version.columns, version.values);
+      if (version.time <= time) {
+        row = Rows.apply(row, version.columns, version.values);
+      }
     }
     return row;
   }

@@ -74,7 +74,16 @@ final class Committer {
       if (!writes.isEmpty()) {
         coordinator.protocol.commit(txn.participant, overwrites.list(), overwrites.isAnyBlind());
       }
-      retiring = install(txn, writes, placements(txn, writes, overwrites));
+      Map<Access, List<Version>> placements = placements(txn, writes, overwrites);
+      Journal journal = coordinator.journal;
+      if (journal != null) {
+        journal.append(
+            txn,
+            coordinator.nextTime(),
+            writes,
+            write -> surviving(write, placements.getOrDefault(write, List.of())));
+      }
+      retiring = install(txn, writes, placements);
       marked = 0;
     } catch (Refusal refusal) {
       coordinator.refuse(txn, refusal);

@@ -23,19 +23,22 @@ final class Coordinator {
   final HotSpots hotSpots = new HotSpots();
   final WaitQueue waits;
 
+  /** Set once, before the first transaction, if the store has files. */
+  @Nullable Journal journal;
+
   private final Retirement retirement;
 
   /** Every transaction that finished by this time has settled. */
   private volatile long settledThrough;
 
-  /** As {@link #settledThrough}, and no open snapshot is older. */
+  /** As {@link #settledThrough}, and is durable, and no open snapshot is older. */
   private volatile long foldableThrough;
 
   private volatile boolean closed;
 
   // The rest is guarded by the latch.
   private final Deque<Txn> unsettled = new ArrayDeque<>();
-  private final Deque<Txn> keptForSnapshots = new ArrayDeque<>();
+  private final Deque<Txn> unfoldable = new ArrayDeque<>();
   private final long[] outcomes = new long[Protocol.Outcome.values().length];
   private @Nullable Txn oldest;
   private @Nullable Txn youngest;
@@ -59,8 +62,15 @@ final class Coordinator {
     try {
       checkOpen();
       Start start = new Start(++lastId, readOnly, time, unsettled.size());
-      Participant participant = protocol.begin(start, previous);
+      Journal files = journal;
+      boolean failed = files != null && files.hasFailed();
+      Participant participant =
+          files != null && failed
+              ? new Participant(start, Participant.Mode.SNAPSHOT, files.durableTime())
+              : protocol.begin(start, previous);
       Txn txn = new Txn(session, participant, retriedAge == 0 ? start.id() : retriedAge);
+      txn.afterFailure = failed;
+      txn.lastCommitSeen = files == null ? 0 : files.appendedTime();
       retries += retriedAge == 0 ? 0 : 1;
       if (txn.isSnapshot() && snapshots++ == 0) {
         oldestSnapshotTime = participant.horizon();
@@ -138,8 +148,27 @@ final class Coordinator {
       txn.finishedAt = ++time;
       unsettled.add(txn);
     }
-    protocol.finish(txn.participant, outcome, time);
+    if (!txn.afterFailure) {
+      protocol.finish(txn.participant, outcome, time);
+    }
     return settle();
+  }
+
+  /** Returns the time at which the next transaction to finish will do so. Needs the latch. */
+  long nextTime() {
+    return time + 1;
+  }
+
+  /** Retires the transactions that were waiting only for the disk. */
+  void retireDurable() {
+    Txn retiring;
+    latch.lock();
+    try {
+      retiring = settle();
+    } finally {
+      latch.unlock();
+    }
+    retire(retiring);
   }
 
   /** Hands a finished transaction's locks on. Needs the latch. */
@@ -172,7 +201,7 @@ final class Coordinator {
           waits.count(),
           waits.totalNanos(),
           liveVersions,
-          (long) unsettled.size() + keptForSnapshots.size());
+          (long) unsettled.size() + unfoldable.size());
     } finally {
       latch.unlock();
     }
@@ -198,11 +227,14 @@ final class Coordinator {
     return open;
   }
 
-  void close() {
+  /** Refuses all further work, and returns false if it already did. */
+  boolean close() {
     latch.lock();
     try {
+      boolean wasOpen = !closed;
       closed = true;
       waits.wakeAll();
+      return wasOpen;
     } finally {
       latch.unlock();
     }
@@ -211,26 +243,29 @@ final class Coordinator {
   private @Nullable Txn settle() {
     Txn retiring = null;
     long settled = settledThrough;
+    long limit =
+        journal == null
+            ? oldestSnapshotTime
+            : Math.min(oldestSnapshotTime, journal.durableThrough());
     while (!unsettled.isEmpty() && protocol.settle(unsettled.getFirst().participant)) {
       Txn txn = unsettled.removeFirst();
       settled = txn.finishedAt;
-      if (txn.writeCount > 0 && settled > oldestSnapshotTime) {
-        keptForSnapshots.add(txn);
+      if (txn.writeCount > 0 && settled > limit) {
+        unfoldable.add(txn);
       } else {
         txn.nextToRetire = retiring;
         retiring = txn;
       }
     }
-    while (!keptForSnapshots.isEmpty()
-        && keptForSnapshots.getFirst().finishedAt <= oldestSnapshotTime) {
-      Txn txn = keptForSnapshots.removeFirst();
+    while (!unfoldable.isEmpty() && unfoldable.getFirst().finishedAt <= limit) {
+      Txn txn = unfoldable.removeFirst();
       txn.nextToRetire = retiring;
       retiring = txn;
     }
     if (settled != settledThrough) {
       settledThrough = settled;
     }
-    long foldable = Math.min(settled, oldestSnapshotTime);
+    long foldable = Math.min(settled, limit);
     if (foldable != foldableThrough) {
       foldableThrough = foldable;
     }

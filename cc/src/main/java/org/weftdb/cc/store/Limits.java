@@ -1,18 +1,35 @@
 package org.weftdb.cc.store;
 
 /**
- * How much of the heap a store uses.
+ * How much of the heap and the disk a store uses.
  *
  * @param cacheBytes the budget of the cells that no transaction holds
  * @param transactionBytes the most that one transaction may hold
  * @param pointReads how many keys a transaction reads before whole keyspaces count as read instead
  * @param ranges how many ranges a transaction reads in one keyspace before they are merged
+ * @param logBytes the length of log below which no checkpoint is written
+ * @param frameBytes how much of a checkpoint is written at a time
  */
-record Limits(long cacheBytes, long transactionBytes, int pointReads, int ranges) {
+record Limits(
+    long cacheBytes,
+    long transactionBytes,
+    int pointReads,
+    int ranges,
+    long logBytes,
+    int frameBytes) {
   private static final long MOST_CACHE_BYTES = 512L << 20;
+
+  /** A commit is one frame of the log, which is one array. */
+  private static final long MOST_TRANSACTION_BYTES = 2L << 30;
 
   static Limits forThisJvm() {
     long heapBytes = Runtime.getRuntime().maxMemory();
-    return new Limits(Math.min(heapBytes / 8, MOST_CACHE_BYTES), heapBytes / 3, 65_536, 512);
+    return new Limits(
+        Math.min(heapBytes / 8, MOST_CACHE_BYTES),
+        Math.min(heapBytes / 3, MOST_TRANSACTION_BYTES),
+        65_536,
+        512,
+        16L << 20,
+        256 << 10);
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Activity;
@@ -12,6 +13,8 @@ import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.storage.chronicle.ChronicleRows;
+import org.weftdb.storage.file.Disk;
+import org.weftdb.storage.log.Archive;
 import org.weftdb.storage.row.HeapRows;
 import org.weftdb.storage.row.RowStore;
 
@@ -70,9 +73,33 @@ final class LocalStore implements Store {
 
   @Override
   public void close() {
-    coordinator.close();
-    spaces.close();
-    cache.close();
+    if (!coordinator.close()) {
+      return;
+    }
+    try {
+      if (coordinator.journal != null) {
+        coordinator.journal.close();
+      }
+    } finally {
+      spaces.close();
+      cache.close();
+    }
+  }
+
+  /** Fills the empty store from a directory, and keeps it there from now on. */
+  void attach(Disk disk, Path directory, boolean sync) {
+    Restorer restorer = new Restorer(this);
+    Archive archive = Archive.open(disk, directory, restorer);
+    coordinator.journal = new Journal(this, archive, sync);
+    restorer.finish();
+  }
+
+  void backUp(Client client, Disk disk, Path directory) {
+    Archive.write(
+        disk,
+        directory,
+        limits.frameBytes(),
+        changes -> Contents.consistent(this, client, changes));
   }
 
   boolean hasColumnConflicts() {

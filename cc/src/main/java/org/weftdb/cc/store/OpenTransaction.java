@@ -153,7 +153,7 @@ final class OpenTransaction implements Transaction {
           txn.created.remove(space);
           store.spaces.discard(space);
         });
-    insert(store.spaces.directory, Spaces.directoryKey(space.id()), Spaces.directoryRow(space));
+    insert(store.spaces.directory, Spaces.directoryKey(space.id()), new Object[0]);
     return space;
   }
 
@@ -161,10 +161,16 @@ final class OpenTransaction implements Transaction {
   public boolean load(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
     checkWritable();
     Space space = (Space) keyspace;
-    // A key that has a cell may be one that this transaction has only looked for.
-    boolean added = space.load(key, row) || insert(space, key, row);
+    if (!space.load(key, row)) {
+      // A key that has a cell may be one that this transaction has only looked for.
+      return insert(space, key, row);
+    }
+    Journal journal = store.coordinator.journal;
+    if (journal != null) {
+      journal.appendLoad(space, key, row);
+    }
     store.cache.trim();
-    return added;
+    return true;
   }
 
   @Override
@@ -188,6 +194,7 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public void commit() {
+    boolean dropsKeyspaces = txn.finishedAt == 0 && !txn.dropped.isEmpty();
     try {
       store.checkUsable(txn);
       if (txn.isSnapshot()) {
@@ -199,6 +206,10 @@ final class OpenTransaction implements Transaction {
     } catch (RuntimeException | Error e) {
       rollback();
       throw e;
+    }
+    Journal journal = store.coordinator.journal;
+    if (journal != null) {
+      journal.await(txn, dropsKeyspaces);
     }
   }
 
@@ -270,6 +281,10 @@ final class OpenTransaction implements Transaction {
     store.checkUsable(txn);
     if (isReadOnly()) {
       throw new IllegalStateException("the transaction is read-only");
+    }
+    Journal journal = store.coordinator.journal;
+    if (journal != null) {
+      journal.checkSound();
     }
   }
 }

@@ -20,6 +20,7 @@ final class Reader {
     synchronized (cell) {
       if (!cell.changedSince(coordinator.horizon(access.txn), columns)) {
         access.noteRead(columns);
+        noteSources(access.txn, cell);
         return cell.newest;
       }
     }
@@ -36,8 +37,9 @@ final class Reader {
       return row;
     }
     synchronized (cell) {
+      noteSources(txn, cell);
       if (txn.isSnapshot()) {
-        return cell.asOf(txn.participant.horizon());
+        return cell.asOf(txn.participant.horizon(), !txn.afterFailure);
       }
       if (!cell.changedSince(coordinator.horizon(txn), columns)) {
         return cell.newest;
@@ -79,6 +81,14 @@ final class Reader {
     return row;
   }
 
+  /** Notes the last commit that a read of the cell may show. Those folded are durable. */
+  private static void noteSources(Txn txn, Cell cell) {
+    Version top = cell.top;
+    if (top != null && !txn.afterFailure) {
+      txn.dependOn(txn.isSnapshot() ? Math.min(top.latest, txn.lastCommitSeen) : top.latest);
+    }
+  }
+
   private @Nullable Object @Nullable [] ask(
       Txn txn, Cell cell, long columns, @Nullable Access access) {
     coordinator.latch.lock();
@@ -102,6 +112,7 @@ final class Reader {
   /** Takes, for each column, the newest version that the protocol lets the transaction see. */
   private @Nullable Object @Nullable [] choose(
       Txn txn, Cell cell, long columns, String statement, boolean mustBeNewest) {
+    noteSources(txn, cell);
     long horizon = coordinator.horizon(txn);
     Dependency.Use reading = new Dependency.Use(txn.id(), statement, false);
     List<Version> seen = new ArrayList<>();

@@ -58,17 +58,11 @@ final class Retirement {
         return 0;
       }
       cell.fold(foldableThrough);
-      int before = cell.sizeBytes;
-      if (cell.base == null && cell.isIdle()) {
-        cache.forget(cell);
-        return -before;
-      }
       if (access.written == Columns.ALL && cell.newest == access.values) {
-        cell.sizeBytes = RowCache.sizeOf(cell, access.writtenBytes);
-      } else if (access.written == Columns.ALL || access.writtenBytes > SMALL_WRITE_BYTES) {
-        cell.sizeBytes = RowCache.sizeOf(cell, Footprint.ofRow(cell.newest));
+        return cache.resize(cell, access.writtenBytes);
       }
-      return (long) cell.sizeBytes - before;
+      boolean resized = access.written == Columns.ALL || access.writtenBytes > SMALL_WRITE_BYTES;
+      return cache.resize(cell, resized ? Footprint.ofRow(cell.newest) : -1);
     }
   }
 }

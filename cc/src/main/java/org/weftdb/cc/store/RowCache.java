@@ -24,7 +24,7 @@ final class RowCache {
   private static final int CELL_BYTES = 88;
   private static final int KEYS_PER_STEP = 512;
 
-  private final RowStore rows;
+  final RowStore rows;
   private final long budgetBytes;
   private final AtomicLong usedBytes = new AtomicLong();
   private final AtomicBoolean sweeperRuns = new AtomicBoolean();
@@ -64,12 +64,30 @@ final class RowCache {
 
   /** Whether a row that is only passed should be kept. Few are, so that a scan evicts little. */
   boolean admits() {
-    return usedBytes.get() < budgetBytes - budgetBytes / 8 || (++admissions & 15) == 0;
+    return hasRoom() || (++admissions & 15) == 0;
   }
 
-  /** Removes the idle cell of an absent key. Needs its monitor. */
-  void forget(Cell cell) {
-    cell.space.evict(cell, rows);
+  boolean hasRoom() {
+    return usedBytes.get() < budgetBytes - budgetBytes / 8;
+  }
+
+  /**
+   * Notes the size of a cell's row, or removes the cell if it is idle and has none. Needs its
+   * monitor.
+   *
+   * @param rowBytes the size, or a negative number if it has not changed
+   * @return what the caller owes to {@link #grow}
+   */
+  long resize(Cell cell, long rowBytes) {
+    int before = cell.sizeBytes;
+    if (cell.base == null && cell.isIdle()) {
+      cell.space.evict(cell, rows);
+      return -before;
+    }
+    if (rowBytes >= 0) {
+      cell.sizeBytes = sizeOf(cell, rowBytes);
+    }
+    return (long) cell.sizeBytes - before;
   }
 
   /** Keeps to the budget. The caller holds no lock of the store's. */

@@ -1,13 +1,14 @@
 package org.weftdb.cc.store;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.storage.row.Footprint;
 
 /** Applies writes to rows. A write is a set of columns and an array that has their values. */
 final class Rows {
-  static final Object[] EMPTY = {};
+  private static final Object[] EMPTY = {};
 
   private Rows() {}
 
@@ -44,6 +45,11 @@ final class Rows {
     @Nullable Object[] result = Arrays.copyOf(row, Math.max(row.length, column + 1));
     result[column] = value;
     return result;
+  }
+
+  /** Returns the values of a write, with null for the other columns. */
+  static @Nullable Object[] only(long columns, @Nullable Object[] values) {
+    return Objects.requireNonNull(apply(EMPTY, columns, values));
   }
 
   /** Returns roughly the heap that the values of a write take. */

@@ -2,6 +2,7 @@ package org.weftdb.cc.store;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
+import org.weftdb.cc.Contender;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Parking;
@@ -16,6 +17,8 @@ final class Session implements Client {
 
   /** How to wake the client's thread, while it waits for a lock. */
   volatile @Nullable Parking parking;
+
+  @Nullable Contender contender;
 
   private volatile boolean cancelled;
   private boolean timed;
@@ -35,6 +38,11 @@ final class Session implements Client {
   @Override
   public Transaction retry() {
     return begin(previous != null && previous.isReadOnly(), previousAge);
+  }
+
+  @Override
+  public void setContender(@Nullable Contender contender) {
+    this.contender = contender;
   }
 
   @Override

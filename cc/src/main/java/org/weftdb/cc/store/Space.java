@@ -19,7 +19,7 @@ final class Space implements Keyspace {
   final OrderedIndex<Object> index = new OrderedIndex<>();
   final Ledger<Scans> scans = new Ledger<>();
   final boolean keysOnly;
-  final SpaceCounter counter = new SpaceCounter();
+  final SpaceCounter counter;
 
   private final int id;
   private final RowCache cache;
@@ -34,11 +34,17 @@ final class Space implements Keyspace {
 
   volatile boolean dropped;
 
-  Space(int id, boolean keysOnly, RowCache cache) {
+  Space(int id, boolean keysOnly, RowCache cache, MovedCounters movedCounters) {
     this.id = id;
     this.keysOnly = keysOnly;
     this.cache = cache;
     this.label = new PlainLabel(id);
+    this.counter = new SpaceCounter(tag(), movedCounters);
+  }
+
+  /** Returns what the files call the keyspace: twice its id, plus one if it is keys only. */
+  long tag() {
+    return 2L * id + (keysOnly ? 1 : 0);
   }
 
   @Override
@@ -115,6 +121,17 @@ final class Space implements Keyspace {
    */
   @Nullable Object open(byte[] key, Shelf shelf) {
     return HeapRows.owns(shelf) ? shelf.get(id, key) : unshelve(key, cache.admits());
+  }
+
+  /** Returns the cell of {@code key}, or the bytes of its settled row; null if it has neither. */
+  @Nullable Object findEncoded(byte[] key) {
+    shelves.readLock().lock();
+    try {
+      Object slot = dropped ? null : index.get(key);
+      return slot instanceof Shelf shelf ? shelf.getEncoded(id, key) : slot;
+    } finally {
+      shelves.readLock().unlock();
+    }
   }
 
   /** Adds a settled row that nobody else can be looking for. Returns false if the key is taken. */

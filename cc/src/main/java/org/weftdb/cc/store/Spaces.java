@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -12,19 +13,20 @@ final class Spaces {
   private static final int ROOT_ID = 1;
 
   /**
-   * Has a row for each keyspace that a transaction made, which says whether it is keys only. So
-   * making and dropping keyspaces is versioned, copied and logged like any write.
+   * Has a key for each keyspace that a transaction made. So making and dropping keyspaces is
+   * versioned, copied and logged like any write.
    */
   final Space directory;
 
   final Space root;
+  final MovedCounters movedCounters = new MovedCounters();
 
   private final Map<Integer, Space> byId = new ConcurrentHashMap<>();
   private final RowCache cache;
 
   Spaces(RowCache cache) {
     this.cache = cache;
-    this.directory = add(DIRECTORY_ID, false);
+    this.directory = add(DIRECTORY_ID, true);
     this.root = add(ROOT_ID, false);
     directory.counter.restore(ROOT_ID);
   }
@@ -37,24 +39,34 @@ final class Spaces {
     return (int) new KeyReader(directoryKey).readLong();
   }
 
-  static Object[] directoryRow(Space space) {
-    return new Object[] {space.keysOnly};
-  }
-
-  static boolean isKeysOnly(@Nullable Object[] directoryRow) {
-    return directoryRow[0] instanceof Boolean keysOnly && keysOnly;
-  }
-
   @Nullable Space get(int id) {
     return byId.get(id);
   }
 
   Space create(boolean keysOnly) {
-    return add(Math.toIntExact(directory.counter.next()), keysOnly);
+    Space space = add(Math.toIntExact(directory.counter.next()), keysOnly);
+    // The log learns of a keyspace from any change to it, and this one may get no row.
+    movedCounters.add(space.counter);
+    return space;
   }
 
-  Space add(int id, boolean keysOnly) {
-    Space space = new Space(id, keysOnly, cache);
+  /** Returns the keyspace with a {@link Space#tag}, making it if need be. For filling a store. */
+  Space restore(long tag) {
+    int id = Math.toIntExact(tag / 2);
+    Space space = byId.get(id);
+    return space != null ? space : add(id, tag % 2 == 1);
+  }
+
+  List<Space> all() {
+    return List.copyOf(byId.values());
+  }
+
+  long keyCount() {
+    return byId.values().stream().mapToLong(Space::estimatedSize).sum();
+  }
+
+  private Space add(int id, boolean keysOnly) {
+    Space space = new Space(id, keysOnly, cache, movedCounters);
     byId.put(id, space);
     cache.watch(space);
     return space;
@@ -63,6 +75,7 @@ final class Spaces {
   void discard(Space space) {
     if (byId.remove(space.id(), space)) {
       space.dropped = true;
+      movedCounters.forget(space.counter);
       cache.discard(space);
     }
   }

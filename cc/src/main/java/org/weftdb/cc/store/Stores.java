@@ -1,12 +1,17 @@
 package org.weftdb.cc.store;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.weftdb.cc.Client;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.spi.ProtocolProvider;
+import org.weftdb.storage.file.Disk;
+import org.weftdb.storage.file.FileFault;
+import org.weftdb.storage.file.LocalDisk;
 
 /** Opens stores. */
 public final class Stores {
@@ -31,11 +36,36 @@ public final class Stores {
     return open(settings, provider, Limits.forThisJvm());
   }
 
+  /**
+   * Returns the store in a directory, which is made if need be.
+   *
+   * @param sync whether a commit waits until it is on the disk
+   * @throws FileFault if the directory cannot be used
+   */
+  public static Store open(Settings settings, Path directory, boolean sync) {
+    return open(settings, new LocalDisk(), directory, sync);
+  }
+
+  /** Returns the store in a directory of any file system. */
+  public static Store open(Settings settings, Disk disk, Path directory, boolean sync) {
+    return open(settings, disk, directory, sync, Limits.forThisJvm());
+  }
+
+  /**
+   * Writes what one transaction sees in a store to a new or empty directory, as a store.
+   *
+   * @param client whose statement this is, for cancelling it; it has no open transaction
+   * @throws FileFault if the directory cannot be used
+   */
+  public static void backUp(Client client, Path directory) {
+    ((Session) client).store.backUp(client, new LocalDisk(), directory);
+  }
+
   /** Returns a new store in memory with what one transaction sees in {@code source}. */
   public static Store copy(Store source, Settings settings) {
     LocalStore copy = open(settings, provider(settings.protocol()), Limits.forThisJvm());
     try {
-      Copier.copy((LocalStore) source, copy);
+      Contents.copy((LocalStore) source, copy);
       return copy;
     } catch (RuntimeException | Error e) {
       copy.close();
@@ -59,6 +89,18 @@ public final class Stores {
       throw new IllegalArgumentException("protocol=" + provider.name() + " has no versions=single");
     }
     return new LocalStore(settings, provider.create(settings), limits);
+  }
+
+  static LocalStore open(
+      Settings settings, Disk disk, Path directory, boolean sync, Limits limits) {
+    LocalStore store = open(settings, provider(settings.protocol()), limits);
+    try {
+      store.attach(disk, directory, sync);
+      return store;
+    } catch (RuntimeException | Error e) {
+      store.close();
+      throw e;
+    }
   }
 
   private static List<ProtocolProvider> providers() {

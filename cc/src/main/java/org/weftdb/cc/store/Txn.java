@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Contender;
 import org.weftdb.cc.spi.Participant;
 
 /**
@@ -14,6 +15,7 @@ final class Txn {
   final Session session;
   final Participant participant;
   final Participant.Mode mode;
+  final @Nullable Contender contender;
 
   /** The id of the first attempt at the same work. The lower, the stronger in a conflict. */
   final long age;
@@ -37,6 +39,15 @@ final class Txn {
 
   int versionCount;
 
+  /** The time of the last commit that must be durable before this one returns. */
+  long dependsOnTime;
+
+  /** The time of the last commit that had been logged when it began. */
+  long lastCommitSeen;
+
+  /** Whether it began after the log failed. It is then a snapshot, and no protocol knows it. */
+  boolean afterFailure;
+
   /** Guarded by the latch: what it waits for, and its neighbours among the open transactions. */
   @Nullable Wait waiting;
 
@@ -51,6 +62,7 @@ final class Txn {
     this.participant = participant;
     this.mode = participant.mode();
     this.age = age;
+    this.contender = session.contender;
   }
 
   long id() {
@@ -67,6 +79,17 @@ final class Txn {
 
   boolean takesIntents() {
     return mode == Participant.Mode.WRITE_INTENTS || isLocking();
+  }
+
+  void dependOn(long time) {
+    dependsOnTime = Math.max(dependsOnTime, time);
+  }
+
+  /** Whether it is the one to abort, where it or {@code other} must. */
+  boolean yieldsTo(Txn other) {
+    return (contender == null || other.contender == null)
+        ? other.age < age
+        : contender.yieldsTo(other.contender);
   }
 
   boolean holdsLocks() {

@@ -66,25 +66,25 @@ final class WaitQueue {
       StringJoiner text = new StringJoiner("; ", "deadlock: ", "");
       cycle.forEach(step -> text.add(step.request().describe(step.blocker())));
       hotSpots.countAbort(loser.request().place(), loser.request().statement);
-      doom(loser.request().txn, new Conflict(text.toString(), loser.blocker().txn().id()));
+      doom(loser.request().txn, loser.blocker().txn(), text.toString());
       cycle.clear();
     }
   }
 
-  /** Settles a refused request without waiting: the younger side aborts. */
+  /** Settles a refused request without waiting: one side aborts. */
   void fight(Wait wait) {
     do {
       for (Lock.Blocker blocker : wait.blockers) {
-        if (blocker.txn().age < wait.txn.age) {
+        if (wait.txn.yieldsTo(blocker.txn())) {
           hotSpots.countAbort(wait.place(), wait.statement);
-          doom(wait.txn, new Conflict(wait.describe(blocker), blocker.txn().id()));
+          doom(wait.txn, blocker.txn(), wait.describe(blocker));
           return;
         }
       }
       for (Lock.Blocker blocker : wait.blockers) {
         if (blocker.txn().holdsLocks()) {
           hotSpots.countAbort(wait.place(), blocker.statement());
-          doom(blocker.txn(), new Conflict(wait.describe(blocker), wait.txn.id()));
+          doom(blocker.txn(), wait.txn, wait.describe(blocker));
         }
       }
     } while (!tryGrant(wait));
@@ -114,8 +114,11 @@ final class WaitQueue {
     queue.forEach(wait -> wait.parking.unpark());
   }
 
-  private void doom(Txn txn, Conflict conflict) {
-    txn.conflict = conflict;
+  private void doom(Txn txn, Txn winner, String explanation) {
+    if (txn.contender != null && winner.contender != null) {
+      txn.contender.lostTo(winner.contender);
+    }
+    txn.conflict = new Conflict(explanation, winner.id());
     Wait wait = txn.waiting;
     if (wait != null) {
       dequeue(wait);

@@ -45,6 +45,11 @@ final class Walk {
     return position.isStale();
   }
 
+  /** Returns the cell or the shelf that the index has where the walk stands. */
+  Object slot() {
+    return position.value();
+  }
+
   /** Returns the cell or the settled row at {@code key}, where the walk stands; null if neither. */
   @Nullable Object open(byte[] key) {
     Object slot = position.value();

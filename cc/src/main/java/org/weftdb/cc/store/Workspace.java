@@ -22,6 +22,7 @@ final class Workspace {
   private @Nullable Access last;
 
   private long sizeBytes;
+  private boolean intends;
   private boolean wrote;
   private boolean addedLate;
 
@@ -95,6 +96,12 @@ final class Workspace {
   }
 
   boolean lock(Access access, Lock lock, long columns, boolean patient) {
+    if (lock == Lock.INTENT && !intends) {
+      intends = true;
+      if (txn.contender != null) {
+        txn.contender.startsWriting();
+      }
+    }
     return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
   }
 
@@ -175,7 +182,7 @@ final class Workspace {
           Stopped.Reason.TOO_LARGE,
           "the transaction would take more than "
               + (store.limits.transactionBytes() >> 20)
-              + " MB, a third of the heap: commit in smaller steps, or raise -Xmx");
+              + " MB (a third of the heap, at most 2 GB): commit in smaller steps");
     }
     sizeBytes += bytes;
   }

@@ -30,7 +30,7 @@ import org.weftdb.storage.row.Shelf;
 
 /** The store where it is short of heap: every row is shelved, and every read is a range. */
 class LimitsTest {
-  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2);
+  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0);
 
   @ParameterizedTest
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
@@ -46,7 +46,7 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void moneyIsKeptWhileRowsMoveToChronicleAndBack(String protocol) {
     int accounts = 2_000;
-    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8);
+    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0);
     try (Store store = open(Options.of(protocol + "&store=chronicle"), limits)) {
       Transaction loading = store.newClient().begin(false);
       Keyspace bank = loading.createKeyspace(false);
@@ -72,7 +72,7 @@ class LimitsTest {
 
   @Test
   void aTransactionThatIsTooLargeIsStoppedAndCanStillCommit() {
-    try (Store store = open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8))) {
+    try (Store store = open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8, 0, 0))) {
       Transaction transaction = store.newClient().begin(false);
       transaction.put(store.root(), key(0), account(1));
       assertThatThrownBy(

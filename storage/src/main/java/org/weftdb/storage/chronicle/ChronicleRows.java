@@ -1,10 +1,8 @@
 package org.weftdb.storage.chronicle;
 
-import java.lang.System.Logger.Level;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.storage.row.ByteSink;
+import org.weftdb.storage.row.ByteSource;
 import org.weftdb.storage.row.HeapRows;
 import org.weftdb.storage.row.RowCodec;
 import org.weftdb.storage.row.RowStore;
@@ -13,11 +11,25 @@ import org.weftdb.storage.row.Shelf;
 /** A row store that grows without being sized. Where Chronicle cannot run, it uses the heap. */
 public final class ChronicleRows implements RowStore {
   private static final long FIRST_MAP_BYTES = 16L << 20;
-  private static final long LARGEST_MAP_BYTES = 256L << 20;
 
-  private final long firstMapBytes;
-  private final List<MapShelf> maps = new ArrayList<>();
+  /** A block is one piece of a map unless it has one row. This leaves room for a row's lengths. */
+  private static final int BLOCK_BYTES = ByteMap.PIECE_BYTES - 16;
+
+  private static final int RECENT_BLOCKS = 64;
+
+  private final Maps maps;
   private final RowStore fallback = new HeapRows();
+
+  /** The block that is being filled, and its bytes. */
+  private Block filling = new Block(this, 1);
+
+  private ByteSink fillingBytes = new ByteSink(0);
+  private long lastNumber = 1;
+
+  /** The bytes of the small blocks fetched last, by number. */
+  private final long[] recentNumbers = new long[RECENT_BLOCKS];
+
+  private final byte[][] recentBytes = new byte[RECENT_BLOCKS][];
   private boolean closed;
 
   /** Makes an empty store, which costs nothing until its first row. */
@@ -26,101 +38,106 @@ public final class ChronicleRows implements RowStore {
   }
 
   ChronicleRows(long firstMapBytes) {
-    this.firstMapBytes = firstMapBytes;
+    this.maps = new Maps(firstMapBytes);
   }
 
   /** Logs, once in a JVM, if this runtime lacks what Chronicle needs. Loads none of Chronicle. */
   public static void warnIfUnavailable() {
-    boolean unused = Modules.PRESENT;
+    boolean unused = Maps.hasModules();
   }
 
   @Override
-  public synchronized void prepare() {
-    if (maps.isEmpty() && !closed && isUsable()) {
-      addMap(0);
-    }
+  public void prepare() {
+    boolean unused = Maps.work();
   }
 
   @Override
-  public synchronized Shelf put(int keyspace, byte[] key, @Nullable Object[] row) {
-    if (closed) {
-      throw new IllegalStateException("the row store is closed");
-    }
-    if (!isUsable()) {
-      return fallback.put(keyspace, key, row);
-    }
-    ByteSink sink = new ByteSink(256);
-    RowCodec.writeRow(sink, row);
-    byte[] bytes = sink.toArray();
-    for (MapShelf map : maps) {
-      if (map.offer(keyspace, key, bytes)) {
-        return map;
-      }
-    }
-    MapShelf added = addMap(bytes.length);
-    if (!added.offer(keyspace, key, bytes)) {
-      throw new IllegalStateException("a new map refused a row of " + bytes.length + " bytes");
-    }
-    return added;
+  public Shelf put(int keyspace, byte[] key, @Nullable Object[] row) {
+    return Maps.work()
+        ? append(keyspace, key, RowCodec.encode(row))
+        : fallback.put(keyspace, key, row);
+  }
+
+  @Override
+  public Shelf putEncoded(int keyspace, byte[] key, ByteSource row) {
+    return Maps.work() ? append(keyspace, key, row) : fallback.putEncoded(keyspace, key, row);
   }
 
   @Override
   public synchronized void close() {
     closed = true;
-    maps.forEach(MapShelf::close);
-    maps.clear();
+    maps.close();
   }
 
   synchronized int mapCount() {
-    return maps.size();
+    return maps.count();
   }
 
-  private MapShelf addMap(int rowBytes) {
-    long planned = Math.min(firstMapBytes << Math.min(maps.size(), 16), LARGEST_MAP_BYTES);
-    MapShelf map = new MapShelf(Math.max(planned, 2L * rowBytes));
-    maps.add(map);
-    return map;
+  synchronized ByteSource find(Block block, int keyspace, byte[] key) {
+    checkOpen();
+    return block.find(bytesOf(block), keyspace, key, false);
   }
 
-  private static boolean isUsable() {
-    return Modules.PRESENT && Loaded.WORKS;
-  }
-
-  private static void warn(String reason, @Nullable Throwable cause) {
-    System.getLogger("org.weftdb")
-        .log(Level.WARNING, "Weft keeps rows on the heap (store=heap): " + reason, cause);
-  }
-
-  private static final class Modules {
-    static final boolean PRESENT = has("jdk.compiler") && has("jdk.unsupported");
-
-    private static boolean has(String module) {
-      boolean present = ModuleLayer.boot().findModule(module).isPresent();
-      if (!present) {
-        warn("Chronicle Map needs the module " + module + ", which this runtime lacks", null);
+  synchronized void remove(Block block, int keyspace, byte[] key) {
+    if (closed) {
+      return;
+    }
+    block.find(bytesOf(block), keyspace, key, true);
+    ByteMap map = block.map;
+    if (map != null && block.isSparse()) {
+      Block copy = new Block(this, ++lastNumber);
+      if (!block.isEmpty()) {
+        // The copy is stored first, so that a failure loses nothing.
+        copy.map = maps.put(copy.number, block.copyLiveRows(bytesOf(block), copy));
       }
-      return present;
+      map.remove(block.number);
+      block.become(copy);
     }
   }
 
-  private static final class Loaded {
-    static final boolean WORKS = load();
+  private synchronized Block append(int keyspace, byte[] key, ByteSource row) {
+    checkOpen();
+    long size = (long) fillingBytes.length() + key.length + row.remaining();
+    if (filling.isFull() || (size > BLOCK_BYTES && filling.sizeBytes > 0)) {
+      seal();
+    }
+    Block block = filling;
+    fillingBytes.truncate(block.sizeBytes);
+    block.append(fillingBytes, keyspace, key, row);
+    if (block.sizeBytes > BLOCK_BYTES) {
+      seal();
+    }
+    return block;
+  }
 
-    private static boolean load() {
-      // Chronicle's start-up reads files through channels, which an interrupt would close.
-      boolean interrupted = Thread.interrupted();
-      try {
-        ChronicleSetup.run();
-        new MapShelf(MapShelf.SMALLEST_BYTES).close();
-        return true;
-      } catch (Throwable e) {
-        warn("Chronicle Map does not start on this runtime", e);
-        return false;
-      } finally {
-        if (interrupted) {
-          Thread.currentThread().interrupt();
-        }
-      }
+  private void seal() {
+    if (!filling.isEmpty()) {
+      filling.map = maps.put(filling.number, fillingBytes.toArray());
+    }
+    filling = new Block(this, ++lastNumber);
+    // Readers may still be decoding rows from the old bytes.
+    fillingBytes = new ByteSink(ByteMap.PIECE_BYTES);
+  }
+
+  private ByteSource bytesOf(Block block) {
+    ByteMap map = block.map;
+    if (map == null) {
+      return fillingBytes.toSource();
+    }
+    if (block.sizeBytes >= ByteMap.PIECE_BYTES) {
+      return new ByteSource(map.get(block.number, block.sizeBytes));
+    }
+    int slot = (int) (block.number % RECENT_BLOCKS);
+    if (recentNumbers[slot] != block.number) {
+      recentBytes[slot] = map.get(block.number, block.sizeBytes);
+      recentNumbers[slot] = block.number;
+    }
+    return new ByteSource(recentBytes[slot]);
+  }
+
+  private void checkOpen() {
+    if (closed) {
+      throw new IllegalStateException("the row store is closed");
     }
   }
 }

@@ -1,9 +1,13 @@
 /**
  * Internal. Settled rows off the heap, in Chronicle Map.
  *
+ * <p>Rows that are stored one after another share a block, which is one entry of a map. That
+ * spreads the cost of an entry over many rows, and rows arrive mostly in key order, so a scan finds
+ * its next row in the block that it has just fetched.
+ *
  * <p>A map cannot grow, so the store adds maps, each twice the size of the last, and fills the
- * first that has room. Whoever stores a row remembers its map. Chronicle's classes are loaded with
- * the first map, and only {@code MapShelf} names them.
+ * first that has room. Chronicle's classes are loaded with the first map, and only {@code ByteMap}
+ * names them.
  */
 @NullMarked
 package org.weftdb.storage.chronicle;

@@ -1,6 +1,5 @@
 package org.weftdb.storage.row;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** A growing array of bytes, for one thread. {@link ByteSource} reads them back. */
@@ -30,9 +29,14 @@ public final class ByteSink {
     return Arrays.copyOf(bytes, length);
   }
 
-  /** Returns a view of what was written, which holds until the next write. */
-  public ByteBuffer view() {
-    return ByteBuffer.wrap(bytes, 0, length);
+  /** Returns a reader of what has been written, which holds until the sink is truncated. */
+  public ByteSource toSource() {
+    return new ByteSource(bytes, 0, length);
+  }
+
+  /** Returns the array that starts with what was written, which holds until the next write. */
+  public byte[] array() {
+    return bytes;
   }
 
   /** Writes the low eight bits of {@code value}. */

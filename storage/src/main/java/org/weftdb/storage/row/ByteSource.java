@@ -6,16 +6,49 @@ import java.util.Arrays;
 /** Reads what a {@link ByteSink} wrote. */
 public final class ByteSource {
   private final byte[] bytes;
+  private final int end;
   private int position;
 
   /** Starts at the first of {@code bytes}. */
   public ByteSource(byte[] bytes) {
+    this(bytes, 0, bytes.length);
+  }
+
+  /** Reads {@code bytes} from {@code start} up to but without {@code end}. */
+  public ByteSource(byte[] bytes, int start, int end) {
     this.bytes = bytes;
+    this.position = start;
+    this.end = end;
+  }
+
+  /** Returns the number of bytes left. */
+  public int remaining() {
+    return end - position;
+  }
+
+  /** Passes what {@link ByteSink#writeSized} wrote, and returns a source of it. Copies nothing. */
+  public ByteSource readSlice() {
+    int size = readCount();
+    position += size;
+    return new ByteSource(bytes, position - size, position);
+  }
+
+  /** Passes what {@link ByteSink#writeSized} wrote, and says whether it is {@code expected}. */
+  public boolean matchSized(byte[] expected) {
+    int size = readCount();
+    position += size;
+    return Arrays.equals(bytes, position - size, position, expected, 0, expected.length);
+  }
+
+  /** Writes the bytes that are left as {@link ByteSink#writeSized} would, without passing them. */
+  public void copySized(ByteSink sink) {
+    sink.writeUnsigned(remaining());
+    sink.write(bytes, position, remaining());
   }
 
   /** Whether a byte is left. */
   public boolean hasMore() {
-    return position < bytes.length;
+    return position < end;
   }
 
   /** Reads one byte, as a number from 0 to 255. */

@@ -43,6 +43,13 @@ public final class RowCodec {
     }
   }
 
+  /** Returns the bytes of a row. */
+  public static ByteSource encode(@Nullable Object[] row) {
+    ByteSink sink = new ByteSink(256);
+    writeRow(sink, row);
+    return sink.toSource();
+  }
+
   /** Reads a row. */
   public static @Nullable Object[] readRow(ByteSource source) {
     @Nullable Object[] row = new Object[source.readCount()];

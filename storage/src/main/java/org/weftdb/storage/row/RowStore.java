@@ -13,6 +13,11 @@ public interface RowStore extends AutoCloseable {
   /** Stores the row of a key that is on no shelf, and returns where. */
   Shelf put(int keyspace, byte[] key, @Nullable Object[] row);
 
+  /** Like {@link #put}, for a row as {@link RowCodec} wrote it. */
+  default Shelf putEncoded(int keyspace, byte[] key, ByteSource row) {
+    return put(keyspace, key, RowCodec.readRow(row));
+  }
+
   /** Frees every shelf. */
   @Override
   default void close() {}

@@ -10,6 +10,11 @@ public interface Shelf {
   /** Returns the row, which must be on this shelf. */
   @Nullable Object[] get(int keyspace, byte[] key);
 
+  /** Returns the row as {@link RowCodec} writes it. */
+  default ByteSource getEncoded(int keyspace, byte[] key) {
+    return RowCodec.encode(get(keyspace, key));
+  }
+
   /** Frees the row's room. */
   void remove(int keyspace, byte[] key);
 }

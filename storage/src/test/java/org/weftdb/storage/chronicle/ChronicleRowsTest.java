@@ -26,7 +26,7 @@ class ChronicleRowsTest {
     Random random = new Random(seed);
     Map<Name, Shelf> actual = new HashMap<>();
     Map<Name, Shelf> expected = new HashMap<>();
-    try (ChronicleRows rows = new ChronicleRows(MapShelf.SMALLEST_BYTES);
+    try (ChronicleRows rows = new ChronicleRows(ByteMap.SMALLEST_BYTES);
         RowStore model = new HeapRows()) {
       for (int step = 0; step < 8_000; step++) {
         Name name = new Name(random.nextInt(3), random.nextInt(1_500));
@@ -61,7 +61,7 @@ class ChronicleRowsTest {
 
   @Example
   void reusesTheRoomOfOverwrittenRows() {
-    try (ChronicleRows rows = new ChronicleRows(MapShelf.SMALLEST_BYTES)) {
+    try (ChronicleRows rows = new ChronicleRows(ByteMap.SMALLEST_BYTES)) {
       Shelf[] shelves = new Shelf[100];
       Random random = new Random(1);
       for (int step = 0; step < 30_000; step++) {
@@ -80,9 +80,9 @@ class ChronicleRowsTest {
   void worksOnAnInterruptedThread() {
     try (ChronicleRows rows = new ChronicleRows()) {
       Thread.currentThread().interrupt();
-      Shelf shelf = rows.put(1, new byte[0], new Object[] {"a"});
-      assertThat(shelf).isInstanceOf(MapShelf.class);
-      assertThat(shelf.get(1, new byte[0])).containsExactly("a");
+      Shelf shelf = rows.put(1, new byte[0], new Object[] {"a".repeat(9_000)});
+      assertThat(shelf).isInstanceOf(Block.class);
+      assertThat(shelf.get(1, new byte[0])).containsExactly("a".repeat(9_000));
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }

@@ -1,0 +1,91 @@
+package org.weftdb.storage.chronicle;
+
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** As many maps as the data takes. For one thread at a time. */
+final class Maps {
+  private static final long LARGEST_MAP_BYTES = 64L << 20;
+
+  private final long firstMapBytes;
+  private final List<ByteMap> maps = new ArrayList<>();
+
+  Maps(long firstMapBytes) {
+    this.firstMapBytes = firstMapBytes;
+  }
+
+  /** Whether this runtime has what Chronicle needs. If not, that is logged once. */
+  static boolean hasModules() {
+    return Modules.PRESENT;
+  }
+
+  /** Whether Chronicle works here. The first call loads it, which is slow. */
+  static boolean work() {
+    return Modules.PRESENT && Loaded.WORKS;
+  }
+
+  int count() {
+    return maps.size();
+  }
+
+  /** Stores a string under a number that is not in use, and returns the map that has it. */
+  ByteMap put(long number, byte[] bytes) {
+    for (ByteMap map : maps) {
+      if (map.offer(number, bytes)) {
+        return map;
+      }
+    }
+    long planned = Math.min(firstMapBytes << Math.min(maps.size(), 16), LARGEST_MAP_BYTES);
+    ByteMap added = new ByteMap(Math.max(planned, 2L * bytes.length));
+    maps.add(added);
+    if (!added.offer(number, bytes)) {
+      throw new IllegalStateException("a new map refused " + bytes.length + " bytes");
+    }
+    return added;
+  }
+
+  void close() {
+    maps.forEach(ByteMap::close);
+    maps.clear();
+  }
+
+  private static void warn(String reason, @Nullable Throwable cause) {
+    System.getLogger("org.weftdb")
+        .log(Level.WARNING, "Weft keeps rows on the heap (store=heap): " + reason, cause);
+  }
+
+  private static final class Modules {
+    static final boolean PRESENT = has("jdk.compiler") && has("jdk.unsupported");
+
+    private static boolean has(String module) {
+      boolean present = ModuleLayer.boot().findModule(module).isPresent();
+      if (!present) {
+        warn("Chronicle Map needs the module " + module + ", which this runtime lacks", null);
+      }
+      return present;
+    }
+  }
+
+  private static final class Loaded {
+    static final boolean WORKS = load();
+
+    private static boolean load() {
+      // Chronicle's start-up reads files through channels, which an interrupt would close.
+      boolean interrupted = Thread.interrupted();
+      try {
+        ChronicleSetup.run();
+        new ByteMap(ByteMap.SMALLEST_BYTES).close();
+        return true;
+      } catch (Throwable e) {
+        warn("Chronicle Map does not start on this runtime", e);
+        return false;
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.weftdb.storage.log;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.weftdb.storage.row.ByteSource;
+
+/** Writes every row of a database to one file, and reads them back. */
+final class Checkpoint extends ChangeCodec {
+  private final FrameFile file;
+  private final int frameBytes;
+  private long position = FrameFile.HEADER_BYTES;
+
+  private Checkpoint(FrameFile file, int frameBytes) {
+    this.file = file;
+    this.frameBytes = frameBytes;
+  }
+
+  /** Writes what {@code content} gives, and returns the file's length. Syncs nothing. */
+  static long write(FrameFile file, int frameBytes, Consumer<Changes> content) throws IOException {
+    Checkpoint checkpoint = new Checkpoint(file, frameBytes);
+    try {
+      content.accept(checkpoint);
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+    checkpoint.flush();
+    return checkpoint.position;
+  }
+
+  static void read(Directory directory, Manifest manifest, Changes target) throws IOException {
+    try (FrameFile file =
+        manifest.open(directory.disk(), directory.checkpoint(manifest.base()), 0)) {
+      long limit = file.limit();
+      for (long position = FrameFile.HEADER_BYTES; position < manifest.checkpointBytes(); ) {
+        FrameFile.Frame frame = file.read(position, limit);
+        if (frame == null) {
+          throw file.damagedAt(position);
+        }
+        replay(frame.payload(), target);
+        position = frame.end();
+      }
+    }
+  }
+
+  @Override
+  public void put(long keyspace, byte[] key, ByteSource row) {
+    super.put(keyspace, key, row);
+    if (sizeBytes() >= frameBytes) {
+      try {
+        flush();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private void flush() throws IOException {
+    if (sizeBytes() > 0) {
+      position = file.write(position, frame, 0);
+      truncate(0);
+    }
+  }
+}

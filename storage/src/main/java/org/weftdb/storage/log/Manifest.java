@@ -1,0 +1,66 @@
+package org.weftdb.storage.log;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.weftdb.storage.file.Disk;
+import org.weftdb.storage.file.FileFault;
+import org.weftdb.storage.row.ByteSink;
+import org.weftdb.storage.row.ByteSource;
+
+/**
+ * Which files make up a database.
+ *
+ * @param identity the {@link FrameFile#identity} of them all
+ * @param base the position from which the log counts, which also names the checkpoint
+ * @param checkpointBytes the length of the checkpoint, or zero if there is none
+ * @param lastLog the position at which the last file of the log starts
+ * @param synced a position up to which the log is known to be synced
+ */
+record Manifest(long identity, long base, long checkpointBytes, long lastLog, long synced) {
+  static Manifest read(Directory directory) throws IOException {
+    try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
+      FrameFile.Frame frame = file.read(FrameFile.HEADER_BYTES, file.limit());
+      if (frame == null) {
+        throw file.damagedAt(FrameFile.HEADER_BYTES);
+      }
+      ByteSource fields = frame.payload();
+      return new Manifest(
+          file.identity,
+          fields.readUnsigned(),
+          fields.readUnsigned(),
+          fields.readUnsigned(),
+          frame.synced());
+    }
+  }
+
+  /** Replaces the directory's manifest, durably. The files that it names have been synced. */
+  void write(Directory directory) throws IOException {
+    Disk disk = directory.disk();
+    try (FrameFile file = FrameFile.create(disk, directory.newManifest(), identity, 0)) {
+      ByteSink frame = FrameFile.newFrame();
+      frame.writeUnsigned(base);
+      frame.writeUnsigned(checkpointBytes);
+      frame.writeUnsigned(lastLog);
+      file.write(FrameFile.HEADER_BYTES, frame, synced);
+      file.file.sync();
+    }
+    disk.rename(directory.newManifest(), directory.manifest());
+    disk.syncDirectory(directory.path());
+  }
+
+  /** Opens one of the database's other files. */
+  FrameFile open(Disk disk, Path path, long start) throws IOException {
+    FrameFile file;
+    try {
+      file = FrameFile.open(disk, path, start);
+    } catch (NoSuchFileException e) {
+      throw FileFault.damaged(path, 0, "the file is missing");
+    }
+    if (file.identity != identity) {
+      file.close();
+      throw FileFault.damaged(path, 0, "it belongs to another database");
+    }
+    return file;
+  }
+}
