@@ -15,6 +15,22 @@ public interface Client {
   /** Begins again after a {@link Conflict}, keeping the age of the transaction that it ended. */
   Transaction retry();
 
+  /** Whether the protocol gains by being handed whole programs. */
+  default boolean takesPrograms() {
+    return false;
+  }
+
+  /**
+   * Runs a program as one transaction, commits it, and returns its variables. The client has no
+   * open transaction. If an instruction throws, that is thrown here, and nothing has changed.
+   */
+  default @Nullable Object[] run(Program program, @Nullable Object[] variables) {
+    return program.runIn(begin(false), this::checkStopped, variables);
+  }
+
+  /** Returns the store that this is a client of. */
+  Store store();
+
   /** Sets who speaks for the transactions that begin from now on, if anyone. */
   void setContender(@Nullable Contender contender);
 

@@ -10,6 +10,7 @@ package org.weftdb.cc;
  * @param versions whether a read may take an older version
  * @param rows where settled rows live
  * @param lockTimeoutNanos the longest wait, or zero for no limit
+ * @param workers how many threads a protocol may run programs on
  */
 public record Settings(
     String protocol,
@@ -18,7 +19,8 @@ public record Settings(
     Order order,
     Versions versions,
     Rows rows,
-    long lockTimeoutNanos) {
+    long lockTimeoutNanos,
+    int workers) {
 
   /** What a URL without options means. */
   public static final Settings DEFAULTS =
@@ -30,6 +32,26 @@ public record Settings(
           Versions.MULTI,
           Rows.CHRONICLE,
           10_000_000_000L);
+
+  /** Makes settings with a worker for each core. */
+  public Settings(
+      String protocol,
+      Granularity granularity,
+      boolean waits,
+      Order order,
+      Versions versions,
+      Rows rows,
+      long lockTimeoutNanos) {
+    this(
+        protocol,
+        granularity,
+        waits,
+        order,
+        versions,
+        rows,
+        lockTimeoutNanos,
+        Runtime.getRuntime().availableProcessors());
+  }
 
   /** What a conflict is. */
   public enum Granularity {

@@ -105,7 +105,12 @@ public interface Transaction {
    * Commits. Whatever this throws, the transaction is over and no later one sees its writes; but
    * after {@link Stopped.Reason#IO_FAILURE} the files may have them.
    */
-  void commit();
+  default void commit() {
+    commitWithoutWaiting().run();
+  }
+
+  /** Does the part of {@link #commit} that others wait for. The result waits for the disk. */
+  Runnable commitWithoutWaiting();
 
   /** Ends the transaction without its writes. Does nothing if it is over. */
   void rollback();

@@ -2,6 +2,7 @@ package org.weftdb.cc.spi;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
 
 /**
  * Puts one store's transactions in a serial order. The store makes one call at a time, so a
@@ -65,6 +66,14 @@ public interface Protocol<P extends Participant> {
    * true is to promise that no open or later transaction, snapshots aside, comes before it.
    */
   boolean settle(P transaction);
+
+  /**
+   * Returns what the store hands out in place of a new client, for a protocol that holds whole
+   * transactions back. This call, and those on the result, come from many threads at once.
+   */
+  default Client serve(Client client, Waiter waiter) {
+    return client;
+  }
 
   /** How a transaction ended. */
   enum Outcome {

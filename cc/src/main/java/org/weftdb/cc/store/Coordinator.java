@@ -213,13 +213,18 @@ final class Coordinator {
     try {
       for (Txn txn = oldest; txn != null; txn = txn.younger) {
         Wait wait = txn.waiting;
-        open.add(
-            new Activity(
-                txn.id(),
-                txn.participant.isReadOnly(),
-                txn.session.statement,
-                wait == null ? List.of() : wait.blockerIds(),
-                wait == null ? "" : wait.place().toString()));
+        ProtocolWaits.Hold hold = txn.session.hold;
+        List<Long> blockers = List.of();
+        String place = "";
+        if (wait != null) {
+          blockers = wait.blockerIds();
+          place = wait.place().toString();
+        } else if (hold != null) {
+          blockers = List.of(hold.blocker().getAsLong());
+          place = hold.where();
+        }
+        boolean readOnly = txn.participant.isReadOnly();
+        open.add(new Activity(txn.id(), readOnly, txn.session.statement, blockers, place));
       }
     } finally {
       latch.unlock();
@@ -233,7 +238,9 @@ final class Coordinator {
     try {
       boolean wasOpen = !closed;
       closed = true;
-      waits.wakeAll();
+      for (Txn txn = oldest; txn != null; txn = txn.younger) {
+        txn.session.wake();
+      }
       return wasOpen;
     } finally {
       latch.unlock();

@@ -53,7 +53,8 @@ final class LocalStore implements Store {
 
   @Override
   public Client newClient() {
-    return new Session(this);
+    Session session = new Session(this);
+    return coordinator.protocol.serve(session, new ProtocolWaits(session));
   }
 
   @Override

@@ -193,7 +193,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  public void commit() {
+  public Runnable commitWithoutWaiting() {
     boolean dropsKeyspaces = txn.finishedAt == 0 && !txn.dropped.isEmpty();
     try {
       store.checkUsable(txn);
@@ -208,9 +208,7 @@ final class OpenTransaction implements Transaction {
       throw e;
     }
     Journal journal = store.coordinator.journal;
-    if (journal != null) {
-      journal.await(txn, dropsKeyspaces);
-    }
+    return journal == null ? () -> {} : () -> journal.await(txn, dropsKeyspaces);
   }
 
   @Override

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Contender;
 import org.weftdb.cc.Stopped;
+import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Parking;
 import org.weftdb.cc.spi.Participant;
@@ -17,6 +18,9 @@ final class Session implements Client {
 
   /** How to wake the client's thread, while it waits for a lock. */
   volatile @Nullable Parking parking;
+
+  /** What it waits for on its protocol's behalf, if anything. */
+  volatile ProtocolWaits.@Nullable Hold hold;
 
   @Nullable Contender contender;
 
@@ -41,6 +45,11 @@ final class Session implements Client {
   }
 
   @Override
+  public Store store() {
+    return store;
+  }
+
+  @Override
   public void setContender(@Nullable Contender contender) {
     this.contender = contender;
   }
@@ -60,6 +69,11 @@ final class Session implements Client {
   @Override
   public void cancel() {
     cancelled = true;
+    wake();
+  }
+
+  /** Has the client's thread look up from a wait, if it is in one. */
+  void wake() {
     Parking waiting = parking;
     if (waiting != null) {
       waiting.unpark();

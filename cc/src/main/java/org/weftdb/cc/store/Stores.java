@@ -58,7 +58,7 @@ public final class Stores {
    * @throws FileFault if the directory cannot be used
    */
   public static void backUp(Client client, Path directory) {
-    ((Session) client).store.backUp(client, new LocalDisk(), directory);
+    ((LocalStore) client.store()).backUp(client, new LocalDisk(), directory);
   }
 
   /** Returns a new store in memory with what one transaction sees in {@code source}. */

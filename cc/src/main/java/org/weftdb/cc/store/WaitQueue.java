@@ -22,21 +22,26 @@ final class WaitQueue {
   private final List<Wait> queue = new ArrayList<>();
   private final HotSpots hotSpots;
   private final LongAdder totalNanos = new LongAdder();
-  private long count;
+  private final LongAdder count = new LongAdder();
 
   WaitQueue(HotSpots hotSpots) {
     this.hotSpots = hotSpots;
   }
 
   long count() {
-    return count;
+    return count.sum();
   }
 
   long totalNanos() {
     return totalNanos.sum();
   }
 
-  /** Counts the length of a wait. This alone needs no latch. */
+  /** Counts a wait. This needs no latch. */
+  void countWait() {
+    count.increment();
+  }
+
+  /** Counts the length of a wait. This needs no latch. */
   void addTime(long nanos) {
     totalNanos.add(nanos);
   }
@@ -53,7 +58,7 @@ final class WaitQueue {
 
   /** Queues a request that {@link #offer} refused, and breaks each deadlock that this makes. */
   void enqueue(Wait wait) {
-    count++;
+    countWait();
     hotSpots.countWait(wait.place(), wait.statement);
     queue.add(wait);
     wait.txn.waiting = wait;
@@ -108,10 +113,6 @@ final class WaitQueue {
         i--;
       }
     }
-  }
-
-  void wakeAll() {
-    queue.forEach(wait -> wait.parking.unpark());
   }
 
   private void doom(Txn txn, Txn winner, String explanation) {

@@ -1,6 +1,8 @@
 package org.weftdb.cc.protocol.twophase;
 
 import org.weftdb.cc.Settings;
+import org.weftdb.cc.spi.CommitOrder;
+import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.ProtocolProvider;
 
@@ -13,6 +15,6 @@ public final class TwoPhaseLocking implements ProtocolProvider {
 
   @Override
   public Protocol<?> create(Settings settings) {
-    return new CommitOrder();
+    return new CommitOrder(Participant.Mode.LOCKING);
   }
 }

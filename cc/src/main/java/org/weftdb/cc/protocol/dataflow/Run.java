@@ -1,0 +1,291 @@
+package org.weftdb.cc.protocol.dataflow;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Keyspace;
+import org.weftdb.cc.Program;
+import org.weftdb.cc.Stopped;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.spi.Parking;
+
+/**
+ * A program on its way. It is at any time being attempted, ready for any thread to drive, or
+ * blocked on a list. Guarded by its own monitor, which no thread holds while an instruction
+ * computes.
+ */
+final class Run {
+  /** The program touched something that it had not claimed. */
+  static final class Unclaimed extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Unclaimed() {
+      super("the program touched a key that it had not claimed", null, false, false);
+    }
+  }
+
+  /** How long an attempt may show no sign of life. It doubles each time that one is taken over. */
+  static final long PATIENCE_NANOS = 50_000_000;
+
+  final Program program;
+  final Transaction transaction;
+  final Ticket ticket;
+  final Client client;
+
+  private final Keyspace root;
+  private final Lists lists;
+  private final Workers workers;
+  private final Footprint footprint;
+  private final Parking caller = Parking.current();
+  private final Thread callerThread = Thread.currentThread();
+  private final Runnable wake = this::wake;
+
+  private @Nullable Object[] variables;
+  private int index;
+  private @Nullable Attempt current;
+  private Map<Integer, Attempt> ahead = Map.of();
+  private long patienceNanos = PATIENCE_NANOS;
+
+  /** The hash of the list on which it was last blocked, which says whose partition it is in. */
+  private volatile int partition;
+
+  /** Raised with each instruction, so that its caller can tell one long wait from many short. */
+  int progress;
+
+  volatile boolean blocked;
+  volatile boolean ended;
+
+  private @Nullable Throwable failure;
+  private Runnable durability = () -> {};
+
+  Run(Program program, @Nullable Object[] variables, Client client, Lists lists, Workers workers) {
+    this.program = program;
+    this.variables = variables;
+    this.client = client;
+    this.transaction = client.begin(false);
+    this.root = client.store().root();
+    this.lists = lists;
+    this.workers = workers;
+    this.ticket = new Ticket(transaction.id(), this);
+    this.footprint = new Footprint(program, ticket, lists.wholeRows);
+  }
+
+  Parking caller() {
+    return caller;
+  }
+
+  /** Runs instructions until the program ends, is blocked, or is in another thread's hands. */
+  void drive() {
+    drive(advance(null));
+  }
+
+  /** Goes on from an attempt that this thread has been given. */
+  void drive(@Nullable Attempt first) {
+    for (Attempt attempt = first; attempt != null; attempt = advance(attempt)) {
+      attempt.execute();
+    }
+  }
+
+  /** Returns the variables of a run that has ended, once it is durable, or throws its failure. */
+  @Nullable Object[] result() {
+    if (failure instanceof RuntimeException e) {
+      throw e;
+    } else if (failure instanceof Error e) {
+      throw e;
+    }
+    durability.run();
+    return variables;
+  }
+
+  /** Rolls the transaction back, unless it has ended. */
+  synchronized void stop(Throwable cause) {
+    if (!ended) {
+      transaction.rollback();
+      end(cause);
+    }
+  }
+
+  /** Takes the current attempt back if it has stalled, and says whether it did. */
+  synchronized boolean takeOverIfStalled(long nowNanos) {
+    Attempt attempt = current;
+    if (attempt == null) {
+      return false;
+    }
+    if (attempt.pulses != attempt.pulsesSeen) {
+      attempt.pulsesSeen = attempt.pulses;
+      attempt.seenAtNanos = nowNanos;
+    } else if (nowNanos - attempt.seenAtNanos > patienceNanos) {
+      patienceNanos *= 2;
+      takeBack(attempt);
+      return true;
+    }
+    return false;
+  }
+
+  /** Returns an attempt at a later instruction, if the current one is slow and there is one. */
+  synchronized @Nullable Attempt runAhead() {
+    if (current == null || current.pulsesSeen < 0) {
+      return null;
+    }
+    for (int later : Lookahead.after(index, program.instructions(), footprint)) {
+      if (!ahead.containsKey(later) && footprint.firstUnready(later, lists, null) == null) {
+        Attempt attempt = new Attempt(this, later, variables.clone(), -1);
+        ahead = ahead.isEmpty() ? new HashMap<>() : ahead;
+        ahead.put(later, attempt);
+        return attempt;
+      }
+    }
+    return null;
+  }
+
+  /** Lets an attempt's call go ahead, or takes the attempt back. Needs the monitor. */
+  void admit(Attempt attempt, @Nullable Keyspace keyspace, byte[] keys, long reads, long writes) {
+    if (keyspace == root && writes == 0) {
+      return;
+    }
+    Entry entry =
+        keyspace == null ? null : footprint.allowing(attempt.index, keyspace, keys, reads, writes);
+    if (entry == null) {
+      stop(new Unclaimed());
+    } else if (lists.isReady(entry, keys, attempt == current ? waiterOn(entry) : null)) {
+      entry.touch(keys);
+    } else {
+      blocked |= attempt == current;
+      takeBack(attempt);
+    }
+  }
+
+  /** Publishes an attempt if it still counts, and returns this thread's next, if any. */
+  private synchronized @Nullable Attempt advance(@Nullable Attempt done) {
+    if (done != null) {
+      done.finished = true;
+      if (done != current) {
+        return null;
+      }
+    }
+    while (!ended) {
+      Attempt attempt = current;
+      if (attempt == null) {
+        attempt = start();
+        if (attempt != null) {
+          return attempt;
+        }
+      }
+      attempt = current;
+      if (attempt == null || !attempt.finished) {
+        break;
+      }
+      retire(attempt);
+    }
+    return null;
+  }
+
+  /**
+   * Makes a new attempt current and returns it; or adopts one that ran ahead, blocks, or commits.
+   */
+  private @Nullable Attempt start() {
+    if (index == program.instructions().size()) {
+      commit();
+      return null;
+    }
+    Attempt early = ahead.isEmpty() ? null : ahead.remove(index);
+    if (early != null && !early.takenBack) {
+      current = early;
+      return null;
+    }
+    if (!ticket.oldest && !isReady()) {
+      blocked = true;
+      return null;
+    }
+    if (blocked) {
+      blocked = false;
+    }
+    current = new Attempt(this, index, variables.clone(), transaction.savepoint());
+    return current;
+  }
+
+  private boolean isReady() {
+    if (!ticket.admitted && !lists.mayStart(ticket, wake)) {
+      return false;
+    }
+    Entry unready = footprint.firstUnready(index, lists, wake);
+    if (unready != null) {
+      partition = partitionOf(unready);
+    }
+    return unready == null;
+  }
+
+  private void retire(Attempt attempt) {
+    current = null;
+    Throwable thrown = attempt.failure;
+    if (thrown != null) {
+      stop(thrown);
+      return;
+    }
+    if (attempt.undoMark >= 0) {
+      variables = attempt.variables;
+    } else {
+      BitSet outputs = program.instructions().get(index).outputs();
+      outputs.stream().forEach(variable -> variables[variable] = attempt.variables[variable]);
+    }
+    index = attempt.next;
+    progress++;
+    footprint.passTo(index, lists);
+  }
+
+  private void takeBack(Attempt attempt) {
+    attempt.takenBack = true;
+    if (attempt == current) {
+      current = null;
+      if (attempt.undoMark >= 0) {
+        try {
+          transaction.rollbackTo(attempt.undoMark);
+        } catch (Stopped closed) {
+          stop(closed);
+        }
+      }
+    }
+  }
+
+  private void commit() {
+    try {
+      durability = transaction.commitWithoutWaiting();
+      end(null);
+    } catch (RuntimeException | Error e) {
+      end(e);
+    }
+  }
+
+  private void end(@Nullable Throwable cause) {
+    failure = cause;
+    if (current != null) {
+      current.takenBack = true;
+      current = null;
+    }
+    ahead.values().forEach(attempt -> attempt.takenBack = true);
+    ended = true;
+    workers.wakeAfterOwnWork(lists.remove(ticket));
+    if (Thread.currentThread() != callerThread) {
+      caller.unpark();
+    }
+  }
+
+  private Runnable waiterOn(Entry entry) {
+    if (!entry.clear && !ticket.oldest) {
+      partition = partitionOf(entry);
+    }
+    return wake;
+  }
+
+  private void wake() {
+    workers.submit(this, partition);
+  }
+
+  private static int partitionOf(Entry entry) {
+    return 31 * Objects.requireNonNull(entry.keyspace).id() + Arrays.hashCode(entry.prefix);
+  }
+}

@@ -1,0 +1,108 @@
+package org.weftdb.cc.protocol.dataflow;
+
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Keyspace;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.spi.Parking;
+import org.weftdb.cc.spi.Waiter;
+
+/** An interactive transaction, which waits at its first call until all earlier ones have ended. */
+final class Turn extends Guarded {
+  private final Lists lists;
+  private final Waiter waiter;
+  private final long timeoutNanos;
+  private @Nullable Ticket ticket;
+  private boolean over;
+
+  Turn(Transaction real, Lists lists, Waiter waiter, long timeoutNanos) {
+    super(real, new Object());
+    this.lists = lists;
+    this.waiter = waiter;
+    this.timeoutNanos = timeoutNanos;
+  }
+
+  /** Waits outside the monitor, which would pin a virtual thread. */
+  @Override
+  void prepare() {
+    if (ticket != null || over) {
+      return;
+    }
+    Ticket placed = new Ticket(id(), null);
+    lists.place(placed);
+    try {
+      if (!placed.oldest) {
+        await(placed);
+      }
+      ticket = placed;
+    } finally {
+      if (ticket == null) {
+        lists.remove(placed).forEach(Runnable::run);
+      }
+    }
+  }
+
+  @Override
+  void admit() {}
+
+  @Override
+  void admit(@Nullable Keyspace keyspace, byte[] keys, long reads, long writes) {}
+
+  @Override
+  public int savepoint() {
+    return real.savepoint();
+  }
+
+  @Override
+  public void rollbackTo(int savepoint) {
+    real.rollbackTo(savepoint);
+  }
+
+  @Override
+  public Runnable commitWithoutWaiting() {
+    try {
+      return real.commitWithoutWaiting();
+    } finally {
+      leave();
+    }
+  }
+
+  @Override
+  public void rollback() {
+    real.rollback();
+    leave();
+  }
+
+  private void await(Ticket placed) {
+    Parking parking = Parking.current();
+    Runnable check =
+        new Runnable() {
+          @Override
+          public void run() {
+            if (lists.mayStart(placed, this)) {
+              parking.unpark();
+            }
+          }
+        };
+    if (lists.mayStart(placed, check)) {
+      return;
+    }
+    waiter.beginWait(() -> placed.blockerId, "its turn on the whole database");
+    try {
+      waiter.await(parking, () -> placed.oldest, timeoutNanos);
+    } finally {
+      waiter.endWait();
+    }
+    if (!placed.oldest) {
+      throw QueueingClient.timeout(timeoutNanos, placed);
+    }
+  }
+
+  private void leave() {
+    over = true;
+    Ticket held = ticket;
+    if (held != null) {
+      ticket = null;
+      lists.remove(held).forEach(Runnable::run);
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.weftdb.cc.protocol.dataflow;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads that run what becomes ready. Each owns a partition of the lists and has a queue of
+ * the programs that were blocked there. One with nothing to do takes from the others' queues, and
+ * then looks for a slow instruction to run ahead of, or a stalled one to take over.
+ *
+ * <p>A thread starts when it is needed, and ends when no program has run for a while.
+ */
+final class Workers {
+  private static final long WATCH_NANOS = 1_000_000;
+  private static final int IDLE_WATCHES = 200;
+
+  private final Lists lists;
+  private final List<Worker> workers = new ArrayList<>();
+
+  /** Guards the queues, and the state of each worker. */
+  private final Object lock = new Object();
+
+  private volatile int running;
+  private volatile boolean used;
+
+  Workers(int count, Lists lists) {
+    this.lists = lists;
+    while (workers.size() < count) {
+      workers.add(new Worker());
+    }
+  }
+
+  /** Notes that a program is starting, and sees to it that somebody watches over it. */
+  void watchOver() {
+    if (!used) {
+      used = true;
+    }
+    if (running == 0) {
+      synchronized (lock) {
+        workers.get(0).rouse();
+      }
+    }
+  }
+
+  /** Queues a program that may be ready. */
+  void submit(Run run, int partition) {
+    int owner = Math.floorMod(partition, workers.size());
+    synchronized (lock) {
+      workers.get(owner).queue.add(run);
+      if (Thread.currentThread() instanceof WorkerThread own && own.aboutToLook) {
+        own.aboutToLook = false;
+        return;
+      }
+      for (int i = 0; i < workers.size(); i++) {
+        if (workers.get((owner + i) % workers.size()).rouse()) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** Runs the waiters of a program that has ended. A worker keeps the first for itself. */
+  void wakeAfterOwnWork(List<Runnable> waiters) {
+    WorkerThread own = Thread.currentThread() instanceof WorkerThread thread ? thread : null;
+    if (own != null) {
+      own.aboutToLook = true;
+    }
+    waiters.forEach(Runnable::run);
+    if (own != null) {
+      own.aboutToLook = false;
+    }
+  }
+
+  /** Queues each program whose instruction has stalled. */
+  void rescueStalled() {
+    long now = System.nanoTime();
+    for (Run run : lists.runs()) {
+      if (run.takeOverIfStalled(now)) {
+        submit(run, 0);
+      }
+    }
+  }
+
+  private static final class WorkerThread extends Thread {
+    boolean aboutToLook;
+
+    WorkerThread(Runnable work) {
+      super(null, work, "weft-dataflow", 0, false);
+      setDaemon(true);
+      setContextClassLoader(Workers.class.getClassLoader());
+    }
+  }
+
+  private final class Worker {
+    final Deque<Run> queue = new ArrayDeque<>();
+    private @Nullable Thread thread;
+    private boolean idle;
+
+    /** Starts or wakes the worker, and returns false if it is at work already. Needs the lock. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
+    boolean rouse() {
+      if (thread == null) {
+        thread = new WorkerThread(this::work);
+        thread.start();
+        running++;
+        return true;
+      }
+      if (!idle) {
+        return false;
+      }
+      idle = false;
+      LockSupport.unpark(thread);
+      return true;
+    }
+
+    private void work() {
+      long watchedAtNanos = System.nanoTime();
+      for (int idleWatches = 0; ; ) {
+        Run run = take();
+        if (run != null) {
+          run.drive();
+          continue;
+        }
+        LockSupport.parkNanos(this, WATCH_NANOS);
+        if (System.nanoTime() - watchedAtNanos >= WATCH_NANOS) {
+          idleWatches = watch() ? 0 : idleWatches + 1;
+          watchedAtNanos = System.nanoTime();
+          if (idleWatches >= IDLE_WATCHES && retire()) {
+            return;
+          }
+        }
+      }
+    }
+
+    private @Nullable Run take() {
+      synchronized (lock) {
+        Run run = queue.poll();
+        for (int i = 0; run == null && i < workers.size(); i++) {
+          run = workers.get(i).queue.poll();
+        }
+        idle = run == null;
+        return run;
+      }
+    }
+
+    /** Helps where it can, and returns whether there has been anything to watch. */
+    private boolean watch() {
+      boolean active = used;
+      used = false;
+      for (Run run : lists.runs()) {
+        active |= !run.blocked;
+        Attempt attempt = run.runAhead();
+        if (attempt != null) {
+          synchronized (lock) {
+            idle = false;
+          }
+          run.drive(attempt);
+        }
+      }
+      rescueStalled();
+      return active;
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
+    private boolean retire() {
+      synchronized (lock) {
+        if (!idle || used) {
+          return false;
+        }
+        thread = null;
+        running--;
+        return true;
+      }
+    }
+  }
+}
