@@ -29,7 +29,8 @@ final class Heap {
   /** Returns an object, which the caller must not change. */
   long[] read(long object) {
     onAccess.run();
-    @Nullable Object[] row = Objects.requireNonNull(transaction.get(objects, key(object), Columns.ALL));
+    @Nullable Object[] row =
+        Objects.requireNonNull(transaction.get(objects, key(object), Columns.ALL));
     return (long[]) Objects.requireNonNull(row[0]);
   }
 

@@ -49,7 +49,8 @@ public final class StructureRun implements AutoCloseable {
   private final LongAdder aborts = new LongAdder();
 
   /** Builds the structure. With {@code coarse}, one lock keeps all transactions apart. */
-  public StructureRun(Structure structure, int keyRange, Settings settings, boolean coarse, long seed) {
+  public StructureRun(
+      Structure structure, int keyRange, Settings settings, boolean coarse, long seed) {
     this.structure = structure;
     this.keyRange = keyRange;
     this.set = structure.newSet(keyRange);

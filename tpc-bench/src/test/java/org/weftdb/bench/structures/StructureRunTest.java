@@ -1,6 +1,7 @@
 package org.weftdb.bench.structures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,6 +48,12 @@ class StructureRunTest {
 
   private static Settings settings(String protocol, boolean waits, Settings.Versions versions) {
     return new Settings(
-        protocol, Settings.Granularity.ROW, waits, Settings.Order.NONE, versions, Settings.Rows.HEAP, 0);
+        protocol,
+        Settings.Granularity.ROW,
+        waits,
+        Settings.Order.NONE,
+        versions,
+        Settings.Rows.HEAP,
+        0);
   }
 }
