@@ -22,4 +22,14 @@ public record Labels(String schema, String name, Map<String, Double> ranks) {
     }
     return rank;
   }
+
+  /** Returns the label at a place in the order, or "" for one added since. */
+  public String label(double rank) {
+    for (Map.Entry<String, Double> entry : ranks.entrySet()) {
+      if (entry.getValue() == rank) {
+        return entry.getKey();
+      }
+    }
+    return "";
+  }
 }

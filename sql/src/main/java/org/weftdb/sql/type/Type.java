@@ -89,6 +89,33 @@ public final class Type {
     };
   }
 
+  /** Returns the type of a parameter or literal. That of a string or null is not yet known. */
+  public static Type ofValue(@Nullable Object value) {
+    if (value == null || value instanceof String) {
+      return UNKNOWN;
+    }
+    if (value instanceof Typed typed) {
+      return typed.type();
+    }
+    return switch (value.getClass().getName()) {
+      case "java.lang.Boolean" -> BOOLEAN;
+      case "java.lang.Short" -> SMALLINT;
+      case "java.lang.Integer" -> INTEGER;
+      case "java.lang.Long" -> BIGINT;
+      case "java.lang.Float" -> REAL;
+      case "java.lang.Double" -> DOUBLE;
+      case "java.math.BigDecimal" -> NUMERIC;
+      case "java.time.LocalDate" -> DATE;
+      case "java.time.LocalTime" -> TIME;
+      case "java.time.LocalDateTime" -> TIMESTAMP;
+      case "java.time.Instant" -> TIMESTAMPTZ;
+      case "java.util.UUID" -> UUID;
+      case "[B" -> BYTEA;
+      case "[J" -> INTERVAL;
+      default -> throw SqlError.unsupported("a value of " + value.getClass());
+    };
+  }
+
   /** Returns an enum type. */
   public static Type ofEnum(Labels labels) {
     return new Type(Kind.ENUM, UNLIMITED, 0, List.of(), List.of(), labels);

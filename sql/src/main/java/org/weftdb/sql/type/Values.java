@@ -1,0 +1,63 @@
+package org.weftdb.sql.type;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlState;
+/** What holds for a value of any type. */
+public final class Values {
+  private static final int HEADER_BYTES = 16;
+
+  private Values() {}
+
+  /** Brings a value from outside into its kind's range and form. */
+  public static Object normal(Object value) {
+    if (value instanceof String text) {
+      if (text.indexOf(0) >= 0) {
+        throw SqlState.CHARACTER_NOT_IN_REPERTOIRE.error("invalid byte sequence for encoding \"UTF8\": 0x00");
+      }
+      return value;
+    }
+    if (value instanceof Number) {
+      return value instanceof BigDecimal decimal ? Numbers.normal(decimal) : value;
+    }
+    if (value instanceof LocalDateTime || value instanceof Instant || value instanceof LocalTime) {
+      return DateTimes.round(value, 6);
+    }
+    if (value instanceof Object[] elements) {
+      @Nullable Object[] copy = new Object[elements.length];
+      for (int i = 0; i < copy.length; i++) {
+        copy[i] = elements[i] == null ? null : normal(elements[i]);
+      }
+      return copy;
+    }
+    return value instanceof LocalDate date ? DateTimes.checked(date) : value;
+  }
+
+  /** Estimates the heap that a value, or an array of values, takes. */
+  public static long sizeBytes(@Nullable Object value) {
+    if (value == null) {
+      return 0;
+    }
+    if (value instanceof Integer || value instanceof Long) {
+      return HEADER_BYTES;
+    }
+    if (value instanceof String text) {
+      return 3L * HEADER_BYTES + text.length();
+    }
+    if (value instanceof Object[] parts) {
+      long size = HEADER_BYTES + 4L * parts.length;
+      for (Object part : parts) {
+        size += sizeBytes(part);
+      }
+      return size;
+    }
+    if (value instanceof BigDecimal decimal) {
+      return 3L * HEADER_BYTES + decimal.precision() / 2;
+    }
+    return value instanceof byte[] bytes ? HEADER_BYTES + (long) bytes.length : 3L * HEADER_BYTES;
+  }
+}
