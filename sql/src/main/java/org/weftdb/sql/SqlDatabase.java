@@ -3,19 +3,29 @@ package org.weftdb.sql;
 import java.util.List;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
+import org.weftdb.sql.catalog.Versions;
 import org.weftdb.sql.catalog.VirtualTable;
 
 /** The SQL side of one database: what its connections share. Thread-safe. */
 public final class SqlDatabase {
+  final String name;
+  final Versions versions;
+  final List<VirtualTable> virtualTables;
+  final StatementCache statements = new StatementCache();
+
   /**
    * Puts SQL on a store, which may be empty or hold a database already. This starts no transaction.
    *
    * @param name what {@code current_database()} returns
    */
-  public SqlDatabase(Store store, String name, List<VirtualTable> virtualTables) {}
+  public SqlDatabase(Store store, String name, List<VirtualTable> virtualTables) {
+    this.name = name;
+    this.versions = new Versions(store);
+    this.virtualTables = virtualTables;
+  }
 
   /** Returns the SQL state of a new connection, whose statements run through {@code client}. */
   public SqlSession newSession(Client client) {
-    return new SqlSession();
+    return new SqlSession(this, client);
   }
 }

@@ -1,11 +1,21 @@
 package org.weftdb.sql;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
+import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.Dml;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.table.Verification;
+import org.weftdb.sql.type.Type;
 
 /**
  * The SQL side of one connection: its search path, settings and last sequence values. One thread at
@@ -15,17 +25,39 @@ import org.weftdb.sql.error.SqlError;
  * a statement that is not read-only and rolls back to it if the statement throws, and retries. The
  * methods here throw {@link SqlError}, and let {@code Conflict} and {@code Stopped} through.
  */
-public class SqlSession {
-  SqlSession() {}
+public final class SqlSession {
+  private final SqlDatabase database;
+  private final SessionState state;
+
+  SqlSession(SqlDatabase database, Client client) {
+    this.database = database;
+    this.state = new SessionState(database, client);
+  }
 
   /** Splits a script into statements and checks their syntax. An empty script has none. */
   public List<Prepared> prepare(String script) {
-    throw SqlError.unsupported("SQL");
+    try {
+      return database.statements.prepare(script);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Results.exhausted(e);
+    }
   }
 
   /** Returns a statement's result columns and parameter types, without running it. */
   public Description describe(Prepared statement, Transaction transaction) {
-    throw SqlError.unsupported("SQL");
+    Parsed parsed = (Parsed) statement;
+    if (!(parsed.template.statement instanceof Dml)) {
+      return new Description(
+          Commands.columns(parsed.template.statement),
+          Collections.nCopies(parsed.parameterCount(), Type.TEXT));
+    }
+    state.enter(transaction);
+    try {
+      Plan plan = parsed.template.plan(state, new Object[parsed.parameterCount()], parsed.literals);
+      return new Description(plan.columns(), plan.inputs().described());
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Results.exhausted(e);
+    }
   }
 
   /**
@@ -39,37 +71,79 @@ public class SqlSession {
    */
   public Result execute(
       Prepared statement, Transaction transaction, @Nullable Object[] parameters) {
-    throw SqlError.unsupported("SQL");
+    Parsed parsed = (Parsed) statement;
+    Template template = parsed.template;
+    if (parameters.length != template.parameterCount) {
+      throw SqlState.UNDEFINED_PARAMETER.error(
+          "the statement has "
+              + template.parameterCount
+              + " parameters but was given "
+              + parameters.length);
+    }
+    state.enter(transaction);
+    try {
+      if (!(template.statement instanceof Dml)) {
+        return new Commands(state, parsed, parameters).run();
+      }
+      Plan plan = template.plan(state, parameters, parsed.literals);
+      return Results.run(
+          plan, plan.newFrame(state, parameters, parsed.literals), state, !template.readOnly);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Results.exhausted(e);
+    }
   }
 
   /** Checks the deferred constraints. Call it before each commit, and roll back if it throws. */
-  public void beforeCommit(Transaction transaction) {}
+  public void beforeCommit(Transaction transaction) {
+    if (!state.deferred.isEmpty()) {
+      state.enter(transaction);
+      state.deferred.check(state.newWrites());
+    }
+  }
 
   /** Ends what lasts for a transaction, such as {@code now()} and {@code SET LOCAL}. */
-  public void afterTransaction(boolean committed) {}
+  public void afterTransaction(boolean committed) {
+    state.settings.endTransaction(committed);
+  }
 
   /** Returns every schema, relation and type that a transaction sees, each kind in name order. */
   public List<Entry> catalog(Transaction transaction) {
-    throw SqlError.unsupported("SQL");
+    state.enter(transaction);
+    List<Entry> entries = new ArrayList<>();
+    for (CatalogKey.Space space : CatalogKey.Space.values()) {
+      entries.addAll(state.catalog().list(space));
+    }
+    return entries;
+  }
+
+  /** Compares every index with its table's rows, and returns a line for each fault. */
+  public List<String> verify(Transaction transaction) {
+    List<String> faults = new ArrayList<>();
+    for (Entry entry : catalog(transaction)) {
+      if (entry instanceof Table) {
+        Verification.verify(state.table(CatalogKey.of(entry), false), state.newWrites(), faults);
+      }
+    }
+    return faults;
   }
 
   /** Returns a setting as {@code SHOW} does, such as {@code search_path}. */
   public String setting(String name) {
-    throw SqlError.unsupported("SQL");
+    return state.setting(name);
   }
 
   /** Changes a setting as {@code SET} does. */
   public void set(String name, String value) {
-    throw SqlError.unsupported("SQL");
+    state.settings.set(name, value, false, false);
   }
 
   /** Returns the {@code statement_timeout} setting, or zero for no limit. */
   public long statementTimeoutNanos() {
-    return 0;
+    return state.settings.statementTimeoutNanos;
   }
 
   /** Returns the {@code TimeZone} setting, which starts as the JVM's. */
   public ZoneId zone() {
-    return ZoneId.systemDefault();
+    return state.zone();
   }
 }

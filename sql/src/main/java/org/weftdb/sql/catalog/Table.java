@@ -53,6 +53,23 @@ public record Table(
     return found;
   }
 
+  /** Returns the names of its keys, checks and foreign keys. */
+  public List<String> constraintNames() {
+    List<String> names = new ArrayList<>();
+    for (Index index : indexes) {
+      if (index.isConstraint()) {
+        names.add(index.name());
+      }
+    }
+    for (Check check : checks) {
+      names.add(check.name());
+    }
+    for (ForeignKey key : foreignKeys) {
+      names.add(key.name());
+    }
+    return names;
+  }
+
   /** Returns the place of a column that a statement names. */
   public int position(String column) {
     int position = Column.find(columns, column);

@@ -17,6 +17,9 @@ public final class Limits {
   /** How deep queries and views nest in one another, and JSON values. */
   public static final int NESTING = 200;
 
+  /** The most operators and operands in one expression. */
+  public static final int EXPRESSION_NODES = 2_000_000;
+
   /** The most bytes in a key of an index. */
   public static final int KEY_BYTES = 8191;
 

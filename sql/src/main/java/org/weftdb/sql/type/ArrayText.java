@@ -1,13 +1,14 @@
 package org.weftdb.sql.type;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.weftdb.sql.error.Limits;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import java.util.StringJoiner;
-import java.time.ZoneId;
+
 /** The text forms of arrays, {@code {a,"b c",NULL}}, and of rows, {@code (a,"b c",)}. */
 final class ArrayText {
   private final String text;
@@ -117,7 +118,8 @@ final class ArrayText {
 
   private void expect(boolean condition) {
     if (!condition) {
-      throw SqlState.INVALID_TEXT_REPRESENTATION.error("malformed array literal: \"" + Text.show(Type.TEXT, text) + "\"");
+      throw SqlState.INVALID_TEXT_REPRESENTATION.error(
+          "malformed array literal: \"" + Text.show(Type.TEXT, text) + "\"");
     }
   }
 }

@@ -1,18 +1,21 @@
 package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import java.time.ZoneId;
+
 /** Which types convert to which, when, and how. */
 public final class Casts {
   /** Where a conversion is allowed. Each place also allows those before it. */
   public enum Context {
-    IMPLICIT, ASSIGNMENT, EXPLICIT
+    IMPLICIT,
+    ASSIGNMENT,
+    EXPLICIT
   }
 
   private Casts() {}
@@ -47,7 +50,10 @@ public final class Casts {
       case BOOLEAN -> target == Kind.INTEGER ? Context.EXPLICIT : null;
       case INTEGER -> target == Kind.BOOLEAN ? Context.EXPLICIT : null;
       case JSON -> target == Kind.JSONB ? Context.ASSIGNMENT : null;
-      case JSONB -> target == Kind.JSON ? Context.ASSIGNMENT : target.isNumber() || target == Kind.BOOLEAN ? Context.EXPLICIT : null;
+      case JSONB ->
+          target == Kind.JSON
+              ? Context.ASSIGNMENT
+              : target.isNumber() || target == Kind.BOOLEAN ? Context.EXPLICIT : null;
       default -> null;
     };
   }
@@ -60,10 +66,14 @@ public final class Casts {
   /** Whether the result of a conversion can depend on the time zone or the time of day. */
   public static boolean dependsOnSession(Type from, Type to) {
     if (from.kind() == Kind.ARRAY || to.kind() == Kind.ARRAY) {
-      return dependsOnSession(from.kind() == Kind.ARRAY ? from.element() : from, to.kind() == Kind.ARRAY ? to.element() : to);
+      return dependsOnSession(
+          from.kind() == Kind.ARRAY ? from.element() : from,
+          to.kind() == Kind.ARRAY ? to.element() : to);
     }
     return from.kind() != to.kind()
-        && (from.kind() == Kind.TIMESTAMPTZ || to.kind() == Kind.TIMESTAMPTZ || (to.kind().category() == Kind.Category.DATETIME && !isDated(from.kind())));
+        && (from.kind() == Kind.TIMESTAMPTZ
+            || to.kind() == Kind.TIMESTAMPTZ
+            || (to.kind().category() == Kind.Category.DATETIME && !isDated(from.kind())));
   }
 
   /**
@@ -80,11 +90,13 @@ public final class Casts {
         common = type;
       } else if (type.kind() != Kind.UNKNOWN && !type.isLike(common)) {
         if (type.kind().category() != common.kind().category()) {
-          throw SqlState.DATATYPE_MISMATCH.error(construct + " types " + common.name() + " and " + type.name() + " cannot be matched");
+          throw SqlState.DATATYPE_MISMATCH.error(
+              construct + " types " + common.name() + " and " + type.name() + " cannot be matched");
         }
         if (!allowed(type, common, Context.IMPLICIT)) {
           if (!allowed(common, type, Context.IMPLICIT)) {
-            throw SqlState.CANNOT_COERCE.error(construct + " could not convert type " + type.name() + " to " + common.name());
+            throw SqlState.CANNOT_COERCE.error(
+                construct + " could not convert type " + type.name() + " to " + common.name());
           }
           common = type;
         }
@@ -117,13 +129,16 @@ public final class Casts {
       return Numbers.convert((Number) value, target);
     }
     if (target.isString()) {
-      return source == Kind.CHAR ? Text.unpad((String) value) : source == Kind.BOOLEAN ? value.toString() : Text.format(from, value, zone);
+      return source == Kind.CHAR
+          ? Text.unpad((String) value)
+          : source == Kind.BOOLEAN ? value.toString() : Text.format(from, value, zone);
     }
     return switch (source) {
       case ARRAY -> {
         @Nullable Object[] elements = ((Object[]) value).clone();
         for (int i = 0; i < elements.length; i++) {
-          elements[i] = elements[i] == null ? null : change(elements[i], from.element(), to.element(), zone);
+          elements[i] =
+              elements[i] == null ? null : change(elements[i], from.element(), to.element(), zone);
         }
         yield elements;
       }
@@ -140,7 +155,11 @@ public final class Casts {
   private static Object fromJsonb(Json json, Type to) {
     boolean number = to.kind().isNumber();
     if (json.shape() != (number ? Json.Shape.NUMBER : Json.Shape.BOOLEAN)) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error("cannot cast jsonb " + json.shape().name().toLowerCase(Locale.ROOT) + " to type " + to.name());
+      throw SqlState.INVALID_PARAMETER_VALUE.error(
+          "cannot cast jsonb "
+              + json.shape().name().toLowerCase(Locale.ROOT)
+              + " to type "
+              + to.name());
     }
     return number ? Numbers.convert(json.number(), to.kind()) : json.raw().equals("true");
   }
@@ -179,7 +198,9 @@ public final class Casts {
     }
     int end = text.offsetByCodePoints(0, limit);
     if (!explicit && Text.unpad(text).length() > end) {
-      throw SqlState.STRING_DATA_RIGHT_TRUNCATION.error("value too long for type " + type).detail("The value is \"" + Text.show(Type.TEXT, text) + "\".");
+      throw SqlState.STRING_DATA_RIGHT_TRUNCATION
+          .error("value too long for type " + type)
+          .detail("The value is \"" + Text.show(Type.TEXT, text) + "\".");
     }
     return text.substring(0, end);
   }

@@ -1,22 +1,23 @@
 package org.weftdb.sql.type;
 
-import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Locale;
 import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+
 /**
- * Reads dates and times: ISO 8601, {@code 1962/2/18}, {@code 2/18/1962}, {@code 18 Feb 1962}, {@code
- * 19620218}, each with a time, an offset or a zone, and words such as {@code today}.
+ * Reads dates and times: ISO 8601, {@code 1962/2/18}, {@code 2/18/1962}, {@code 18 Feb 1962},
+ * {@code 19620218}, each with a time, an offset or a zone, and words such as {@code today}.
  */
 final class DateTimeReader {
   private static final int LONGEST = 128;
@@ -49,7 +50,12 @@ final class DateTimeReader {
   }
 
   static SqlError invalid(Type type, String input) {
-    return SqlState.INVALID_DATETIME_FORMAT.error("invalid input syntax for type " + type.name() + ": \"" + Text.show(Type.TEXT, input) + "\"");
+    return SqlState.INVALID_DATETIME_FORMAT.error(
+        "invalid input syntax for type "
+            + type.name()
+            + ": \""
+            + Text.show(Type.TEXT, input)
+            + "\"");
   }
 
   private Object read() {
@@ -61,7 +67,8 @@ final class DateTimeReader {
     if (kind != Kind.TIME && text.equalsIgnoreCase("epoch")) {
       return DateTimes.convert(Instant.EPOCH, kind, ZoneOffset.UTC);
     }
-    if (kind != Kind.TIME && (text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("-infinity"))) {
+    if (kind != Kind.TIME
+        && (text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("-infinity"))) {
       return DateTimes.infinite(text.startsWith("-") ? -1 : 1, kind);
     }
     while (at < text.length()) {
@@ -78,7 +85,8 @@ final class DateTimeReader {
     if (kind == Kind.DATE) {
       return day;
     }
-    return DateTimes.convert(day.atStartOfDay().plus(Math.max(0, micros), ChronoUnit.MICROS), kind, zone);
+    return DateTimes.convert(
+        day.atStartOfDay().plus(Math.max(0, micros), ChronoUnit.MICROS), kind, zone);
   }
 
   private void readField() {
@@ -91,9 +99,16 @@ final class DateTimeReader {
         setTime(Integer.parseInt(digits), minutes, take(':') ? Integer.parseInt(digits()) : 0);
       } else if (dated) {
         readPackedTime(digits);
-      } else if (dateFields.isEmpty() && namedMonth == 0 && type.kind() != Kind.TIME && (digits.length() == 8 || (digits.length() == 6 && !text.startsWith("-", at)))) {
+      } else if (dateFields.isEmpty()
+          && namedMonth == 0
+          && type.kind() != Kind.TIME
+          && (digits.length() == 8 || (digits.length() == 6 && !text.startsWith("-", at)))) {
         int year = digits.length() - 4;
-        date = date(digits.substring(0, year), digits.substring(year, year + 2), digits.substring(year + 2));
+        date =
+            date(
+                digits.substring(0, year),
+                digits.substring(year, year + 2),
+                digits.substring(year + 2));
       } else {
         dateFields.add(digits);
       }
@@ -116,7 +131,8 @@ final class DateTimeReader {
   private void setTime(int hours, int minutes, int seconds) {
     expect(micros < 0);
     long fraction = take('.') ? (long) Math.rint(Double.parseDouble("0." + digits()) * 1e6) : 0;
-    micros = hours * Interval.HOUR + minutes * Interval.MINUTE + seconds * Interval.SECOND + fraction;
+    micros =
+        hours * Interval.HOUR + minutes * Interval.MINUTE + seconds * Interval.SECOND + fraction;
     if (minutes > 59 || seconds > 60 || micros > Interval.DAY) {
       throw overflow();
     }
@@ -130,7 +146,8 @@ final class DateTimeReader {
     }
     ZoneOffset offset = DateTimes.offset(text.substring(start, at));
     if (offset == null || Math.abs(offset.getTotalSeconds()) >= 16 * 3600) {
-      throw SqlState.INVALID_TIME_ZONE_DISPLACEMENT_VALUE.error("time zone displacement out of range: \"" + input + "\"");
+      throw SqlState.INVALID_TIME_ZONE_DISPLACEMENT_VALUE.error(
+          "time zone displacement out of range: \"" + input + "\"");
     }
     zone = offset;
   }
@@ -186,9 +203,14 @@ final class DateTimeReader {
     expect(dateFields.size() == (namedMonth > 0 ? 2 : 3));
     boolean yearFirst = dateFields.get(0).length() > 2;
     if (namedMonth > 0) {
-      return date(dateFields.get(yearFirst ? 0 : 1), Integer.toString(namedMonth), dateFields.get(yearFirst ? 1 : 0));
+      return date(
+          dateFields.get(yearFirst ? 0 : 1),
+          Integer.toString(namedMonth),
+          dateFields.get(yearFirst ? 1 : 0));
     }
-    return yearFirst ? date(dateFields.get(0), dateFields.get(1), dateFields.get(2)) : date(dateFields.get(2), dateFields.get(0), dateFields.get(1));
+    return yearFirst
+        ? date(dateFields.get(0), dateFields.get(1), dateFields.get(2))
+        : date(dateFields.get(2), dateFields.get(0), dateFields.get(1));
   }
 
   private LocalDate date(String yearDigits, String month, String day) {
@@ -199,7 +221,8 @@ final class DateTimeReader {
     if (year == 0) {
       throw overflow();
     }
-    return LocalDate.of(beforeChrist ? 1 - year : year, Integer.parseInt(month), Integer.parseInt(day));
+    return LocalDate.of(
+        beforeChrist ? 1 - year : year, Integer.parseInt(month), Integer.parseInt(day));
   }
 
   private String digits() {
@@ -222,6 +245,7 @@ final class DateTimeReader {
   }
 
   private SqlError overflow() {
-    return SqlState.DATETIME_FIELD_OVERFLOW.error("date/time field value out of range: \"" + input + "\"");
+    return SqlState.DATETIME_FIELD_OVERFLOW.error(
+        "date/time field value out of range: \"" + input + "\"");
   }
 }

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+
 /** Writes dates and times in ISO style. */
 public final class DateTimeWriter {
   private DateTimeWriter() {}

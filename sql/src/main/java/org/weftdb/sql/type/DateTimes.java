@@ -1,18 +1,19 @@
 package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+
 /** The ranges of dates and times, conversions between them, and their arithmetic. */
 public final class DateTimes {
   private static final int FIRST_YEAR = -4712;
@@ -112,16 +113,22 @@ public final class DateTimes {
     }
     if (value instanceof long[] fields) {
       long rest = fields[2] % step;
-      return new long[] {fields[0], fields[1], fields[2] - rest + (2 * Math.abs(rest) >= step ? Long.signum(rest) * step : 0)};
+      return new long[] {
+        fields[0],
+        fields[1],
+        fields[2] - rest + (2 * Math.abs(rest) >= step ? Long.signum(rest) * step : 0)
+      };
     }
     if (infinity(value) != 0) {
-      return infinite(infinity(value), value instanceof Instant ? Kind.TIMESTAMPTZ : Kind.TIMESTAMP);
+      return infinite(
+          infinity(value), value instanceof Instant ? Kind.TIMESTAMPTZ : Kind.TIMESTAMP);
     }
     if (value instanceof Instant instant) {
       if (Math.abs(instant.getEpochSecond()) > 1L << 44) {
         throw outOfRange("timestamp");
       }
-      return ((LocalDateTime) round(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), digits)).toInstant(ZoneOffset.UTC);
+      return ((LocalDateTime) round(LocalDateTime.ofInstant(instant, ZoneOffset.UTC), digits))
+          .toInstant(ZoneOffset.UTC);
     }
     LocalDateTime stamp = checked((LocalDateTime) value);
     long nanos = step * NANOS_IN_MICRO;
@@ -142,7 +149,11 @@ public final class DateTimes {
       return value;
     }
     if (!(value instanceof Instant start)) {
-      return checked(((LocalDateTime) value).plusMonths(interval.months()).plusDays(interval.days()).plus(interval.micros(), ChronoUnit.MICROS));
+      return checked(
+          ((LocalDateTime) value)
+              .plusMonths(interval.months())
+              .plusDays(interval.days())
+              .plus(interval.micros(), ChronoUnit.MICROS));
     }
     Instant moved = start;
     if (interval.months() != 0) {
@@ -161,8 +172,12 @@ public final class DateTimes {
 
   /** Returns the seconds from 1970 to a finite timestamp or instant. */
   public static BigDecimal epochSeconds(Object value) {
-    Instant instant = value instanceof Instant exact ? exact : local(value, ZoneOffset.UTC).toInstant(ZoneOffset.UTC);
-    return BigDecimal.valueOf(instant.getEpochSecond()).add(BigDecimal.valueOf(instant.getNano() / NANOS_IN_MICRO, 6));
+    Instant instant =
+        value instanceof Instant exact
+            ? exact
+            : local(value, ZoneOffset.UTC).toInstant(ZoneOffset.UTC);
+    return BigDecimal.valueOf(instant.getEpochSecond())
+        .add(BigDecimal.valueOf(instant.getNano() / NANOS_IN_MICRO, 6));
   }
 
   /** Returns {@code a - b} for two timestamps or two instants, in days and less. */
@@ -170,10 +185,14 @@ public final class DateTimes {
     if (infinity(a) != 0 || infinity(b) != 0) {
       throw SqlState.DATETIME_FIELD_OVERFLOW.error("cannot subtract infinite dates or timestamps");
     }
-    return new Interval(0, 0, epochSeconds(a).subtract(epochSeconds(b)).unscaledValue().longValueExact()).justifyHours();
+    return new Interval(
+            0, 0, epochSeconds(a).subtract(epochSeconds(b)).unscaledValue().longValueExact())
+        .justifyHours();
   }
 
-  /** Returns the zone of a name, in which a bare offset counts west of Greenwich as POSIX has it. */
+  /**
+   * Returns the zone of a name, in which a bare offset counts west of Greenwich as POSIX has it.
+   */
   public static ZoneId zone(String name) {
     ZoneId zone = namedZone(name);
     if (zone != null) {
@@ -233,7 +252,8 @@ public final class DateTimes {
   /** Reads an offset east of Greenwich such as {@code +2} or {@code -05:30}; null if it is none. */
   public static @Nullable ZoneOffset offset(String text) {
     try {
-      return ZoneOffset.of(text.indexOf(':') == 2 ? text.charAt(0) + "0" + text.substring(1) : text);
+      return ZoneOffset.of(
+          text.indexOf(':') == 2 ? text.charAt(0) + "0" + text.substring(1) : text);
     } catch (DateTimeException e) {
       return null;
     }

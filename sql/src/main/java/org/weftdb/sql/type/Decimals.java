@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+
 /** The inexact operations on {@code numeric}, which keep as many digits as PostgreSQL's do. */
 public final class Decimals {
   private static final int SIGNIFICANT_DIGITS = 16;
@@ -41,7 +42,8 @@ public final class Decimals {
 
   /** Rounds to some digits after the point or, if negative, before it. */
   public static BigDecimal round(BigDecimal value, int digits, RoundingMode mode) {
-    return Numbers.normal(value.setScale(Math.max(-2 * MOST_SCALE, Math.min(2 * MOST_SCALE, digits)), mode));
+    return Numbers.normal(
+        value.setScale(Math.max(-2 * MOST_SCALE, Math.min(2 * MOST_SCALE, digits)), mode));
   }
 
   /** Returns the square root. */
@@ -60,7 +62,8 @@ public final class Decimals {
 
   /** Makes the error for the square root of a negative number. */
   public static SqlError negativeRoot() {
-    return SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error("cannot take square root of a negative number");
+    return SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error(
+        "cannot take square root of a negative number");
   }
 
   /** Returns e to a power. */
@@ -76,7 +79,8 @@ public final class Decimals {
       }
       return BigDecimal.ZERO.setScale(scale);
     }
-    MathContext context = new MathContext(Math.max(0, scale + (int) (size * LOG10_E)) + GUARD_DIGITS);
+    MathContext context =
+        new MathContext(Math.max(0, scale + (int) (size * LOG10_E)) + GUARD_DIGITS);
     int halvings = Math.max(0, Math.getExponent(size) + 8);
     BigDecimal small = value.divide(TWO.pow(halvings), context);
     BigDecimal sum = BigDecimal.ONE;
@@ -120,7 +124,8 @@ public final class Decimals {
   /** Refuses the logarithm of a number of this sign, unless it is positive. */
   public static void checkLogarithm(double sign) {
     if (sign <= 0) {
-      throw SqlState.INVALID_ARGUMENT_FOR_LOGARITHM.error("cannot take logarithm of " + (sign == 0 ? "zero" : "a negative number"));
+      throw SqlState.INVALID_ARGUMENT_FOR_LOGARITHM.error(
+          "cannot take logarithm of " + (sign == 0 ? "zero" : "a negative number"));
     }
   }
 
@@ -141,7 +146,8 @@ public final class Decimals {
     if (base.signum() == 0 && exponent.signum() != 0) {
       return BigDecimal.ZERO.setScale(whole ? scale(0, base, base) : SIGNIFICANT_DIGITS);
     }
-    double digits = exponent.signum() == 0 ? 0 : ln(base.abs(), 8).multiply(exponent).doubleValue() * LOG10_E;
+    double digits =
+        exponent.signum() == 0 ? 0 : ln(base.abs(), 8).multiply(exponent).doubleValue() * LOG10_E;
     if (whole && Math.abs(exponent.doubleValue()) < 1e9) {
       int scale = scale(0, base, base);
       if (digits > 131_072) {
@@ -151,7 +157,8 @@ public final class Decimals {
         return BigDecimal.ZERO.setScale(scale);
       }
       MathContext context = new MathContext(scale + (int) digits + GUARD_DIGITS);
-      return Numbers.normal(base.pow(exponent.intValue(), context).setScale(scale, RoundingMode.HALF_UP));
+      return Numbers.normal(
+          base.pow(exponent.intValue(), context).setScale(scale, RoundingMode.HALF_UP));
     }
     if (digits > LARGEST_EXPONENT * LOG10_E) {
       throw Numbers.overflow();
@@ -165,10 +172,12 @@ public final class Decimals {
   /** Refuses a power that has no real value. */
   public static void checkPower(double baseSign, double exponentSign, boolean wholeExponent) {
     if (baseSign == 0 && exponentSign < 0) {
-      throw SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error("zero raised to a negative power is undefined");
+      throw SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error(
+          "zero raised to a negative power is undefined");
     }
     if (baseSign < 0 && !wholeExponent) {
-      throw SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error("a negative number raised to a non-integer power yields a complex result");
+      throw SqlState.INVALID_ARGUMENT_FOR_POWER_FUNCTION.error(
+          "a negative number raised to a non-integer power yields a complex result");
     }
   }
 
@@ -192,7 +201,9 @@ public final class Decimals {
       return magnitude(offset);
     }
     int magnitude = magnitude(value);
-    return (int) Math.log10(Math.abs(Math.log(value.movePointLeft(magnitude).doubleValue()) + magnitude / LOG10_E));
+    return (int)
+        Math.log10(
+            Math.abs(Math.log(value.movePointLeft(magnitude).doubleValue()) + magnitude / LOG10_E));
   }
 
   /** PostgreSQL counts in base 10,000, and its choice of scale shows it. */

@@ -1,6 +1,7 @@
 package org.weftdb.sql.type;
 
 import java.math.BigInteger;
+
 /**
  * A length of time. Months and days vary in length, so each is counted apart; for order and
  * equality a month is 30 days and a day 24 hours. Arithmetic throws {@code ArithmeticException}.
@@ -25,18 +26,24 @@ public record Interval(int months, int days, long micros) implements Comparable<
 
   /** Returns the whole length in microseconds. */
   public BigInteger span() {
-    return BigInteger.valueOf((long) months * DAYS_IN_MONTH + days).multiply(BigInteger.valueOf(DAY)).add(BigInteger.valueOf(micros));
+    return BigInteger.valueOf((long) months * DAYS_IN_MONTH + days)
+        .multiply(BigInteger.valueOf(DAY))
+        .add(BigInteger.valueOf(micros));
   }
 
   static Interval ofSpan(BigInteger span) {
     BigInteger[] days = span.divideAndRemainder(BigInteger.valueOf(DAY));
     long whole = days[0].longValue();
-    return new Interval((int) (whole / DAYS_IN_MONTH), (int) (whole % DAYS_IN_MONTH), days[1].longValue());
+    return new Interval(
+        (int) (whole / DAYS_IN_MONTH), (int) (whole % DAYS_IN_MONTH), days[1].longValue());
   }
 
   /** Returns the sum. */
   public Interval plus(Interval other) {
-    return new Interval(Math.addExact(months, other.months), Math.addExact(days, other.days), Math.addExact(micros, other.micros));
+    return new Interval(
+        Math.addExact(months, other.months),
+        Math.addExact(days, other.days),
+        Math.addExact(micros, other.micros));
   }
 
   /** Returns the opposite. */
@@ -59,13 +66,18 @@ public record Interval(int months, int days, long micros) implements Comparable<
 
   /** Turns a fraction of a month into days, and one of a day into microseconds. */
   private static Interval spill(double months, double days, double micros) {
-    if (!(Math.abs(months) <= Integer.MAX_VALUE && Math.abs(days) <= Integer.MAX_VALUE && Math.abs(micros) < 0x1p63)) {
+    if (!(Math.abs(months) <= Integer.MAX_VALUE
+        && Math.abs(days) <= Integer.MAX_VALUE
+        && Math.abs(micros) < 0x1p63)) {
       throw new ArithmeticException();
     }
     double monthDays = toMicros((months - (int) months) * DAYS_IN_MONTH);
     double seconds = toMicros((days - (int) days + monthDays - (int) monthDays) * 86_400);
     int carried = (int) (seconds / 86_400);
-    return new Interval((int) months, Math.addExact((int) days, (int) monthDays + carried), (long) Math.rint(micros + (seconds - carried * 86_400.0) * 1e6));
+    return new Interval(
+        (int) months,
+        Math.addExact((int) days, (int) monthDays + carried),
+        (long) Math.rint(micros + (seconds - carried * 86_400.0) * 1e6));
   }
 
   private static double toMicros(double value) {
@@ -107,6 +119,8 @@ public record Interval(int months, int days, long micros) implements Comparable<
 
   @Override
   public int compareTo(Interval other) {
-    return months == other.months && days == other.days ? Long.compare(micros, other.micros) : span().compareTo(other.span());
+    return months == other.months && days == other.days
+        ? Long.compare(micros, other.micros)
+        : span().compareTo(other.span());
   }
 }

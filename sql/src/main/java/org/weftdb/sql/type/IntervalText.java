@@ -1,12 +1,13 @@
 package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashSet;
 import java.util.Locale;
-import java.math.RoundingMode;
 import java.util.Set;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+
 /** The text forms of an interval: {@code 1 year 2 mons 3 days 04:05:06}, and ISO 8601's. */
 public final class IntervalText {
   private static final int LONGEST = 256;
@@ -37,7 +38,8 @@ public final class IntervalText {
     long micros = interval.micros();
     if (micros != 0 || out.isEmpty()) {
       out.append(out.isEmpty() ? "" : " ").append(micros < 0 ? "-" : afterNegative ? "+" : "");
-      DateTimeWriter.appendClock(out, Math.abs(micros / Interval.HOUR), Math.abs(micros % Interval.HOUR));
+      DateTimeWriter.appendClock(
+          out, Math.abs(micros / Interval.HOUR), Math.abs(micros % Interval.HOUR));
     }
     return out.toString();
   }
@@ -114,7 +116,9 @@ public final class IntervalText {
         while (at < text.length() && Character.isLetter(text.charAt(at))) {
           at++;
         }
-        add(count, at > start ? unit(text.substring(start, at)) : at == text.length() ? bareUnit : "day");
+        add(
+            count,
+            at > start ? unit(text.substring(start, at)) : at == text.length() ? bareUnit : "day");
       }
     }
   }
@@ -145,22 +149,25 @@ public final class IntervalText {
 
   private void add(BigDecimal count, String unit) {
     expect(seen.add(unit));
-    sum = sum.plus(
-        switch (unit) {
-          case "microsecond" -> micros(count, 1);
-          case "millisecond" -> micros(count, 1000);
-          case "second" -> micros(count, Interval.SECOND);
-          case "minute" -> micros(count, Interval.MINUTE);
-          case "hour" -> micros(count, Interval.HOUR);
-          case "day" -> days(count, 1);
-          case "week" -> days(count, 7);
-          case "month" -> new Interval(count.toBigInteger().intValueExact(), 0, 0).plus(days(count.remainder(BigDecimal.ONE), Interval.DAYS_IN_MONTH));
-          case "year" -> months(count, 12);
-          case "decade" -> months(count, 120);
-          case "century" -> months(count, 1200);
-          case "millennium" -> months(count, 12_000);
-          default -> throw invalid();
-        });
+    sum =
+        sum.plus(
+            switch (unit) {
+              case "microsecond" -> micros(count, 1);
+              case "millisecond" -> micros(count, 1000);
+              case "second" -> micros(count, Interval.SECOND);
+              case "minute" -> micros(count, Interval.MINUTE);
+              case "hour" -> micros(count, Interval.HOUR);
+              case "day" -> days(count, 1);
+              case "week" -> days(count, 7);
+              case "month" ->
+                  new Interval(count.toBigInteger().intValueExact(), 0, 0)
+                      .plus(days(count.remainder(BigDecimal.ONE), Interval.DAYS_IN_MONTH));
+              case "year" -> months(count, 12);
+              case "decade" -> months(count, 120);
+              case "century" -> months(count, 1200);
+              case "millennium" -> months(count, 12_000);
+              default -> throw invalid();
+            });
   }
 
   private static Interval micros(BigDecimal count, long each) {
@@ -169,7 +176,10 @@ public final class IntervalText {
 
   private static Interval days(BigDecimal count, int each) {
     BigDecimal days = count.multiply(BigDecimal.valueOf(each));
-    return new Interval(0, days.toBigInteger().intValueExact(), whole(days.remainder(BigDecimal.ONE), Interval.DAY).longValueExact());
+    return new Interval(
+        0,
+        days.toBigInteger().intValueExact(),
+        whole(days.remainder(BigDecimal.ONE), Interval.DAY).longValueExact());
   }
 
   private static Interval months(BigDecimal count, int each) {
@@ -202,7 +212,8 @@ public final class IntervalText {
   }
 
   private void skipSpace() {
-    while (at < text.length() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == ',')) {
+    while (at < text.length()
+        && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == ',')) {
       at++;
     }
   }
@@ -218,6 +229,7 @@ public final class IntervalText {
   }
 
   private SqlError overflow() {
-    return SqlState.INTERVAL_FIELD_OVERFLOW.error("interval field value out of range: \"" + input + "\"");
+    return SqlState.INTERVAL_FIELD_OVERFLOW.error(
+        "interval field value out of range: \"" + input + "\"");
   }
 }

@@ -1,16 +1,17 @@
 package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
 import java.util.HexFormat;
-import org.weftdb.sql.error.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.error.SqlState;
-import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlState;
+
 /**
  * A parsed JSON value that remembers its place in the text. A part of a {@code json} is cut from
  * that text as it was written, and a part of a {@code jsonb} is already in normal form.
@@ -18,7 +19,12 @@ import java.time.ZoneId;
 public final class Json implements Comparable<Json> {
   /** The kinds of JSON value, in {@code jsonb}'s order. */
   public enum Shape {
-    NULL, STRING, NUMBER, BOOLEAN, ARRAY, OBJECT
+    NULL,
+    STRING,
+    NUMBER,
+    BOOLEAN,
+    ARRAY,
+    OBJECT
   }
 
   private final Shape shape;
@@ -29,7 +35,14 @@ public final class Json implements Comparable<Json> {
   private final List<String> keys;
   private final List<Json> items;
 
-  Json(Shape shape, String document, int start, int end, String string, List<String> keys, List<Json> items) {
+  Json(
+      Shape shape,
+      String document,
+      int start,
+      int end,
+      String string,
+      List<String> keys,
+      List<Json> items) {
     this.shape = shape;
     this.document = document;
     this.start = start;
@@ -61,14 +74,22 @@ public final class Json implements Comparable<Json> {
         StringJoiner out = new StringJoiner(",", array ? "[" : "{", array ? "]" : "}");
         @Nullable Object[] parts = (Object[]) value;
         for (int i = 0; i < parts.length; i++) {
-          out.add(array ? of(type.element(), parts[i], zone) : quote(type.fieldNames().get(i)) + ":" + of(type.fields().get(i), parts[i], zone));
+          out.add(
+              array
+                  ? of(type.element(), parts[i], zone)
+                  : quote(type.fieldNames().get(i))
+                      + ":"
+                      + of(type.fields().get(i), parts[i], zone));
           Limits.checkValueSize(out.length());
         }
         return out.toString();
       }
       default -> {
         String text = Text.format(type, value, zone);
-        return type.kind().isExact() || (type.kind().isNumber() && Double.isFinite(((Number) value).doubleValue())) ? text : quote(text);
+        return type.kind().isExact()
+                || (type.kind().isNumber() && Double.isFinite(((Number) value).doubleValue()))
+            ? text
+            : quote(text);
       }
     }
   }
@@ -152,7 +173,8 @@ public final class Json implements Comparable<Json> {
     Limits.checkValueSize(out.length());
     switch (shape) {
       case STRING -> out.append(normalString(string));
-      case NUMBER -> out.append((stripZeros ? number().stripTrailingZeros() : number()).toPlainString());
+      case NUMBER ->
+          out.append((stripZeros ? number().stripTrailingZeros() : number()).toPlainString());
       case ARRAY -> {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
@@ -168,7 +190,11 @@ public final class Json implements Comparable<Json> {
         String separator = "";
         out.append('{');
         for (Map.Entry<String, Json> member : members.entrySet()) {
-          member.getValue().write(out.append(separator).append(normalString(member.getKey())).append(": "), stripZeros);
+          member
+              .getValue()
+              .write(
+                  out.append(separator).append(normalString(member.getKey())).append(": "),
+                  stripZeros);
           separator = ", ";
         }
         out.append('}');
@@ -180,13 +206,15 @@ public final class Json implements Comparable<Json> {
 
   private static String normalString(String text) {
     if (text.indexOf(0) >= 0) {
-      throw SqlState.UNTRANSLATABLE_CHARACTER.error("unsupported Unicode escape sequence: \\u0000 cannot be converted to text");
+      throw SqlState.UNTRANSLATABLE_CHARACTER.error(
+          "unsupported Unicode escape sequence: \\u0000 cannot be converted to text");
     }
     return quote(text);
   }
 
   private static int compareKeys(String a, String b) {
-    int lengths = a.getBytes(StandardCharsets.UTF_8).length - b.getBytes(StandardCharsets.UTF_8).length;
+    int lengths =
+        a.getBytes(StandardCharsets.UTF_8).length - b.getBytes(StandardCharsets.UTF_8).length;
     return lengths != 0 ? lengths : Ordering.compareText(a, b);
   }
 
@@ -203,7 +231,9 @@ public final class Json implements Comparable<Json> {
     for (int i = 0; i < other.items.size(); i++) {
       Json wanted = other.items.get(i);
       Json member = shape == Shape.OBJECT ? get(other.keys.get(i)) : null;
-      if (shape == Shape.OBJECT ? member == null || !member.contains(wanted) : !hasElement(wanted)) {
+      if (shape == Shape.OBJECT
+          ? member == null || !member.contains(wanted)
+          : !hasElement(wanted)) {
         return false;
       }
     }
@@ -223,7 +253,8 @@ public final class Json implements Comparable<Json> {
   /** Compares two values in normal form. */
   @Override
   public int compareTo(Json other) {
-    int order = shape != other.shape ? shape.compareTo(other.shape) : items.size() - other.items.size();
+    int order =
+        shape != other.shape ? shape.compareTo(other.shape) : items.size() - other.items.size();
     for (int i = 0; order == 0 && i < items.size(); i++) {
       order = keys.isEmpty() ? 0 : Ordering.compareText(keys.get(i), other.keys.get(i));
       order = order != 0 ? order : items.get(i).compareTo(other.items.get(i));
@@ -231,6 +262,8 @@ public final class Json implements Comparable<Json> {
     if (order != 0 || !isScalar()) {
       return order;
     }
-    return shape == Shape.NUMBER ? number().compareTo(other.number()) : Ordering.compareText(string, other.string);
+    return shape == Shape.NUMBER
+        ? number().compareTo(other.number())
+        : Ordering.compareText(string, other.string);
   }
 }

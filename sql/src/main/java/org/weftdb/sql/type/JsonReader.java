@@ -2,8 +2,9 @@ package org.weftdb.sql.type;
 
 import java.util.ArrayList;
 import java.util.HexFormat;
-import org.weftdb.sql.error.Limits;
 import java.util.List;
+import org.weftdb.sql.error.Limits;
+
 /** Parses JSON as RFC 8259 defines it. */
 final class JsonReader {
   /** The letters that may follow a backslash, and at the same places, what they stand for. */
@@ -77,7 +78,8 @@ final class JsonReader {
       } while (takeMark(","));
       expect(takeMark(close));
     }
-    return new Json(object ? Json.Shape.OBJECT : Json.Shape.ARRAY, text, start, at, "", keys, items);
+    return new Json(
+        object ? Json.Shape.OBJECT : Json.Shape.ARRAY, text, start, at, "", keys, items);
   }
 
   private String string() {
@@ -133,7 +135,8 @@ final class JsonReader {
 
   private void expect(boolean condition) {
     if (!condition) {
-      throw Text.invalid(Type.JSON, text).detail("The fault is at character " + Math.min(at + 1, text.length()) + ".");
+      throw Text.invalid(Type.JSON, text)
+          .detail("The fault is at character " + Math.min(at + 1, text.length()) + ".");
     }
   }
 }

@@ -1,24 +1,29 @@
 package org.weftdb.sql.type;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.time.Instant;
-import org.weftdb.storage.key.KeyReader;
-import org.weftdb.storage.key.KeyWriter;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-import java.util.UUID;
 import java.time.ZoneOffset;
-/** Writes values into keys, so that the keys' order is the values' order. Part of the file format. */
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.key.KeyReader;
+import org.weftdb.storage.key.KeyWriter;
+
+/**
+ * Writes values into keys, so that the keys' order is the values' order. Part of the file format.
+ */
 public final class KeyCodec {
   private static final long LOW_HALF = 0xFFFF_FFFFL;
 
   private KeyCodec() {}
 
-  /** Whether keys that hold this type sort as its values do. Equal values give equal keys anyway. */
+  /**
+   * Whether keys that hold this type sort as its values do. Equal values give equal keys anyway.
+   */
   public static boolean keepsOrder(Type type) {
     return type.kind() == Kind.ARRAY ? keepsOrder(type.element()) : type.kind() != Kind.JSONB;
   }
@@ -82,7 +87,8 @@ public final class KeyCodec {
       case BYTEA -> key.readBytes();
       case DATE -> LocalDate.ofEpochDay(key.readLong());
       case TIME -> LocalTime.ofNanoOfDay(key.readLong());
-      case TIMESTAMP -> LocalDateTime.ofEpochSecond(key.readLong(), (int) key.readLong(), ZoneOffset.UTC);
+      case TIMESTAMP ->
+          LocalDateTime.ofEpochSecond(key.readLong(), (int) key.readLong(), ZoneOffset.UTC);
       case TIMESTAMPTZ -> Instant.ofEpochSecond(key.readLong(), key.readLong());
       case INTERVAL -> Interval.ofSpan(key.readDecimal().toBigInteger()).value();
       case UUID -> new UUID(readUnsigned(key), readUnsigned(key));

@@ -2,12 +2,13 @@ package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import java.math.RoundingMode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+
 /** Reading, writing and narrowing numbers, with PostgreSQL's ranges and rounding. */
 public final class Numbers {
   private static final int MOST_WHOLE_DIGITS = 131_072;
@@ -53,8 +54,11 @@ public final class Numbers {
 
   private static double checkFloat(double result, Number source, Kind kind) {
     boolean exact = source instanceof BigDecimal;
-    boolean overflow = Double.isInfinite(result) && (exact || Double.isFinite(source.doubleValue()));
-    if (overflow || (result == 0 && (exact ? ((BigDecimal) source).signum() != 0 : source.doubleValue() != 0))) {
+    boolean overflow =
+        Double.isInfinite(result) && (exact || Double.isFinite(source.doubleValue()));
+    if (overflow
+        || (result == 0
+            && (exact ? ((BigDecimal) source).signum() != 0 : source.doubleValue() != 0))) {
       throw outOfRange(kind);
     }
     return result;
@@ -104,7 +108,8 @@ public final class Numbers {
   /** Returns a decimal as a {@code numeric}: in range, and with a scale that is not negative. */
   public static BigDecimal normal(BigDecimal value) {
     int scale = value.scale();
-    if (scale > MOST_SCALE || (value.signum() != 0 && (long) value.precision() - scale > MOST_WHOLE_DIGITS)) {
+    if (scale > MOST_SCALE
+        || (value.signum() != 0 && (long) value.precision() - scale > MOST_WHOLE_DIGITS)) {
       throw overflow();
     }
     return scale < 0 ? value.setScale(0) : value;
@@ -113,7 +118,10 @@ public final class Numbers {
   /** Returns a product, rounded if it has more fraction digits than a {@code numeric} can. */
   public static BigDecimal multiply(BigDecimal a, BigDecimal b) {
     BigDecimal product = a.multiply(b);
-    return normal(product.scale() > MOST_SCALE ? product.setScale(MOST_SCALE, RoundingMode.HALF_UP) : product);
+    return normal(
+        product.scale() > MOST_SCALE
+            ? product.setScale(MOST_SCALE, RoundingMode.HALF_UP)
+            : product);
   }
 
   /** Makes the error for a number that no {@code numeric} can hold. */
@@ -127,7 +135,12 @@ public final class Numbers {
     if (fitted.precision() > type.precision() && fitted.signum() != 0) {
       throw SqlState.NUMERIC_VALUE_OUT_OF_RANGE
           .error("numeric field overflow")
-          .detail("A field of type " + type + " must round to an absolute value less than 10^" + (type.precision() - type.scale()) + ".");
+          .detail(
+              "A field of type "
+                  + type
+                  + " must round to an absolute value less than 10^"
+                  + (type.precision() - type.scale())
+                  + ".");
     }
     return type.scale() < 0 ? fitted.setScale(0) : fitted;
   }
@@ -156,7 +169,8 @@ public final class Numbers {
       double value = kind == Kind.REAL ? Float.parseFloat(text) : Double.parseDouble(text);
       return convert(checkFloat(value, exact, kind), kind);
     } catch (NumberFormatException | SqlError e) {
-      throw SqlState.NUMERIC_VALUE_OUT_OF_RANGE.error("value \"" + input + "\" is out of range for type " + type.name());
+      throw SqlState.NUMERIC_VALUE_OUT_OF_RANGE.error(
+          "value \"" + input + "\" is out of range for type " + type.name());
     }
   }
 
@@ -222,7 +236,9 @@ public final class Numbers {
       return shortest.toPlainString();
     }
     return shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString()
-        + (exponent < 0 ? "e-" : "e+") + (Math.abs(exponent) < 10 ? "0" : "") + Math.abs(exponent);
+        + (exponent < 0 ? "e-" : "e+")
+        + (Math.abs(exponent) < 10 ? "0" : "")
+        + Math.abs(exponent);
   }
 
   /** Whether a decimal is strictly nearer to a float than to the float's neighbour. */

@@ -1,16 +1,17 @@
 package org.weftdb.sql.type;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
-import java.util.Comparator;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
-import java.util.UUID;
+
 /** The order and equality of a type's values. Neither takes null; SQL's nulls are the caller's. */
 public final class Ordering implements Comparator<Object> {
   private final Type type;
@@ -29,7 +30,9 @@ public final class Ordering implements Comparator<Object> {
   /** Returns a type's order. One integer kind's order also takes the values of the others. */
   public static Ordering of(Type type) {
     if (type.kind() == Kind.JSON) {
-      throw SqlState.UNDEFINED_FUNCTION.error("could not identify an equality or ordering operator for type json").hint("Use jsonb.");
+      throw SqlState.UNDEFINED_FUNCTION
+          .error("could not identify an equality or ordering operator for type json")
+          .hint("Use jsonb.");
     }
     return new Ordering(type);
   }
@@ -41,7 +44,8 @@ public final class Ordering implements Comparator<Object> {
     }
     return switch (kind) {
       case NUMERIC -> ((BigDecimal) a).compareTo((BigDecimal) b);
-      case REAL, DOUBLE -> Double.compare(((Number) a).doubleValue() + 0.0, ((Number) b).doubleValue() + 0.0);
+      case REAL, DOUBLE ->
+          Double.compare(((Number) a).doubleValue() + 0.0, ((Number) b).doubleValue() + 0.0);
       case BOOLEAN -> Boolean.compare((Boolean) a, (Boolean) b);
       case CHAR -> compareText(Text.unpad((String) a), Text.unpad((String) b));
       case BYTEA -> Arrays.compareUnsigned((byte[]) a, (byte[]) b);
@@ -60,7 +64,9 @@ public final class Ordering implements Comparator<Object> {
 
   /** Whether two values are equal. */
   public boolean equal(Object a, Object b) {
-    return kind == Kind.TEXT || kind == Kind.VARCHAR || kind == Kind.ENUM ? a.equals(b) : compare(a, b) == 0;
+    return kind == Kind.TEXT || kind == Kind.VARCHAR || kind == Kind.ENUM
+        ? a.equals(b)
+        : compare(a, b) == 0;
   }
 
   /** Whether two values are equal or both null. */
@@ -68,10 +74,21 @@ public final class Ordering implements Comparator<Object> {
     return a == null ? b == null : b != null && equal(a, b);
   }
 
+  /** Whether two rows are equal in each field where neither has a null. */
+  public boolean mayEqual(@Nullable Object[] a, @Nullable Object[] b) {
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != null && b[i] != null && !parts[i].equal(a[i], b[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns an object whose {@code equals} and {@code hashCode} are this equality. */
   public Object hashKey(Object value) {
     return switch (kind) {
-      case SMALLINT, INTEGER, BIGINT -> value instanceof Integer ? value : integerKey((Number) value);
+      case SMALLINT, INTEGER, BIGINT ->
+          value instanceof Integer ? value : integerKey((Number) value);
       case NUMERIC -> ((BigDecimal) value).stripTrailingZeros();
       case REAL, DOUBLE -> ((Number) value).doubleValue() + 0.0;
       case CHAR -> Text.unpad((String) value);
@@ -101,7 +118,10 @@ public final class Ordering implements Comparator<Object> {
 
   private int compareParts(@Nullable Object[] a, @Nullable Object[] b) {
     for (int i = 0; i < a.length && i < b.length; i++) {
-      int order = a[i] == null || b[i] == null ? Boolean.compare(a[i] == null, b[i] == null) : part(i).compare(a[i], b[i]);
+      int order =
+          a[i] == null || b[i] == null
+              ? Boolean.compare(a[i] == null, b[i] == null)
+              : part(i).compare(a[i], b[i]);
       if (order != 0) {
         return order;
       }
@@ -111,7 +131,9 @@ public final class Ordering implements Comparator<Object> {
 
   private static int compareUuids(UUID a, UUID b) {
     int high = Long.compareUnsigned(a.getMostSignificantBits(), b.getMostSignificantBits());
-    return high != 0 ? high : Long.compareUnsigned(a.getLeastSignificantBits(), b.getLeastSignificantBits());
+    return high != 0
+        ? high
+        : Long.compareUnsigned(a.getLeastSignificantBits(), b.getLeastSignificantBits());
   }
 
   /** Compares by code point, which {@code String.compareTo} does not do beyond the basic plane. */
@@ -121,7 +143,9 @@ public final class Ordering implements Comparator<Object> {
       char x = a.charAt(i);
       char y = b.charAt(i);
       if (x != y) {
-        return Character.isSurrogate(x) == Character.isSurrogate(y) ? x - y : Character.isSurrogate(x) ? 1 : -1;
+        return Character.isSurrogate(x) == Character.isSurrogate(y)
+            ? x - y
+            : Character.isSurrogate(x) ? 1 : -1;
       }
     }
     return a.length() - b.length();

@@ -1,16 +1,17 @@
 package org.weftdb.sql.type;
 
-import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import java.nio.charset.StandardCharsets;
-import java.util.UUID;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+
 /** The text forms of values, as PostgreSQL writes and reads them. */
 public final class Text {
   private static final int UUID_DIGITS = 32;
@@ -65,6 +66,26 @@ public final class Text {
     return text.substring(0, end);
   }
 
+  /** Changes each character to lower case, one for one. */
+  public static String lower(String text) {
+    return changeCase(text, false);
+  }
+
+  /** Changes each character to upper case, one for one. */
+  public static String upper(String text) {
+    return changeCase(text, true);
+  }
+
+  private static String changeCase(String text, boolean upper) {
+    StringBuilder out = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); ) {
+      int point = text.codePointAt(i);
+      out.appendCodePoint(upper ? Character.toUpperCase(point) : Character.toLowerCase(point));
+      i += Character.charCount(point);
+    }
+    return out.toString();
+  }
+
   static SqlError invalid(Type type, String text) {
     return SqlState.INVALID_TEXT_REPRESENTATION.error(
         "invalid input syntax for type " + type.name() + ": \"" + show(Type.TEXT, text) + "\"");
@@ -86,14 +107,20 @@ public final class Text {
       char c = body.charAt(i);
       if (HexFormat.isHexDigit(c)) {
         digits.append(c);
-      } else if (c != '-' || i == 0 || i == body.length() - 1 || body.charAt(i - 1) == '-' || digits.length() % 4 != 0) {
+      } else if (c != '-'
+          || i == 0
+          || i == body.length() - 1
+          || body.charAt(i - 1) == '-'
+          || digits.length() % 4 != 0) {
         throw invalid(Type.UUID, text);
       }
     }
     if (digits.length() != UUID_DIGITS) {
       throw invalid(Type.UUID, text);
     }
-    return new UUID(HexFormat.fromHexDigitsToLong(digits, 0, 16), HexFormat.fromHexDigitsToLong(digits, 16, UUID_DIGITS));
+    return new UUID(
+        HexFormat.fromHexDigitsToLong(digits, 0, 16),
+        HexFormat.fromHexDigitsToLong(digits, 16, UUID_DIGITS));
   }
 
   /** Reads pairs of hexadecimal digits, which white space may part. */
@@ -107,7 +134,8 @@ public final class Text {
     try {
       return HexFormat.of().parseHex(digits);
     } catch (IllegalArgumentException e) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error("invalid hexadecimal data: \"" + show(Type.TEXT, text) + "\"");
+      throw SqlState.INVALID_PARAMETER_VALUE.error(
+          "invalid hexadecimal data: \"" + show(Type.TEXT, text) + "\"");
     }
   }
 
@@ -126,7 +154,10 @@ public final class Text {
       } else if (at + 1 < in.length && in[at + 1] == '\\') {
         out.write('\\');
         at += 2;
-      } else if (at + 3 < in.length && isDigit(in[at + 1], '3') && isDigit(in[at + 2], '7') && isDigit(in[at + 3], '7')) {
+      } else if (at + 3 < in.length
+          && isDigit(in[at + 1], '3')
+          && isDigit(in[at + 2], '7')
+          && isDigit(in[at + 3], '7')) {
         out.write(((in[at + 1] - '0') << 6) | ((in[at + 2] - '0') << 3) | (in[at + 3] - '0'));
         at += 4;
       } else {

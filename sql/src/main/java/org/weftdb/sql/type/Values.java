@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
+
 /** What holds for a value of any type. */
 public final class Values {
   private static final int HEADER_BYTES = 16;
@@ -17,7 +18,8 @@ public final class Values {
   public static Object normal(Object value) {
     if (value instanceof String text) {
       if (text.indexOf(0) >= 0) {
-        throw SqlState.CHARACTER_NOT_IN_REPERTOIRE.error("invalid byte sequence for encoding \"UTF8\": 0x00");
+        throw SqlState.CHARACTER_NOT_IN_REPERTOIRE.error(
+            "invalid byte sequence for encoding \"UTF8\": 0x00");
       }
       return value;
     }

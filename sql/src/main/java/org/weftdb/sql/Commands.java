@@ -1,0 +1,120 @@
+package org.weftdb.sql;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.bind.Parameters;
+import org.weftdb.sql.ddl.Definitions;
+import org.weftdb.sql.exec.Explanation;
+import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.parse.ast.Query;
+import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.type.Type;
+
+/** Runs the statements that are neither queries nor changes of rows. */
+final class Commands implements Definitions.Queries {
+  private final SessionState session;
+  private final Parsed parsed;
+  private final @Nullable Object[] parameters;
+
+  Commands(SessionState session, Parsed parsed, @Nullable Object[] parameters) {
+    this.session = session;
+    this.parsed = parsed;
+    this.parameters = parameters;
+  }
+
+  /** Returns the columns that a command gives, if any. */
+  static List<ResultColumn> columns(Statement statement) {
+    List<String> labels =
+        statement instanceof Statement.Explain
+            ? List.of("QUERY PLAN")
+            : !(statement instanceof Control.Show show)
+                ? List.of()
+                : show.name().equals("all") ? List.of("name", "setting") : List.of(show.name());
+    return labels.stream().map(label -> new ResultColumn(label, Type.TEXT, null, null)).toList();
+  }
+
+  Result run() {
+    Statement statement = parsed.template.statement;
+    if (statement instanceof Statement.Explain explain) {
+      return explain(explain);
+    } else if (statement instanceof Control.Show show) {
+      return Results.rows(
+          columns(show),
+          show.name().equals("all")
+              ? SessionSettings.names().stream()
+                  .map(name -> new Object[] {name, session.setting(name)})
+                  .toList()
+              : List.<Object[]>of(new Object[] {session.setting(show.name())}));
+    } else if (statement instanceof Control.Set set) {
+      List<String> values =
+          set.name().equals("search_path")
+              ? set.values().stream()
+                  .filter(name -> !name.isEmpty())
+                  .map(Identifiers::quote)
+                  .toList()
+              : set.values();
+      session.settings.set(
+          set.name(), set.values().isEmpty() ? null : String.join(", ", values), set.local(), true);
+    } else if (statement instanceof Control.ResetAll) {
+      session.settings.resetAll();
+    } else if (statement instanceof Statement.Analyze analyze) {
+      // The planner reads the tables' sizes as they are, so there are no statistics to gather.
+      analyze
+          .tables()
+          .forEach(name -> Binder.relation(name, session.catalog(), session.searchPath(), false));
+    } else if (session.catalog().transaction().isReadOnly()) {
+      throw Results.readOnly();
+    } else {
+      return Results.count(
+          new Definitions(session, session.binder, session.newWrites()).run(statement, this));
+    }
+    return Results.count(0);
+  }
+
+  private Result explain(Statement.Explain explain) {
+    Plan plan = parsed.template.plan(session, parameters, parsed.literals);
+    Frame frame = plan.newFrame(session, parameters, parsed.literals);
+    long start = System.nanoTime();
+    if (explain.analyze()) {
+      frame.measures = new IdentityHashMap<>();
+      Result result = Results.run(plan, frame, session, false);
+      while (result.next() != null) {
+        frame.tick();
+      }
+    }
+    long elapsedNanos = System.nanoTime() - start;
+    Explanation explanation = new Explanation(frame.measures);
+    plan.explain(explanation);
+    if (explain.analyze()) {
+      explanation.title(
+          String.format(Locale.ROOT, "Execution Time: %.3f ms", elapsedNanos / 1e6), 0);
+    }
+    return Results.rows(
+        columns(explain), explanation.lines().stream().map(line -> new Object[] {line}).toList());
+  }
+
+  @Override
+  public Plan plan(Query query) {
+    return session.binder.plan(
+        query,
+        new Parameters(
+            Arrays.stream(parameters).map(Type::ofValue).toList(), parsed.literals, Map.of()),
+        null);
+  }
+
+  @Override
+  public Supplier<@Nullable Object @Nullable []> run(Plan plan) {
+    return Results.run(plan, plan.newFrame(session, parameters, parsed.literals), session, false)
+        ::next;
+  }
+}

@@ -1,0 +1,56 @@
+package org.weftdb.sql;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.type.Kind;
+
+/** A statement: its template, and the literals that were lifted out of it. */
+final class Parsed implements Prepared {
+  final Template template;
+  final Object[] literals;
+  private final String text;
+
+  Parsed(Template template, String text, Object[] literals) {
+    this.template = template;
+    this.text = text;
+    this.literals = literals;
+  }
+
+  @Override
+  public Kind kind() {
+    return template.kind;
+  }
+
+  @Override
+  public String text() {
+    return text;
+  }
+
+  @Override
+  public int parameterCount() {
+    return template.parameterCount;
+  }
+
+  @Override
+  public boolean isReadOnly() {
+    return template.readOnly;
+  }
+
+  @Override
+  public boolean returnsRows() {
+    return template.returnsRows;
+  }
+
+  @Override
+  public @Nullable Control control() {
+    return template.kind == Kind.CONTROL ? (Control) template.statement : null;
+  }
+
+  @Override
+  public Prepared returning(List<String> columns) {
+    return template.kind != Kind.CHANGE || template.returnsRows
+        ? this
+        : new Parsed(template.returning(columns), text, literals);
+  }
+}

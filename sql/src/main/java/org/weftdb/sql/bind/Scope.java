@@ -1,0 +1,85 @@
+package org.weftdb.sql.bind;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+
+/**
+ * The names that an expression can see, innermost first.
+ *
+ * @param fields what bare names and {@code *} mean
+ */
+record Scope(
+    @Nullable Scope parent,
+    Block block,
+    List<Range> ranges,
+    List<Field> fields,
+    Map<String, Cte> ctes) {
+  /** Returns a new query's scope, which has no names of its own yet. */
+  static Scope open(@Nullable Scope parent, Binding binding, String clause) {
+    return new Scope(parent, new Block(binding, clause), List.of(), List.of(), Map.of());
+  }
+
+  Scope with(List<Range> ranges, List<Field> fields) {
+    return new Scope(parent, block, ranges, fields, ctes);
+  }
+
+  Scope with(Map<String, Cte> ctes) {
+    return new Scope(parent, block, ranges, fields, ctes);
+  }
+
+  @Nullable Cte cte(String name) {
+    Cte cte = ctes.get(name);
+    return cte != null || parent == null ? cte : parent.cte(name);
+  }
+
+  @Nullable Field find(String name) {
+    Field field = only(fields, name);
+    return field != null || parent == null ? field : parent.find(name);
+  }
+
+  static @Nullable Field only(List<Field> fields, String name) {
+    Field found = null;
+    for (Field field : fields) {
+      if (field.name().equals(name)) {
+        if (found != null) {
+          throw SqlState.AMBIGUOUS_COLUMN.error("column reference \"" + name + "\" is ambiguous");
+        }
+        found = field;
+      }
+    }
+    return found;
+  }
+
+  @Nullable Range findRange(@Nullable String schema, String name) {
+    Range found = null;
+    for (Range range : ranges) {
+      if (range.name().equals(name) && (schema == null || schema.equals(range.schema()))) {
+        if (found != null) {
+          throw SqlState.AMBIGUOUS_ALIAS.error("table reference \"" + name + "\" is ambiguous");
+        }
+        found = range;
+      }
+    }
+    return found != null || parent == null ? found : parent.findRange(schema, name);
+  }
+
+  Range range(@Nullable String schema, String name) {
+    Range range = findRange(schema, name);
+    if (range == null) {
+      throw SqlState.UNDEFINED_TABLE
+          .error("missing FROM-clause entry for table \"" + name + "\"")
+          .suggest(name, ranges.stream().map(Range::name).toList());
+    }
+    return range;
+  }
+
+  /** Makes the error for a column that is not among some. */
+  static SqlError noColumn(String written, String name, List<Field> known) {
+    return SqlState.UNDEFINED_COLUMN
+        .error("column \"" + written + "\" does not exist")
+        .suggest(name, known.stream().map(Field::name).toList());
+  }
+}

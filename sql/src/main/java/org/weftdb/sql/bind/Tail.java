@@ -1,0 +1,180 @@
+package org.weftdb.sql.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.exec.Limit;
+import org.weftdb.sql.exec.Project;
+import org.weftdb.sql.exec.Sort;
+import org.weftdb.sql.expr.ColumnRef;
+import org.weftdb.sql.expr.Constant;
+import org.weftdb.sql.expr.Order;
+import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.parse.ast.Expr;
+import org.weftdb.sql.parse.ast.Query;
+import org.weftdb.sql.parse.ast.SortKey;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
+
+/** A query's {@code ORDER BY}, {@code LIMIT} and {@code OFFSET}. */
+final class Tail {
+  private final ExprBinder exprs;
+  private final Binding binding;
+  private final Query query;
+  private final List<Field> outputs;
+  private final Limit.@Nullable Bounds bounds;
+
+  /** The sort keys, which follow the rows into whatever slot they are put in. */
+  List<Order> order = new ArrayList<>();
+
+  /** The expressions that {@link #sort} was asked to carry along, as they are read after it. */
+  List<Scalar> carried = List.of();
+
+  Tail(ExprBinder exprs, Query query, List<Field> outputs) {
+    this.exprs = exprs;
+    this.binding = exprs.binding;
+    this.query = query;
+    this.outputs = outputs;
+    for (SortKey key : query.orderBy()) {
+      order.add(new Order(key(key.value(), "ORDER BY", false), key.descending(), key.nullsFirst()));
+    }
+    if (query.withTies() && order.isEmpty()) {
+      throw SqlState.SYNTAX_ERROR.error("WITH TIES cannot be specified without ORDER BY clause");
+    }
+    String clause = exprs.scope.block().clause;
+    bounds =
+        query.limit() == null && query.offset() == null
+            ? null
+            : new Limit.Bounds(count(query.limit(), "LIMIT"), count(query.offset(), "OFFSET"));
+    exprs.in(clause);
+  }
+
+  /**
+   * Binds a key that may be an output's position or name; of an input and an output of one name,
+   * one is first.
+   */
+  Scalar key(Expr key, String clause, boolean inputsFirst) {
+    if (key instanceof Expr.Literal literal && !(literal.value() instanceof Boolean)) {
+      if (!(literal.value() instanceof Integer position)) {
+        throw SqlState.SYNTAX_ERROR.error("non-integer constant in " + clause);
+      }
+      if (position < 1 || position > outputs.size()) {
+        throw SqlState.INVALID_COLUMN_REFERENCE.error(
+            clause + " position " + position + " is not in select list");
+      }
+      return binding.coercions.known(outputs.get(position - 1).value());
+    }
+    Scalar found = null;
+    if (key instanceof Expr.Column column
+        && column.parts().size() == 1
+        && !(inputsFirst && Scope.only(exprs.scope.fields(), column.parts().get(0)) != null)) {
+      for (Field output : outputs) {
+        if (output.name().equals(column.parts().get(0))) {
+          if (found != null && !found.isSame(output.value())) {
+            throw SqlState.AMBIGUOUS_COLUMN.error(
+                clause + " \"" + output.name() + "\" is ambiguous");
+          }
+          found = output.value();
+        }
+      }
+    }
+    return binding.coercions.known(found != null ? found : exprs.bind(key));
+  }
+
+  private Scalar count(@Nullable Expr expr, String clause) {
+    Scalar count =
+        binding.coercions.argument(
+            expr == null ? new Constant(Type.BIGINT, null) : exprs.in(clause).bind(expr),
+            Type.BIGINT,
+            clause);
+    if (count.slots().length() > exprs.scope.block().aggregateSlot) {
+      throw SqlState.INVALID_COLUMN_REFERENCE.error(
+          "argument of " + clause + " must not contain variables");
+    }
+    return count;
+  }
+
+  boolean isEmpty() {
+    return order.isEmpty() && bounds == null;
+  }
+
+  boolean isLimited() {
+    return query.limit() != null;
+  }
+
+  boolean sortsByOutputs() {
+    for (Order key : order) {
+      if (indexOf(Field.values(binding.coercions.known(outputs)), key.value()) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static int indexOf(List<Scalar> scalars, Scalar wanted) {
+    for (int i = 0; i < scalars.size(); i++) {
+      if (scalars.get(i).isSame(wanted)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Puts the outputs, the sort keys and some more expressions into one slot. */
+  Relation project(Relation input, List<Scalar> more, int slot) {
+    List<Scalar> values = new ArrayList<>();
+    List<Field> fields = new ArrayList<>();
+    for (Field field : input.fields()) {
+      Scalar value = field.value();
+      // A literal stays as it is, so that an INSERT or a UNION can still give it a type.
+      fields.add(
+          value.type().kind() == Kind.UNKNOWN
+              ? field
+              : field.withValue(place(value, values, slot, false)));
+    }
+    List<Order> moved = new ArrayList<>();
+    for (Order key : order) {
+      moved.add(
+          new Order(place(key.value(), values, slot, true), key.descending(), key.nullsFirst()));
+    }
+    order = moved;
+    carried = new ArrayList<>();
+    for (Scalar value : more) {
+      carried.add(place(value, values, slot, true));
+    }
+    return new Relation(new Project(input.plan(), values, slot), fields, input.rows());
+  }
+
+  private static Scalar place(Scalar value, List<Scalar> values, int slot, boolean share) {
+    int position = share ? indexOf(values, value) : -1;
+    if (position < 0) {
+      position = values.size();
+      values.add(value);
+    }
+    return new ColumnRef(value.type(), slot, position, value.toString());
+  }
+
+  /** Sorts, carrying some more expressions along. If {@code last}, only the limit follows. */
+  Relation sort(Relation input, List<Scalar> more, boolean last) {
+    carried = more;
+    if (order.isEmpty()) {
+      return input;
+    }
+    int slot = binding.newSlot();
+    Relation projected = project(input, more, slot);
+    return new Relation(
+        new Sort(projected.plan(), slot, order, last && !query.withTies() ? bounds : null),
+        projected.fields(),
+        input.rows());
+  }
+
+  Relation limit(Relation input) {
+    return bounds == null
+        ? input
+        : new Relation(
+            new Limit(input.plan(), bounds, query.withTies() ? Order.values(order) : null),
+            input.fields(),
+            isLimited() ? Math.min(10, input.rows()) : input.rows());
+  }
+}

@@ -1,0 +1,91 @@
+package org.weftdb.sql.bind;
+
+import java.util.List;
+import java.util.Set;
+import org.weftdb.sql.catalog.Catalog;
+import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.Name;
+import org.weftdb.sql.parse.ast.TypeName;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
+
+/** Finds the type that a name means. */
+public final class TypeResolver {
+  private static final Set<String> LACKING =
+      Set.of(
+          "timetz",
+          "bit",
+          "varbit",
+          "money",
+          "xml",
+          "inet",
+          "cidr",
+          "macaddr",
+          "point",
+          "line",
+          "box",
+          "circle",
+          "polygon",
+          "path",
+          "tsvector",
+          "tsquery",
+          "int4range",
+          "int8range",
+          "numrange",
+          "tsrange",
+          "tstzrange",
+          "daterange",
+          "jsonpath");
+  private static final List<String> EVERYDAY =
+      List.of(
+          "boolean",
+          "smallint",
+          "integer",
+          "bigint",
+          "numeric",
+          "real",
+          "varchar",
+          "text",
+          "bytea",
+          "date",
+          "timestamp",
+          "timestamptz",
+          "time",
+          "interval",
+          "uuid",
+          "json",
+          "jsonb");
+
+  private TypeResolver() {}
+
+  /** Returns a type. */
+  public static Type resolve(TypeName written, Catalog catalog, List<String> path) {
+    Name name = written.name();
+    Type type = name.schema() == null ? Type.named(name.name()) : null;
+    if (type == null) {
+      if (!(catalog.find(CatalogKey.Space.TYPE, name.schema(), name.name(), path, false)
+          instanceof EnumType found)) {
+        throw LACKING.contains(name.name())
+            ? SqlError.unsupported("the type " + name)
+            : SqlState.UNDEFINED_OBJECT
+                .error("type \"" + name + "\" does not exist")
+                .suggest(name.name(), EVERYDAY);
+      }
+      type = Type.ofEnum(found.labels());
+    }
+    if (written.intervalFields() != null && !written.intervalFields().endsWith("second")) {
+      throw SqlError.unsupported("the type interval " + written.intervalFields());
+    }
+    List<Integer> modifiers = written.modifiers();
+    if (modifiers.size() > (type.kind() == Kind.NUMERIC ? 2 : 1)) {
+      throw SqlState.INVALID_PARAMETER_VALUE.error("invalid type modifier for type " + type.name());
+    }
+    if (!modifiers.isEmpty()) {
+      type = type.with(modifiers.get(0), modifiers.size() > 1 ? modifiers.get(1) : 0);
+    }
+    return written.array() ? type.array() : type;
+  }
+}

@@ -1,0 +1,184 @@
+package org.weftdb.sql.ddl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.IndexName;
+import org.weftdb.sql.catalog.Procedure;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.expr.Environment;
+import org.weftdb.sql.parse.ast.Ddl;
+import org.weftdb.sql.parse.ast.Name;
+import org.weftdb.sql.parse.ast.Query;
+import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.table.Writes;
+
+/** Runs DDL, {@code TRUNCATE} and {@code LOCK}. */
+public final class Definitions {
+  /** Runs the query of {@code CREATE TABLE … AS}. */
+  public interface Queries {
+    /** Plans it. */
+    Plan plan(Query query);
+
+    /** Runs it, and returns what gives each row and then null. */
+    Supplier<@Nullable Object @Nullable []> run(Plan plan);
+  }
+
+  private final Editor editor;
+
+  public Definitions(Environment environment, Binder binder, Writes writes) {
+    this.editor = new Editor(environment, binder, writes);
+  }
+
+  /** Runs a statement, and returns the number of rows that it made. */
+  public long run(Statement statement, Queries queries) {
+    if (statement instanceof Ddl.CreateTable create) {
+      new TableCreation(editor).create(create);
+    } else if (statement instanceof Ddl.CreateIndex create) {
+      new TableCreation(editor).createIndex(create);
+    } else if (statement instanceof Ddl.CreateTableAs create) {
+      return new TableCreation(editor).createAs(create, queries);
+    } else if (statement instanceof Ddl.AlterTable alter) {
+      new TableAlteration(editor).alter(alter);
+    } else if (statement instanceof Ddl.Drop drop) {
+      new Drops(editor, drop.cascade()).drop(drop);
+    } else if (statement instanceof Statement.Truncate truncate) {
+      new Drops(editor, truncate.cascade()).truncate(truncate);
+    } else if (statement instanceof Ddl.CreateView create) {
+      new ViewDdl(editor).create(create);
+    } else if (statement instanceof Ddl.CreateSequence create) {
+      new SequenceDdl(editor).create(create);
+    } else if (statement instanceof Ddl.AlterSequence alter) {
+      if (editor.findExactly(Ddl.Kind.SEQUENCE, alter.name(), alter.ifExists())
+          instanceof Sequence sequence) {
+        new SequenceDdl(editor).alter(sequence, alter.options());
+      }
+    } else if (statement instanceof Ddl.CreateSchema create) {
+      createSchema(create);
+    } else if (statement instanceof Ddl.CreateEnum create) {
+      new EnumDdl(editor).create(create);
+    } else if (statement instanceof Ddl.AddEnumLabel add) {
+      new EnumDdl(editor).addLabel(add);
+    } else if (statement instanceof Ddl.RenameEnumLabel rename) {
+      new EnumDdl(editor).renameLabel(rename);
+    } else if (statement instanceof Statement.Lock lock) {
+      lock(lock);
+    } else {
+      relabel(statement);
+    }
+    return 0;
+  }
+
+  /** Runs the statements that change only a name, an owner or a comment. */
+  private void relabel(Statement statement) {
+    if (statement instanceof Ddl.Rename rename) {
+      Entry entry = altered(rename.kind(), rename.name(), rename.ifExists());
+      if (entry != null) {
+        new Renames(editor).move(entry, entry.name().sibling(rename.to()));
+      }
+    } else if (statement instanceof Ddl.SetSchema set) {
+      Entry entry = altered(set.kind(), set.name(), set.ifExists());
+      if (entry != null && !entry.name().schema().equals(set.schema())) {
+        new Renames(editor).move(entry, editor.place(new Name(set.schema(), entry.name().name())));
+      }
+    } else if (statement instanceof Ddl.SetOwner set) {
+      altered(set.kind(), set.name(), set.ifExists());
+    } else if (statement instanceof Ddl.Comment comment) {
+      editor.catalog.put(
+          commented(
+              requireNonNull(editor.findExactly(comment.kind(), comment.name(), false)),
+              comment.text()));
+    } else if (statement instanceof Ddl.CommentOnColumn comment) {
+      if (editor.find(Ddl.Kind.TABLE, comment.table(), false) instanceof View view
+          && Column.find(view.columns(), comment.column()) >= 0) {
+        editor.catalog.put(
+            view.withColumns(
+                Editor.mapped(
+                    view.columns(),
+                    column ->
+                        column.name().equals(comment.column())
+                            ? column.withComment(comment.text())
+                            : column)));
+      } else {
+        editor.catalog.put(
+            TableAlteration.changed(
+                editor.table(comment.table()),
+                comment.column(),
+                column -> column.withComment(comment.text())));
+      }
+    } else if (statement instanceof Ddl.CommentOnConstraint comment) {
+      // No view shows a constraint's comment, so there is nothing to keep.
+      TableAlteration.constraint(editor.table(comment.table()), comment.constraint());
+    } else {
+      throw SqlError.unsupported("CREATE PROCEDURE, CALL or DO");
+    }
+  }
+
+  private @Nullable Entry altered(Ddl.Kind kind, Name name, boolean ifExists) {
+    return kind == Ddl.Kind.TABLE
+        ? editor.find(kind, name, ifExists)
+        : editor.findExactly(kind, name, ifExists);
+  }
+
+  private static Entry commented(Entry entry, @Nullable String text) {
+    if (entry instanceof Table table) {
+      return table.withComment(text);
+    } else if (entry instanceof View view) {
+      return view.withComment(text);
+    } else if (entry instanceof Sequence sequence) {
+      return sequence.withComment(text);
+    } else if (entry instanceof IndexName index) {
+      return new IndexName(index.name(), index.table(), text);
+    } else if (entry instanceof Procedure procedure) {
+      return new Procedure(procedure.name(), procedure.parameters(), procedure.body(), text);
+    }
+    return entry instanceof EnumType type
+        ? new EnumType(type.labels(), text)
+        : new Schema(entry.name(), text);
+  }
+
+  private void createSchema(Ddl.CreateSchema create) {
+    if (create.name().startsWith("pg_")) {
+      throw SqlState.RESERVED_NAME.error("unacceptable schema name \"" + create.name() + "\"");
+    }
+    if (!Schema.isSystem(create.name())
+        && editor.catalog.lock(CatalogKey.schema(create.name())) == null) {
+      editor.catalog.put(new Schema(Schema.nameOf(create.name()), null));
+    } else if (!create.ifNotExists()) {
+      throw SqlState.DUPLICATE_SCHEMA.error("schema \"" + create.name() + "\" already exists");
+    }
+  }
+
+  /** A mode that keeps writers off is taken as DDL takes it; a weaker one, as a writer does. */
+  private void lock(Statement.Lock lock) {
+    boolean exclusive =
+        !List.of("access share", "row share", "row exclusive").contains(lock.mode());
+    for (Name name : lock.tables()) {
+      CatalogKey key =
+          CatalogKey.of(
+              Binder.relation(name, editor.catalog, editor.environment.searchPath(), false));
+      if (lock.nowait() && !editor.catalog.tryLock(key, exclusive)) {
+        throw SqlState.LOCK_NOT_AVAILABLE.error(
+            "could not obtain lock on relation \"" + name + "\"");
+      }
+      if (exclusive) {
+        editor.catalog.lock(key);
+      } else {
+        editor.catalog.read(key, true);
+      }
+    }
+  }
+}

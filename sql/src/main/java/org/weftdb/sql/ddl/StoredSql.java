@@ -1,0 +1,157 @@
+package org.weftdb.sql.ddl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BinaryOperator;
+import java.util.function.IntPredicate;
+import org.weftdb.sql.catalog.Check;
+import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.function.RelationNames;
+import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.lex.Lexeme;
+import org.weftdb.sql.parse.lex.Lexer;
+
+/** Changes names in the expressions that a table keeps as text, a token at a time. */
+final class StoredSql {
+  private record Word(Lexeme kind, int start, int end, String value) {
+    boolean isName(String name) {
+      return (kind == Lexeme.WORD || kind == Lexeme.QUOTED_NAME) && value.equals(name);
+    }
+  }
+
+  private StoredSql() {}
+
+  /** Applies a change, given the column that owns it or "" and the text, to each expression. */
+  static Table change(Table table, BinaryOperator<String> change) {
+    return table
+        .withColumns(
+            Editor.mapped(
+                table.columns(),
+                column ->
+                    column.expression() == null
+                        ? column
+                        : column.withValue(
+                            column.generation(), change.apply(column.name(), column.expression()))))
+        .withChecks(
+            Editor.mapped(
+                table.checks(),
+                check -> new Check(check.name(), change.apply("", check.condition()))))
+        .withIndexes(
+            Editor.mapped(
+                table.indexes(),
+                index ->
+                    new Index(
+                        index.name(),
+                        index.role(),
+                        index.keyspace(),
+                        Editor.mapped(
+                            index.parts(),
+                            part ->
+                                !part.isExpression()
+                                    ? part
+                                    : new Index.Part(
+                                        change.apply("", part.text()),
+                                        true,
+                                        part.descending(),
+                                        part.nullsFirst())),
+                        index.predicate() == null ? null : change.apply("", index.predicate()),
+                        index.nullsDistinct())));
+  }
+
+  private static List<Word> words(String sql) {
+    List<Word> words = new ArrayList<>();
+    Lexer lexer = new Lexer(sql);
+    for (Lexeme kind = lexer.next(); kind != Lexeme.END; kind = lexer.next()) {
+      words.add(
+          new Word(
+              kind,
+              lexer.start(),
+              lexer.end(),
+              kind == Lexeme.WORD || kind == Lexeme.QUOTED_NAME
+                  ? lexer.name()
+                  : kind == Lexeme.STRING ? lexer.string() : lexer.image()));
+    }
+    return words;
+  }
+
+  private static String replace(
+      String sql, List<Word> words, IntPredicate chosen, String replacement) {
+    StringBuilder out = new StringBuilder(sql);
+    for (int i = words.size() - 1; i >= 0; i--) {
+      if (chosen.test(i)) {
+        out.replace(words.get(i).start, words.get(i).end, replacement);
+      }
+    }
+    return out.toString();
+  }
+
+  private static boolean isType(List<Word> words, int i) {
+    return i > 0
+        && (words.get(i - 1).isName("as")
+            || (words.get(i - 1).kind != Lexeme.STRING && words.get(i - 1).value.equals("::")));
+  }
+
+  private static boolean isBefore(List<Word> words, int i, Lexeme kind) {
+    return i + 1 < words.size() && words.get(i + 1).kind == kind;
+  }
+
+  static boolean mentions(String sql, String name) {
+    return words(sql).stream().anyMatch(word -> word.isName(name));
+  }
+
+  static String renameColumn(String sql, String from, String to) {
+    List<Word> words = words(sql);
+    return replace(
+        sql,
+        words,
+        i ->
+            words.get(i).isName(from)
+                && !isType(words, i)
+                && !(i > 1 && words.get(i - 2).isName("extract"))
+                && !isBefore(words, i, Lexeme.LEFT_PARENTHESIS)
+                && !isBefore(words, i, Lexeme.DOT)
+                && !isBefore(words, i, Lexeme.STRING),
+        Identifiers.quote(to));
+  }
+
+  static String renameTable(String sql, String from, String to) {
+    List<Word> words = words(sql);
+    return replace(
+        sql,
+        words,
+        i -> words.get(i).isName(from) && !isType(words, i) && isBefore(words, i, Lexeme.DOT),
+        Identifiers.quote(to));
+  }
+
+  static String renameType(String sql, String from, QualifiedName to) {
+    List<Word> words = words(sql);
+    String bare =
+        replace(
+            sql,
+            words,
+            i -> words.get(i).isName(from) && isType(words, i),
+            RelationNames.write(to, to.schema().equals(Schema.PUBLIC)));
+    List<Word> rest = words(bare);
+    return replace(
+        bare,
+        rest,
+        i ->
+            i > 1
+                && rest.get(i).isName(from)
+                && rest.get(i - 1).kind == Lexeme.DOT
+                && isType(rest, i - 2),
+        Identifiers.quote(to.name()));
+  }
+
+  static String replaceString(String sql, String from, String to) {
+    List<Word> words = words(sql);
+    return replace(
+        sql,
+        words,
+        i -> words.get(i).kind == Lexeme.STRING && words.get(i).value.equals(from),
+        "'" + to.replace("'", "''") + "'");
+  }
+}

@@ -1,0 +1,59 @@
+package org.weftdb.sql.function;
+
+import java.time.DateTimeException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.type.DateTimes;
+import org.weftdb.sql.type.Numbers;
+
+/** A call of a function or operator, on arguments that already have its parameters' types. */
+public final class FunctionCall extends Scalar {
+  private final Signature signature;
+  private final Scalar[] arguments;
+
+  public FunctionCall(Signature signature, List<Scalar> arguments) {
+    super(
+        signature.result(),
+        signature.definition().traits() | (signature.form() == Definition.Form.SET ? STABLE : 0),
+        array(arguments));
+    this.signature = signature;
+    this.arguments = array(arguments);
+  }
+
+  @Override
+  public @Nullable Object eval(Frame frame) {
+    @Nullable Object[] values = evalAll(arguments, frame);
+    if (signature.isStrict()) {
+      for (Object value : values) {
+        if (value == null) {
+          return null;
+        }
+      }
+    }
+    try {
+      return signature.definition().body().apply(new Arguments(signature, frame, values));
+    } catch (ArithmeticException | DateTimeException e) {
+      throw type().kind().isNumber()
+          ? Numbers.outOfRange(type().kind())
+          : DateTimes.outOfRange(type().name());
+    }
+  }
+
+  /** Returns the values of a set-returning function. */
+  public Iterator<?> iterate(Frame frame) {
+    Object result = eval(frame);
+    if (signature.form() != Definition.Form.SET) {
+      return Collections.singleton(result).iterator();
+    }
+    return result == null ? Collections.emptyIterator() : (Iterator<?>) result;
+  }
+
+  @Override
+  protected String label() {
+    return signature.name();
+  }
+}

@@ -1,0 +1,175 @@
+package org.weftdb.sql.function;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.type.Casts;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
+
+/** Finds the overload that a call means, by PostgreSQL's rules. */
+public final class Functions {
+  private Functions() {}
+
+  private static List<Definition> named(String name) {
+    Overloads overloads = new Overloads();
+    List<Definition> found = overloads.all;
+    AggregateFunctions.define(name, overloads);
+    if (found.isEmpty()) {
+      SystemFunctions.define(name, overloads);
+    }
+    if (found.isEmpty()) {
+      // FAMILIES
+    }
+    return found;
+  }
+
+  /** Returns the form of a name's functions, or null if there are none. */
+  public static Definition.@Nullable Form formOf(String name) {
+    List<Definition> overloads = named(name);
+    return overloads.isEmpty() ? null : overloads.get(0).form();
+  }
+
+  /** Returns the overload of a function or operator for some argument types. */
+  public static Signature resolve(String name, List<Type> arguments) {
+    List<Signature> best = new ArrayList<>();
+    long bestScore = -1;
+    for (Definition definition : named(name)) {
+      Signature candidate =
+          definition.takes(arguments.size()) ? fit(name, definition, arguments) : null;
+      long score = candidate == null ? -1 : score(candidate, arguments);
+      if (candidate != null && score >= bestScore) {
+        if (score > bestScore) {
+          best.clear();
+        }
+        best.add(candidate);
+        bestScore = score;
+      }
+    }
+    if (best.isEmpty()) {
+      throw undefined(name, arguments);
+    }
+    if (best.size() > 1) {
+      throw SqlState.AMBIGUOUS_FUNCTION
+          .error(
+              isOperator(name)
+                  ? "operator is not unique: " + call(name, arguments)
+                  : "function " + call(name, arguments) + " is not unique")
+          .hint("You might need to add explicit type casts.");
+    }
+    return best.get(0);
+  }
+
+  /** Makes the error for a function or operator that does not take these types. */
+  public static SqlError undefined(String name, List<Type> arguments) {
+    return SqlState.UNDEFINED_FUNCTION
+        .error(
+            isOperator(name)
+                ? "operator does not exist: " + call(name, arguments)
+                : "function " + call(name, arguments) + " does not exist")
+        .hint(
+            "Nothing matches the name and argument types. You might need to add explicit type casts.");
+  }
+
+  private static boolean isOperator(String name) {
+    return !name.isEmpty() && "+-*/<>=~!@#%^&|`?".indexOf(name.charAt(0)) >= 0;
+  }
+
+  private static String call(String name, List<Type> arguments) {
+    List<String> types = new ArrayList<>();
+    for (Type argument : arguments) {
+      types.add(argument.name());
+    }
+    if (!isOperator(name) || types.isEmpty()) {
+      return name + "(" + String.join(", ", types) + ")";
+    }
+    types.add(types.size() - 1, name);
+    return String.join(" ", types);
+  }
+
+  private static @Nullable Signature fit(String name, Definition definition, List<Type> arguments) {
+    Type shared = Type.UNKNOWN;
+    for (int i = 0; i < arguments.size(); i++) {
+      String wanted = definition.parameter(i);
+      Type given = arguments.get(i).plain();
+      if (wanted.startsWith("T") && given.kind() != Kind.UNKNOWN) {
+        boolean array = given.kind() == Kind.ARRAY;
+        if (wanted.equals("T[]") ? !array : array && definition.parameters().contains("T[]")) {
+          return null;
+        }
+        Type element = wanted.equals("T") ? given : given.element();
+        if (shared.kind() == Kind.UNKNOWN
+            || !Casts.allowed(element, shared, Casts.Context.IMPLICIT)) {
+          shared = element;
+        }
+      }
+    }
+    shared = shared.kind() == Kind.UNKNOWN ? Type.TEXT : shared;
+    List<Type> parameters = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type given = arguments.get(i);
+      Type wanted =
+          !definition.parameter(i).equals("any")
+              ? type(definition.parameter(i), shared)
+              : given.kind() == Kind.UNKNOWN ? Type.TEXT : given;
+      if (!Casts.allowed(given, wanted, Casts.Context.IMPLICIT)) {
+        return null;
+      }
+      parameters.add(wanted);
+    }
+    return new Signature(name, definition, parameters, type(definition.result(), shared));
+  }
+
+  private static Type type(String word, Type shared) {
+    if (word.contains(":")) {
+      List<String> names = new ArrayList<>();
+      List<Type> types = new ArrayList<>();
+      for (String field : word.split(",", -1)) {
+        names.add(field.substring(0, field.indexOf(':')));
+        types.add(type(field.substring(field.indexOf(':') + 1), shared));
+      }
+      return Type.ofRow(names, types);
+    }
+    if (word.endsWith("[]")) {
+      return type(word.substring(0, word.length() - 2), shared).array();
+    }
+    return word.equals("T") ? shared : requireNonNull(Type.named(word));
+  }
+
+  /**
+   * Ranks by, in turn: an operator's unknown operand taken as the other's type; exact types;
+   * preferred types; strings, then preferred types, for unknown arguments; and named types before
+   * {@code T} and {@code any}.
+   */
+  private static long score(Signature candidate, List<Type> arguments) {
+    long score = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      Type given = arguments.get(i);
+      Type wanted = candidate.parameters().get(i);
+      String word = candidate.definition().parameter(i);
+      boolean named = !word.startsWith("T") && !word.equals("any");
+      Kind kind = wanted.kind();
+      boolean preferred = kind == Kind.TEXT || kind == Kind.DOUBLE || kind == Kind.TIMESTAMPTZ;
+      if (given.kind() != Kind.UNKNOWN) {
+        score +=
+            given.isLike(wanted)
+                ? (named ? 1L << 40 : 1L << 30) + (word.equals("any") ? 0 : 1L << 30)
+                : preferred ? 1L << 31 : 0;
+      } else if (isOperator(candidate.name())
+          && arguments.size() == 2
+          && wanted.isLike(arguments.get(1 - i))
+          && wanted.isLike(candidate.parameters().get(1 - i))
+          && !word.equals("any")) {
+        score += 1L << 50;
+      } else if (named) {
+        score += kind.isString() ? (preferred ? 3L << 20 : 2L << 20) : preferred ? 1L << 10 : 0;
+      }
+      score += named ? 1 : 0;
+    }
+    return score;
+  }
+}

@@ -1,0 +1,143 @@
+package org.weftdb.sql.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.Cursor;
+import org.weftdb.cc.Transaction;
+import org.weftdb.sql.expr.Budget;
+import org.weftdb.storage.key.KeyWriter;
+import org.weftdb.storage.key.Keys;
+
+/**
+ * Finds the rows of a child that refer to some keys of its parent: through an index if one starts
+ * with the foreign key's columns, and otherwise in one pass over the table for all keys together.
+ */
+final class Referrers {
+  /** A row of the child, with the key that it refers to. */
+  static final class Found {
+    final ByteBuffer parentKey;
+    final byte[] key;
+    final @Nullable Object[] row;
+
+    Found(ByteBuffer parentKey, byte[] key, @Nullable Object[] row) {
+      this.parentKey = parentKey;
+      this.key = key;
+      this.row = row;
+    }
+  }
+
+  private final StoredTable child;
+  private final Reference reference;
+  private final StoredTable parent;
+  private final Writes writes;
+  private final Transaction transaction;
+
+  Referrers(StoredTable child, Reference reference, StoredTable parent, Writes writes) {
+    this.child = child;
+    this.reference = reference;
+    this.parent = parent;
+    this.writes = writes;
+    this.transaction = writes.transaction();
+  }
+
+  /**
+   * Returns the rows, or only the first unless they are to be changed.
+   *
+   * @param keys each key in the parent's index, with the values that it was made from
+   * @param toChange the columns to lock and read besides, or 0
+   */
+  List<Found> find(Map<ByteBuffer, @Nullable Object[]> keys, long toChange) {
+    List<Found> found = new ArrayList<>();
+    Budget budget = new Budget("a foreign key's action");
+    StoredIndex index = index();
+    if (index == null) {
+      collect(child.primary(), Keys.FIRST, keys.keySet(), toChange, found, budget);
+      return found;
+    }
+    for (Map.Entry<ByteBuffer, @Nullable Object[]> entry : keys.entrySet()) {
+      KeyWriter prefix = writes.keyWriter().reset();
+      for (int i = 0; i < reference.positions.length; i++) {
+        index.write(prefix, i, entry.getValue()[valueFor(index.position(i))]);
+      }
+      collect(index, prefix.toKey(), keys.keySet(), toChange, found, budget);
+      if (toChange == 0 && !found.isEmpty()) {
+        break;
+      }
+    }
+    return found;
+  }
+
+  private void collect(
+      StoredIndex index,
+      byte[] prefix,
+      Set<ByteBuffer> keys,
+      long toChange,
+      List<Found> found,
+      Budget budget) {
+    Cursor cursor =
+        transaction.scan(
+            index.keyspace(),
+            prefix,
+            Keys.afterPrefix(prefix),
+            false,
+            index.isPrimary() ? reference.columns : Columns.ALL);
+    while ((toChange != 0 || found.isEmpty()) && cursor.next()) {
+      byte[] key = index.primaryKey(cursor.key(), cursor.row());
+      Object[] row =
+          index.isPrimary()
+              ? cursor.row()
+              : transaction.get(child.keyspace(), key, reference.columns);
+      Object[] values = Reference.pick(requireNonNull(row), reference.positions);
+      if (Reference.nulls(values) > 0) {
+        continue;
+      }
+      ByteBuffer parentKey = ByteBuffer.wrap(reference.parentKey(parent, values, true, writes));
+      if (keys.contains(parentKey)) {
+        if (toChange != 0) {
+          transaction.lock(child.keyspace(), key, toChange);
+          row =
+              requireNonNull(transaction.get(child.keyspace(), key, toChange | reference.columns));
+        }
+        budget.hold(row);
+        found.add(new Found(parentKey, key, row));
+      }
+    }
+  }
+
+  private @Nullable StoredIndex index() {
+    int[] parentPositions = parent.definition().positions(reference.definition.parentColumns());
+    for (StoredIndex index : child.indexes()) {
+      boolean fits = index.predicate() == null && index.width() >= parentPositions.length;
+      Set<Integer> covered = new HashSet<>();
+      for (int i = 0; fits && i < parentPositions.length; i++) {
+        int value = valueFor(index.position(i));
+        fits =
+            value >= 0
+                && covered.add(value)
+                && Reference.keysAgree(
+                    reference.types[value],
+                    parent.definition().columns().get(parentPositions[value]).type());
+      }
+      if (fits) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  private int valueFor(int column) {
+    int value = reference.positions.length - 1;
+    while (value >= 0 && reference.positions[value] != column) {
+      value--;
+    }
+    return value;
+  }
+}
