@@ -11,11 +11,37 @@
   <artifactId>weft-jdbc</artifactId>
   <description>The JDBC driver: the one dependency that an application declares.</description>
 
+  <properties>
+    <module.name>org.weftdb.jdbc</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weftdb</groupId>
       <artifactId>weft-engine</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.weftdb</groupId>
+      <artifactId>weft-cc</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.zaxxer</groupId>
+      <artifactId>HikariCP</artifactId>
+      <version>${hikari.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

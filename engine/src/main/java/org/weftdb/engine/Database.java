@@ -1,0 +1,79 @@
+package org.weftdb.engine;
+
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.Statistics;
+import org.weftdb.cc.Store;
+import org.weftdb.sql.SqlDatabase;
+
+/** An open database: what its sessions share. */
+final class Database {
+  private final Url url;
+  private final String name;
+  private final Settings settings;
+  private final Store store;
+  private final SqlDatabase sql;
+  private final @Nullable Monitor monitor;
+
+  /** Retries of whole transactions, which may move between clients where the store cannot see. */
+  final LongAdder retries = new LongAdder();
+
+  private volatile boolean closed;
+
+  Database(Url url, Store store) {
+    this.url = url;
+    this.name = url.databaseName();
+    this.settings = url.settings();
+    this.store = store;
+    this.sql = new SqlDatabase(store, name, SystemViews.of(store, this::statistics));
+    this.monitor = url.isPrivate() ? null : Monitor.of(url, this::statistics);
+  }
+
+  /** Returns the URL that opened it. */
+  Url url() {
+    return url;
+  }
+
+  /** Returns what {@code current_database()} does. */
+  String name() {
+    return name;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  Store store() {
+    return store;
+  }
+
+  SqlDatabase sql() {
+    return sql;
+  }
+
+  private Statistics statistics() {
+    Statistics own = store.statistics();
+    return new Statistics(
+        own.commits(),
+        own.rollbacks(),
+        own.aborts(),
+        own.retries() + retries.sum(),
+        own.waits(),
+        own.waitNanos(),
+        own.liveVersions(),
+        own.liveTransactions());
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  void close() {
+    closed = true;
+    if (monitor != null) {
+      monitor.close();
+    }
+    store.close();
+  }
+}

@@ -1,0 +1,315 @@
+package org.weftdb.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Settings;
+import org.weftdb.cc.Transaction;
+import org.weftdb.sql.Prepared;
+import org.weftdb.sql.Result;
+import org.weftdb.sql.SqlSession;
+import org.weftdb.sql.error.SqlState;
+
+/**
+ * Runs a session's statements in its one transaction. Guarded by the session's lock.
+ *
+ * <p>A transaction is <i>explicit</i> when the application ends it, and <i>implicit</i> when it is
+ * one auto-commit statement, script or batch. Between calls an implicit one is open only for the
+ * sake of a live {@link Stream}, and ends with it.
+ */
+final class Runner {
+  private final Client client;
+  private final SqlSession sql;
+  private final Settings settings;
+  private final List<Stream> live = new ArrayList<>();
+  private @Nullable Transaction transaction;
+  private boolean implicit;
+
+  /** What ended the explicit transaction. Each statement meets it again until the rollback. */
+  private @Nullable Conflict lost;
+
+  Runner(Client client, SqlSession sql, Settings settings) {
+    this.client = client;
+    this.sql = sql;
+    this.settings = settings;
+  }
+
+  /** Whether an explicit transaction has run a statement. */
+  boolean hasBegun() {
+    return transaction != null && !implicit;
+  }
+
+  /** Returns what ended the explicit transaction, if it lost a conflict. */
+  @Nullable Conflict lost() {
+    return lost;
+  }
+
+  /** Returns the explicit transaction, beginning it if need be. */
+  Transaction begin(boolean readOnly) {
+    if (implicit) {
+      holdStreams();
+    }
+    if (lost != null) {
+      throw new Conflict(
+          "the transaction was aborted and must be rolled back: " + lost.getMessage(),
+          lost.winner());
+    }
+    if (transaction == null) {
+      transaction = client.begin(readOnly);
+    }
+    return transaction;
+  }
+
+  /** Runs a statement in the explicit transaction. If it fails, it has changed nothing. */
+  Outcome runExplicit(
+      Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
+    boolean writes = !statement.isReadOnly();
+    if (writes) {
+      holdStreams();
+    }
+    Transaction open = begin(readOnly);
+    start(statement.text(), caller);
+    int savepoint = writes ? open.savepoint() : -1;
+    try {
+      return run(statement, parameters, caller, open, true);
+    } catch (Conflict conflict) {
+      lose(conflict);
+      throw conflict;
+    } catch (RuntimeException | Error e) {
+      if (writes) {
+        undo(open, savepoint);
+      }
+      throw e;
+    }
+  }
+
+  /** Runs a statement as a transaction of its own, again after each conflict. */
+  Outcome runAlone(
+      Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
+    // A reader of single versions can be aborted, and then none of its rows may have been seen.
+    boolean streams = settings.versions() == Settings.Versions.MULTI;
+    Transaction open = beginImplicit(statement.text(), caller, readOnly || statement.isReadOnly());
+    for (Backoff backoff = null; ; open = retry()) {
+      try {
+        Outcome outcome = run(statement, parameters, caller, open, streams);
+        if (live.isEmpty()) {
+          finish();
+        }
+        return outcome;
+      } catch (RuntimeException | Error e) {
+        rollback();
+        if (!(e instanceof Conflict conflict)) {
+          throw e;
+        }
+        backoff = pause(backoff, conflict);
+      }
+    }
+  }
+
+  /** Runs statements as one transaction, again after each conflict. */
+  List<Outcome> runTogether(List<Call> calls, Caller caller, boolean readOnly) {
+    boolean writes = false;
+    for (int i = 0; i < calls.size() && !writes; i++) {
+      writes = !calls.get(i).statement.isReadOnly();
+    }
+    Prepared current = calls.get(0).statement;
+    Transaction open = beginImplicit(current.text(), caller, readOnly || !writes);
+    for (Backoff backoff = null; ; open = retry()) {
+      try {
+        List<Outcome> outcomes = new ArrayList<>(calls.size());
+        for (Call call : calls) {
+          client.checkStopped();
+          if (call.statement != current) {
+            current = call.statement;
+            start(current.text(), caller);
+          }
+          outcomes.add(run(current, call.parameters, caller, open, false));
+        }
+        finish();
+        return outcomes;
+      } catch (RuntimeException | Error e) {
+        rollback();
+        if (!(e instanceof Conflict conflict)) {
+          throw e;
+        }
+        backoff = pause(backoff, conflict);
+      }
+    }
+  }
+
+  /** Returns the next rows of a stream, or none after the last. */
+  List<@Nullable Object[]> fetch(Stream stream) {
+    if (!stream.isLive()) {
+      return stream.next();
+    }
+    try {
+      start(stream.text, stream.caller);
+      return stream.next();
+    } catch (RuntimeException e) {
+      fail(stream, e);
+      throw e;
+    } finally {
+      if (!stream.isLive()) {
+        retire(stream);
+      }
+    }
+  }
+
+  /** Drops the rows that a stream has left. */
+  void discard(Stream stream) {
+    boolean wasLive = stream.isLive();
+    stream.cut(null);
+    if (wasLive) {
+      retire(stream);
+    }
+  }
+
+  /** Has each live stream make its rows now. A failure is kept for the stream's own reader. */
+  void holdStreams() {
+    while (!live.isEmpty()) {
+      Stream stream = live.get(0);
+      try {
+        start(stream.text, stream.caller);
+        stream.hold();
+      } catch (RuntimeException e) {
+        fail(stream, e);
+      }
+      retire(stream);
+    }
+  }
+
+  /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
+  void commit() {
+    if (!hasBegun()) {
+      return;
+    }
+    try {
+      holdStreams();
+      begin(false);
+      client.startStatement("COMMIT", 0);
+      finish();
+    } finally {
+      rollback();
+    }
+  }
+
+  /** Undoes the explicit transaction's writes since a savepoint. */
+  void rollbackTo(int savepoint) {
+    holdStreams();
+    undo(begin(false), savepoint);
+  }
+
+  /** Ends the transaction, if there is one, without its writes. */
+  void rollback() {
+    if (transaction != null) {
+      for (Stream stream : live) {
+        stream.cut(
+            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
+                "the rest of the result is gone, since its transaction was rolled back"));
+      }
+      live.clear();
+      transaction.rollback();
+      end(false);
+    }
+  }
+
+  private Outcome run(
+      Prepared statement,
+      @Nullable Object[] parameters,
+      Caller caller,
+      Transaction open,
+      boolean mayStream) {
+    Result result = sql.execute(statement, open, parameters);
+    if (!result.hasRows()) {
+      return new Outcome(result.count(), null, List.of(), null);
+    }
+    boolean query = result.count() < 0;
+    Stream stream = new Stream(result, statement.text(), caller, query ? caller.maxRows : 0);
+    List<@Nullable Object[]> rows =
+        mayStream && statement.isReadOnly() && !caller.wholeResults ? stream.next() : stream.all();
+    if (!stream.isLive()) {
+      return new Outcome(result.count(), result.columns(), rows, null);
+    }
+    live.add(stream);
+    return new Outcome(result.count(), result.columns(), rows, stream);
+  }
+
+  private void start(String text, Caller caller) {
+    client.startStatement(
+        text, caller.timeoutNanos != 0 ? caller.timeoutNanos : sql.statementTimeoutNanos());
+  }
+
+  private Transaction beginImplicit(String text, Caller caller, boolean readOnly) {
+    holdStreams();
+    start(text, caller);
+    transaction = client.begin(readOnly);
+    implicit = true;
+    return transaction;
+  }
+
+  /** Returns, when it is time for another attempt, what to pass in after the next conflict. */
+  Backoff pause(@Nullable Backoff earlier, Conflict conflict) {
+    Backoff backoff = earlier == null ? new Backoff(settings.lockTimeoutNanos()) : earlier;
+    backoff.after(conflict);
+    client.checkStopped();
+    return backoff;
+  }
+
+  private Transaction retry() {
+    transaction = client.retry();
+    implicit = true;
+    return transaction;
+  }
+
+  private void finish() {
+    Transaction open = Objects.requireNonNull(transaction);
+    sql.beforeCommit(open);
+    open.commit();
+    end(true);
+  }
+
+  private void end(boolean committed) {
+    transaction = null;
+    implicit = false;
+    lost = null;
+    sql.afterTransaction(committed);
+  }
+
+  private void undo(Transaction open, int savepoint) {
+    try {
+      open.rollbackTo(savepoint);
+    } catch (Conflict conflict) {
+      lose(conflict);
+      throw conflict;
+    }
+  }
+
+  private void fail(Stream stream, RuntimeException cause) {
+    stream.cut(cause);
+    if (cause instanceof Conflict conflict) {
+      lose(conflict);
+    }
+  }
+
+  private void lose(Conflict conflict) {
+    lost = conflict;
+    // Frees its locks at once, however long the application takes to notice.
+    Objects.requireNonNull(transaction).rollback();
+  }
+
+  private void retire(Stream stream) {
+    live.remove(stream);
+    if (implicit) {
+      try {
+        if (lost == null) {
+          finish();
+        }
+      } finally {
+        rollback();
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.weftdb.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.weftdb.sql.error.SqlState;
+
+/** The named savepoints of a transaction. A name used again hides its earlier use. */
+final class Savepoints {
+  private record Mark(String name, int savepoint) {}
+
+  private final List<Mark> marks = new ArrayList<>();
+
+  void add(String name, int savepoint) {
+    marks.add(new Mark(name, savepoint));
+  }
+
+  /** Forgets a savepoint and those after it. */
+  void release(String name) {
+    marks.subList(indexOf(name), marks.size()).clear();
+  }
+
+  /** Forgets those after a savepoint, and returns its mark in the transaction. */
+  int rewind(String name) {
+    int index = indexOf(name);
+    marks.subList(index + 1, marks.size()).clear();
+    return marks.get(index).savepoint();
+  }
+
+  void clear() {
+    marks.clear();
+  }
+
+  private int indexOf(String name) {
+    for (int i = marks.size() - 1; i >= 0; i--) {
+      if (marks.get(i).name().equals(name)) {
+        return i;
+      }
+    }
+    throw SqlState.INVALID_SAVEPOINT_SPECIFICATION.error(
+        "savepoint \"" + name + "\" does not exist");
+  }
+}

@@ -1,0 +1,488 @@
+package org.weftdb.engine;
+
+import java.nio.file.InvalidPathException;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Contender;
+import org.weftdb.cc.Stopped;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.store.Stores;
+import org.weftdb.sql.Description;
+import org.weftdb.sql.Prepared;
+import org.weftdb.sql.SqlSession;
+import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.Control;
+
+/** One connection's state. Threads take turns at it; only {@link #cancel} does not wait. */
+public final class Session {
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Database database;
+  private final Registry.Slot slot;
+  private final Client client;
+  private final SqlSession sql;
+  private final Runner runner;
+  private final Savepoints savepoints = new Savepoints();
+  private boolean autoCommit = true;
+  private boolean readOnly;
+
+  /** Whether {@code BEGIN} has suspended auto-commit. */
+  private boolean inBlock;
+
+  /** What {@code BEGIN} or {@code SET TRANSACTION} said of the explicit transaction. */
+  private @Nullable Boolean transactionReadOnly;
+
+  /** Whether the transaction is a {@link Work}'s, which only the session may end. */
+  private boolean managed;
+
+  private boolean closed;
+  private volatile @Nullable Caller running;
+
+  Session(Database database, Registry.Slot slot) {
+    this.database = database;
+    this.slot = slot;
+    this.client = database.store().newClient();
+    this.sql = database.sql().newSession(client);
+    this.runner = new Runner(client, sql, database.settings());
+  }
+
+  /** Splits a script into statements and checks their syntax. */
+  public List<Prepared> prepare(String script) {
+    enter();
+    try {
+      return sql.prepare(script);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs a statement. The array of parameters is not kept. */
+  public Outcome execute(Prepared statement, @Nullable Object[] parameters, Caller caller) {
+    enter(caller);
+    try {
+      return run(statement, parameters, caller);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /**
+   * Runs statements in order, up to the first that fails. Under auto-commit, each run of them
+   * without transaction control is one transaction, as in PostgreSQL.
+   *
+   * @param outcomes gains the outcome of each statement that has taken effect
+   */
+  public void executeAll(List<Call> calls, Caller caller, List<Outcome> outcomes) {
+    enter(caller);
+    try {
+      for (int from = 0, to; from < calls.size(); from = to) {
+        to = from;
+        while (!isExplicit() && to < calls.size() && calls.get(to).statement.control() == null) {
+          to++;
+        }
+        if (to - from > 1) {
+          outcomes.addAll(runner.runTogether(calls.subList(from, to), caller, readOnly));
+        } else {
+          if (from > 0) {
+            client.checkStopped();
+          }
+          outcomes.add(run(calls.get(from).statement, calls.get(from).parameters, caller));
+          to = from + 1;
+        }
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Runs a whole transaction on the caller's thread, again after each conflict. */
+  public <T> T transact(Work<T> work) throws Exception {
+    for (Backoff backoff = null; ; countRetry()) {
+      try {
+        return attempt(work, null);
+      } catch (Conflict conflict) {
+        backoff = pauseAfter(conflict, backoff);
+      }
+    }
+  }
+
+  /**
+   * Runs a whole transaction once. Throws {@link Conflict} if it lost, whatever it made of that.
+   */
+  <T> T attempt(Work<T> work, @Nullable Contender contender) throws Exception {
+    setAutoCommit(false);
+    client.setContender(contender);
+    managed = true;
+    try {
+      T result = work.run(this);
+      managed = false;
+      commit();
+      return result;
+    } catch (Exception e) {
+      Conflict lost = runner.lost();
+      throw lost == null ? e : lost;
+    } finally {
+      managed = false;
+      readOnly = false;
+      leaveBlock();
+      runner.rollback();
+    }
+  }
+
+  Backoff pauseAfter(Conflict conflict, @Nullable Backoff earlier) {
+    client.startStatement("waiting to try again", 0);
+    return runner.pause(earlier, conflict);
+  }
+
+  void countRetry() {
+    database.retries.increment();
+  }
+
+  Url databaseUrl() {
+    return database.url();
+  }
+
+  /** Returns the next rows of a large result, or none after the last. */
+  public List<@Nullable Object[]> fetch(Stream stream) {
+    enter(stream.caller);
+    try {
+      return runner.fetch(stream);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Drops the rest of a large result. */
+  public void discard(Stream stream) {
+    lock.lock();
+    try {
+      if (isUsable()) {
+        runner.discard(stream);
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Stops the statement that {@code caller} is running, or with null, whichever is running. */
+  public void cancel(@Nullable Caller caller) {
+    if (lock.isLocked() && (caller == null || caller == running)) {
+      client.cancel();
+    }
+  }
+
+  /** Returns a statement's result columns and parameter types. */
+  public Description describe(Prepared statement) {
+    return inspect(transaction -> sql.describe(statement, transaction));
+  }
+
+  /** Returns every schema, relation and type. */
+  public List<Entry> catalog() {
+    return inspect(sql::catalog);
+  }
+
+  /** Returns how each index that differs from its table does so. */
+  public List<String> verify() {
+    return inspect(sql::verify);
+  }
+
+  /** Returns the first row of a query that has one, without beginning a transaction. */
+  public @Nullable Object[] peek(String query) {
+    return inspect(
+        transaction ->
+            Objects.requireNonNull(
+                sql.execute(sql.prepare(query).get(0), transaction, new Object[0]).next()));
+  }
+
+  /** Returns the name of the database. */
+  public String databaseName() {
+    return database.name();
+  }
+
+  /** Returns the time zone in which values are read and written. */
+  public ZoneId zone() {
+    return sql.zone();
+  }
+
+  /** Changes a setting as {@code SET} does. */
+  public void set(String name, String value) {
+    enter();
+    try {
+      runner.holdStreams();
+      sql.set(name, value);
+      if (!runner.hasBegun()) {
+        // Otherwise the next transaction would take the change with it if it rolled back.
+        sql.afterTransaction(true);
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Whether each statement outside {@code BEGIN} commits by itself. */
+  public boolean isAutoCommit() {
+    return autoCommit;
+  }
+
+  /** Whether statements run in a transaction that the application ends. */
+  public boolean isExplicit() {
+    return !autoCommit || inBlock;
+  }
+
+  /** Turns auto-commit off or on. Turning it on commits. */
+  public void setAutoCommit(boolean on) {
+    enter();
+    try {
+      if (on && !autoCommit) {
+        commit();
+      }
+      autoCommit = on;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Whether transactions refuse writes unless they say otherwise. */
+  public boolean isReadOnly() {
+    return readOnly;
+  }
+
+  /** Sets whether transactions refuse writes. It cannot change in the middle of one. */
+  public void setReadOnly(boolean on) {
+    enter();
+    try {
+      if (on != readOnly && runner.hasBegun()) {
+        throw SqlState.ACTIVE_SQL_TRANSACTION.error(
+            "read-only mode cannot change in the middle of a transaction");
+      }
+      readOnly = on;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
+  public void commit() {
+    enter();
+    try {
+      leaveBlock();
+      runner.commit();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Rolls the explicit transaction back, if there is one. */
+  public void rollback() {
+    enter();
+    try {
+      leaveBlock();
+      if (runner.hasBegun()) {
+        runner.rollback();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Carries out a statement about the connection or the database. */
+  public void control(Control control) {
+    enter();
+    try {
+      if (control instanceof Control.Begin begin) {
+        inBlock = true;
+        setTransactionReadOnly(begin.readOnly());
+      } else if (control instanceof Control.Commit commit) {
+        end(true, commit.chain());
+      } else if (control instanceof Control.Rollback rollback) {
+        end(false, rollback.chain());
+      } else if (control instanceof Control.Savepoint savepoint) {
+        requireExplicit("SAVEPOINT");
+        savepoints.add(savepoint.name(), runner.begin(refusesWrites()).savepoint());
+      } else if (control instanceof Control.Release release) {
+        requireExplicit("RELEASE SAVEPOINT");
+        savepoints.release(release.name());
+      } else if (control instanceof Control.RollbackTo to) {
+        requireExplicit("ROLLBACK TO SAVEPOINT");
+        runner.rollbackTo(savepoints.rewind(to.name()));
+      } else if (control instanceof Control.SetTransaction set) {
+        setTransaction(set);
+      } else {
+        administer(control);
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Whether neither it nor its database has been closed. */
+  public boolean isUsable() {
+    return !closed && !database.isClosed();
+  }
+
+  /** Rolls back and lets go of the database, after any statement that is running. */
+  public void close() {
+    lock.lock();
+    try {
+      if (!closed) {
+        closed = true;
+        try {
+          runner.rollback();
+        } finally {
+          slot.disconnect();
+        }
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private Outcome run(Prepared statement, @Nullable Object[] parameters, Caller caller) {
+    Control control = statement.control();
+    if (control != null) {
+      control(control);
+      return Outcome.DONE;
+    }
+    if (!isExplicit()) {
+      return runner.runAlone(statement, parameters, caller, readOnly);
+    }
+    boolean refusesWrites = refusesWrites();
+    // A transaction that became read-only after it began does not know it.
+    if (refusesWrites && !statement.isReadOnly() && !runner.begin(true).isReadOnly()) {
+      throw SqlState.READ_ONLY_SQL_TRANSACTION.error("cannot write in a read-only transaction");
+    }
+    return runner.runExplicit(statement, parameters, caller, refusesWrites);
+  }
+
+  /** Looks at the catalog from the open transaction, or else without leaving one open. */
+  private <T> T inspect(Function<Transaction, T> reader) {
+    enter();
+    boolean borrowed = runner.hasBegun();
+    try {
+      Transaction transaction = runner.begin(true);
+      client.startStatement("reading the catalog", 0);
+      T found = reader.apply(transaction);
+      if (!borrowed) {
+        runner.commit();
+      }
+      return found;
+    } finally {
+      if (!borrowed) {
+        runner.rollback();
+      }
+      lock.unlock();
+    }
+  }
+
+  private void administer(Control control) {
+    if (control instanceof Control.Shutdown) {
+      runner.rollback();
+      slot.end();
+    } else if (control instanceof Control.Backup backup) {
+      backUp(backup.directory());
+    } else if (control instanceof Control.Checkpoint) {
+      throw SqlError.unsupported("CHECKPOINT, which Weft does by itself,");
+    } else {
+      throw new IllegalStateException("not the engine's to run: " + control);
+    }
+  }
+
+  private void backUp(String directory) {
+    if (runner.hasBegun()) {
+      throw SqlState.ACTIVE_SQL_TRANSACTION.error("BACKUP cannot run inside a transaction");
+    }
+    runner.holdStreams();
+    client.startStatement("BACKUP", sql.statementTimeoutNanos());
+    try {
+      Stores.backUp(client, Url.path(directory));
+    } catch (InvalidPathException e) {
+      throw SqlState.INVALID_PARAMETER_VALUE.error("not a path: " + e.getMessage());
+    }
+  }
+
+  private void end(boolean commit, boolean chain) {
+    if (chain) {
+      requireExplicit("AND CHAIN");
+    }
+    Boolean mode = transactionReadOnly;
+    if (commit) {
+      commit();
+    } else {
+      rollback();
+    }
+    if (chain) {
+      inBlock = true;
+      transactionReadOnly = mode;
+    }
+  }
+
+  private void leaveBlock() {
+    if (managed) {
+      throw SqlState.INVALID_TRANSACTION_TERMINATION.error(
+          "a transaction that may be run again commits by returning, and rolls back by throwing");
+    }
+    inBlock = false;
+    transactionReadOnly = null;
+    savepoints.clear();
+  }
+
+  private void setTransaction(Control.SetTransaction set) {
+    Boolean mode = set.readOnly();
+    if (set.session() && mode != null) {
+      if (runner.hasBegun()) {
+        transactionReadOnly = refusesWrites();
+      }
+      readOnly = mode;
+    } else if (isExplicit()) {
+      setTransactionReadOnly(mode);
+    }
+  }
+
+  private void setTransactionReadOnly(@Nullable Boolean mode) {
+    if (mode == null) {
+      return;
+    }
+    if (!mode && refusesWrites() && runner.hasBegun()) {
+      throw SqlState.ACTIVE_SQL_TRANSACTION.error(
+          "transaction read-write mode must be set before any query");
+    }
+    transactionReadOnly = mode;
+  }
+
+  private boolean refusesWrites() {
+    return transactionReadOnly == null ? readOnly : transactionReadOnly;
+  }
+
+  private void requireExplicit(String what) {
+    if (!isExplicit()) {
+      throw SqlState.NO_ACTIVE_SQL_TRANSACTION.error(
+          what + " can only be used in transaction blocks");
+    }
+  }
+
+  private void enter(Caller caller) {
+    enter();
+    if (running != caller) {
+      running = caller;
+    }
+  }
+
+  /** Takes the lock, unless it throws. */
+  @SuppressWarnings("LockNotBeforeTry")
+  private void enter() {
+    lock.lock();
+    if (!isUsable()) {
+      lock.unlock();
+      throw new Stopped(
+          Stopped.Reason.CLOSED,
+          closed ? "the connection is closed" : "the database has been shut down");
+    }
+  }
+}

@@ -1,0 +1,341 @@
+package org.weftdb.jdbc;
+
+import java.sql.DatabaseMetaData;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.ForeignKey;
+import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
+
+/** Lists a catalog's entries, with the columns and in the orders that JDBC prescribes. */
+final class CatalogListings {
+  static final List<String> TABLE_TYPES = List.of("INDEX", "SEQUENCE", "TABLE", "TYPE", "VIEW");
+
+  private final String database;
+  private final List<Entry> entries;
+
+  CatalogListings(String database, List<Entry> entries) {
+    this.database = database;
+    this.entries = entries;
+  }
+
+  Listing schemas(Predicate<String> wanted) {
+    Listing listing = new Listing("TABLE_SCHEM TABLE_CATALOG");
+    for (Entry entry : entries) {
+      if (entry instanceof Schema && wanted.test(entry.name().name())) {
+        listing.add(entry.name().name(), database);
+      }
+    }
+    return listing.sortedBy(1);
+  }
+
+  Listing tables(Predicate<QualifiedName> wanted, List<String> types) {
+    Listing listing =
+        new Listing(
+            """
+            TABLE_CAT TABLE_SCHEM TABLE_NAME TABLE_TYPE REMARKS TYPE_CAT TYPE_SCHEM TYPE_NAME
+            SELF_REFERENCING_COL_NAME REF_GENERATION
+            """);
+    for (Entry entry : entries) {
+      String type = entry.noun().toUpperCase(Locale.ROOT);
+      if (TABLE_TYPES.contains(type) && types.contains(type) && wanted.test(entry.name())) {
+        listing.add(database, entry.name().schema(), entry.name().name(), type, comment(entry));
+      }
+    }
+    return listing.sortedBy(4, 2, 3);
+  }
+
+  private static @Nullable String comment(Entry entry) {
+    if (entry instanceof Table table) {
+      return table.comment();
+    }
+    if (entry instanceof Sequence sequence) {
+      return sequence.comment();
+    }
+    return entry instanceof View view ? view.comment() : null;
+  }
+
+  Listing columns(Predicate<QualifiedName> wanted, Predicate<String> wantedColumn) {
+    Listing listing =
+        new Listing(
+            """
+            TABLE_CAT TABLE_SCHEM TABLE_NAME COLUMN_NAME DATA_TYPE:int TYPE_NAME COLUMN_SIZE:int
+            BUFFER_LENGTH:int DECIMAL_DIGITS:int NUM_PREC_RADIX:int NULLABLE:int REMARKS COLUMN_DEF
+            SQL_DATA_TYPE:int SQL_DATETIME_SUB:int CHAR_OCTET_LENGTH:int ORDINAL_POSITION:int
+            IS_NULLABLE SCOPE_CATALOG SCOPE_SCHEMA SCOPE_TABLE SOURCE_DATA_TYPE:int2
+            IS_AUTOINCREMENT IS_GENERATEDCOLUMN
+            """);
+    for (Entry entry : entries) {
+      List<Column> columns =
+          entry instanceof Table table
+              ? table.columns()
+              : entry instanceof View view ? view.columns() : List.of();
+      for (int i = 0; i < columns.size() && wanted.test(entry.name()); i++) {
+        if (wantedColumn.test(columns.get(i).name())) {
+          addColumn(listing, entry.name(), columns.get(i), i + 1);
+        }
+      }
+    }
+    return listing.sortedBy(2, 3);
+  }
+
+  private void addColumn(Listing listing, QualifiedName table, Column column, int position) {
+    Type type = column.type();
+    boolean computed = column.generation() == Column.Generation.STORED;
+    listing.add(
+        database,
+        table.schema(),
+        table.name(),
+        column.name(),
+        JdbcTypes.code(type),
+        type.shortName(),
+        JdbcTypes.precision(type),
+        null,
+        JdbcTypes.scale(type),
+        10,
+        column.notNull() ? DatabaseMetaData.columnNoNulls : DatabaseMetaData.columnNullable,
+        column.comment(),
+        column.isIdentity() ? null : column.expression(),
+        null,
+        null,
+        type.kind().isString() ? (Object) JdbcTypes.precision(type) : null,
+        position,
+        yesOrNo(!column.notNull()),
+        null,
+        null,
+        null,
+        null,
+        yesOrNo(column.isAutoIncrement()),
+        yesOrNo(computed));
+  }
+
+  private static String yesOrNo(boolean yes) {
+    return yes ? "YES" : "NO";
+  }
+
+  Listing primaryKeys(Predicate<QualifiedName> wanted) {
+    Listing listing =
+        new Listing("TABLE_CAT TABLE_SCHEM TABLE_NAME COLUMN_NAME KEY_SEQ:int2 PK_NAME");
+    for (Table table : tables(wanted)) {
+      Index key = table.primaryKey();
+      for (int i = 0; key != null && i < key.parts().size(); i++) {
+        listing.add(
+            database,
+            table.name().schema(),
+            table.name().name(),
+            key.parts().get(i).text(),
+            i + 1,
+            key.name());
+      }
+    }
+    // JDBC says by column name, but PostgreSQL's driver goes by place, and tools rely on that.
+    return listing;
+  }
+
+  Listing bestRowIdentifier(Predicate<QualifiedName> wanted) {
+    Listing listing = rowIdentifiers();
+    for (Table table : tables(wanted)) {
+      Index key = table.primaryKey();
+      for (String name : key == null ? List.<String>of() : key.partTexts()) {
+        Type type = table.columns().get(table.position(name)).type();
+        listing.add(
+            DatabaseMetaData.bestRowSession,
+            name,
+            JdbcTypes.code(type),
+            type.shortName(),
+            JdbcTypes.precision(type),
+            null,
+            JdbcTypes.scale(type),
+            DatabaseMetaData.bestRowNotPseudo);
+      }
+    }
+    return listing;
+  }
+
+  static Listing rowIdentifiers() {
+    return new Listing(
+        """
+        SCOPE:int2 COLUMN_NAME DATA_TYPE:int TYPE_NAME COLUMN_SIZE:int BUFFER_LENGTH:int
+        DECIMAL_DIGITS:int2 PSEUDO_COLUMN:int2
+        """);
+  }
+
+  Listing indexes(Predicate<QualifiedName> wanted, boolean uniqueOnly) {
+    Listing listing =
+        new Listing(
+            """
+            TABLE_CAT TABLE_SCHEM TABLE_NAME NON_UNIQUE:bool INDEX_QUALIFIER INDEX_NAME TYPE:int2
+            ORDINAL_POSITION:int2 COLUMN_NAME ASC_OR_DESC CARDINALITY:int8 PAGES:int8
+            FILTER_CONDITION
+            """);
+    for (Table table : tables(wanted)) {
+      for (Index index : table.indexes()) {
+        for (int i = 0; i < index.parts().size() && (index.isUnique() || !uniqueOnly); i++) {
+          Index.Part part = index.parts().get(i);
+          listing.add(
+              database,
+              table.name().schema(),
+              table.name().name(),
+              !index.isUnique(),
+              null,
+              index.name(),
+              DatabaseMetaData.tableIndexOther,
+              i + 1,
+              part.text(),
+              part.descending() ? "D" : "A",
+              null,
+              null,
+              index.predicate());
+        }
+      }
+    }
+    return listing.sortedBy(4, 6);
+  }
+
+  /** Lists foreign keys, each one's columns together and in order. */
+  Listing foreignKeys(Predicate<QualifiedName> parents, Predicate<QualifiedName> children) {
+    Listing listing =
+        new Listing(
+            """
+            PKTABLE_CAT PKTABLE_SCHEM PKTABLE_NAME PKCOLUMN_NAME FKTABLE_CAT FKTABLE_SCHEM
+            FKTABLE_NAME FKCOLUMN_NAME KEY_SEQ:int2 UPDATE_RULE:int2 DELETE_RULE:int2 FK_NAME PK_NAME
+            DEFERRABILITY:int2
+            """);
+    for (Table child : tables(children)) {
+      for (ForeignKey key : child.foreignKeys()) {
+        if (parents.test(key.parent())) {
+          addForeignKey(listing, child.name(), key);
+        }
+      }
+    }
+    return listing.sortedBy(2, 3, 6, 7, 12);
+  }
+
+  private void addForeignKey(Listing listing, QualifiedName child, ForeignKey key) {
+    Index referenced = tables(key.parent()::equals).get(0).uniqueIndexOn(key.parentColumns());
+    for (int i = 0; i < key.columns().size(); i++) {
+      listing.add(
+          database,
+          key.parent().schema(),
+          key.parent().name(),
+          key.parentColumns().get(i),
+          database,
+          child.schema(),
+          child.name(),
+          key.columns().get(i),
+          i + 1,
+          rule(key.onUpdate()),
+          rule(key.onDelete()),
+          key.name(),
+          referenced == null ? null : referenced.name(),
+          key.deferred()
+              ? DatabaseMetaData.importedKeyInitiallyDeferred
+              : DatabaseMetaData.importedKeyNotDeferrable);
+    }
+  }
+
+  private static int rule(ForeignKey.Action action) {
+    return switch (action) {
+      case NO_ACTION -> DatabaseMetaData.importedKeyNoAction;
+      case RESTRICT -> DatabaseMetaData.importedKeyRestrict;
+      case CASCADE -> DatabaseMetaData.importedKeyCascade;
+      case SET_NULL -> DatabaseMetaData.importedKeySetNull;
+      case SET_DEFAULT -> DatabaseMetaData.importedKeySetDefault;
+    };
+  }
+
+  Listing procedures(Predicate<QualifiedName> wanted) {
+    Listing listing =
+        new Listing(
+            """
+            PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME RESERVED1 RESERVED2 RESERVED3 REMARKS
+            PROCEDURE_TYPE:int2 SPECIFIC_NAME
+            """);
+    for (Entry entry : entries) {
+      QualifiedName name = entry.name();
+      if (entry.noun().equals("procedure") && wanted.test(name)) {
+        listing.add(
+            database,
+            name.schema(),
+            name.name(),
+            null,
+            null,
+            null,
+            null,
+            DatabaseMetaData.procedureNoResult,
+            name.name());
+      }
+    }
+    return listing.sortedBy(2, 3);
+  }
+
+  Listing types() {
+    Listing listing =
+        new Listing(
+            """
+            TYPE_NAME DATA_TYPE:int PRECISION:int LITERAL_PREFIX LITERAL_SUFFIX CREATE_PARAMS
+            NULLABLE:int2 CASE_SENSITIVE:bool SEARCHABLE:int2 UNSIGNED_ATTRIBUTE:bool
+            FIXED_PREC_SCALE:bool AUTO_INCREMENT:bool LOCAL_TYPE_NAME MINIMUM_SCALE:int2
+            MAXIMUM_SCALE:int2 SQL_DATA_TYPE:int SQL_DATETIME_SUB:int NUM_PREC_RADIX:int
+            """);
+    for (Kind kind : Kind.values()) {
+      Type type = Type.named(kind.shortName());
+      if (type != null) {
+        addType(listing, type);
+      }
+    }
+    for (Entry entry : entries) {
+      if (entry instanceof EnumType labels) {
+        addType(listing, Type.ofEnum(labels.labels()));
+      }
+    }
+    return listing.sortedBy(2);
+  }
+
+  private static void addType(Listing listing, Type type) {
+    Kind kind = type.kind();
+    String quote = kind.isNumber() || kind == Kind.BOOLEAN ? null : "'";
+    boolean numeric = kind == Kind.NUMERIC;
+    listing.add(
+        type.shortName(),
+        JdbcTypes.code(type),
+        numeric ? 1000 : JdbcTypes.precision(type),
+        quote,
+        quote,
+        numeric ? "precision,scale" : kind == Kind.CHAR || kind == Kind.VARCHAR ? "length" : null,
+        DatabaseMetaData.typeNullable,
+        JdbcTypes.javaClass(type) == String.class,
+        kind == Kind.JSON ? DatabaseMetaData.typePredNone : DatabaseMetaData.typeSearchable,
+        !kind.isNumber(),
+        false,
+        kind.isInteger(),
+        type.name(),
+        0,
+        numeric ? 1000 : JdbcTypes.scale(type),
+        null,
+        null,
+        10);
+  }
+
+  private List<Table> tables(Predicate<QualifiedName> wanted) {
+    List<Table> tables = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry instanceof Table table && wanted.test(table.name())) {
+        tables.add(table);
+      }
+    }
+    return tables;
+  }
+}

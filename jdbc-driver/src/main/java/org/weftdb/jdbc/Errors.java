@@ -1,0 +1,136 @@
+package org.weftdb.jdbc;
+
+import java.io.IOException;
+import java.sql.SQLDataException;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.SQLIntegrityConstraintViolationException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLSyntaxErrorException;
+import java.sql.SQLTimeoutException;
+import java.sql.SQLTransactionRollbackException;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Conflict;
+import org.weftdb.cc.Stopped;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.storage.file.FileFault;
+
+/** Makes every {@code SQLException}, with PostgreSQL's state and the subclass that fits it. */
+final class Errors {
+  private Errors() {}
+
+  /** Translates whatever the engine threw. */
+  static SQLException translate(Throwable thrown) {
+    if (thrown instanceof SqlError error) {
+      return of(error.state().code(), error.getMessage());
+    }
+    if (thrown instanceof Conflict) {
+      return of("40001", thrown.getMessage());
+    }
+    if (thrown instanceof Stopped stopped) {
+      return stopped(stopped);
+    }
+    if (thrown instanceof FileFault fault) {
+      SQLException error = of(stateOf(fault.kind()), fault.getMessage());
+      error.initCause(fault.getCause());
+      return error;
+    }
+    if (thrown instanceof StackOverflowError) {
+      return of("54001", "the statement is too complex for this thread's stack");
+    }
+    if (thrown instanceof OutOfMemoryError) {
+      return of("53200", "out of memory: " + thrown.getMessage());
+    }
+    return new SQLException("internal error: " + thrown, "XX000", thrown);
+  }
+
+  private static String stateOf(FileFault.Kind kind) {
+    return switch (kind) {
+      case IN_USE -> "55006";
+      case FOREIGN -> "58P02";
+      case TOO_NEW -> "0A000";
+      case DAMAGED -> "XX001";
+      case FAILED -> "58030";
+    };
+  }
+
+  private static SQLException stopped(Stopped stopped) {
+    String message = stopped.getMessage();
+    return switch (stopped.reason()) {
+      case LOCK_TIMEOUT -> new SQLTimeoutException(message, "55P03");
+      case STATEMENT_TIMEOUT -> new SQLTimeoutException(message, "57014");
+      case CANCELLED, INTERRUPTED -> of("57014", message);
+      case TOO_LARGE -> of("54000", message);
+      case IO_FAILURE -> new SQLException(message, "58030", stopped.getCause());
+      case CLOSED -> new SQLNonTransientConnectionException(message, "57P01");
+    };
+  }
+
+  private static SQLException of(String state, @Nullable String message) {
+    return switch (state.substring(0, 2)) {
+      case "08" -> new SQLNonTransientConnectionException(message, state);
+      case "0A" -> new SQLFeatureNotSupportedException(message, state);
+      case "22" -> new SQLDataException(message, state);
+      case "23" -> new SQLIntegrityConstraintViolationException(message, state);
+      case "40" -> new SQLTransactionRollbackException(message, state);
+      case "42" -> new SQLSyntaxErrorException(message, state);
+      default -> new SQLException(message, state);
+    };
+  }
+
+  static SQLException of(SqlState state, String message) {
+    return of(state.code(), message);
+  }
+
+  static SQLException cannotConnect(@Nullable String why) {
+    return of("08001", why);
+  }
+
+  static SQLException connectionClosed() {
+    return of("08003", "the connection is closed");
+  }
+
+  static SQLException closed(String what) {
+    return of(SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE, "the " + what + " is closed");
+  }
+
+  static SQLException badCursor(String message) {
+    return of("24000", message);
+  }
+
+  static SQLException noRows() {
+    return of("02000", "the statement gives no rows: use executeUpdate or execute");
+  }
+
+  static SQLException unexpectedRows() {
+    return of("0100E", "the statement gives rows: use executeQuery or execute");
+  }
+
+  static SQLException invalid(String message) {
+    return of(SqlState.INVALID_PARAMETER_VALUE, message);
+  }
+
+  static SQLException unreadable(IOException cause) {
+    return new SQLException("a parameter's stream could not be read: " + cause, "58030", cause);
+  }
+
+  static SQLFeatureNotSupportedException unsupported(String feature) {
+    SqlError error = SqlError.unsupported(feature);
+    return new SQLFeatureNotSupportedException(error.getMessage(), error.state().code());
+  }
+
+  /** Returns the place, from zero, of a column or parameter that JDBC counts from one. */
+  static int checkIndex(String what, int index, int count) throws SQLException {
+    if (index < 1 || index > count) {
+      throw invalid("there is no " + what + " " + index + ": the number of them is " + count);
+    }
+    return index - 1;
+  }
+
+  static void checkNotNegative(String what, long value) throws SQLException {
+    if (value < 0) {
+      throw invalid(what + " cannot be negative: " + value);
+    }
+  }
+}

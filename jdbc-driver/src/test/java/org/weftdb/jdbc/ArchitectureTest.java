@@ -1,0 +1,51 @@
+package org.weftdb.jdbc;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.weftdb.jdbc");
+
+  @Test
+  void theDriverAndTheDataSourceAreAllThatIsPublic() {
+    classes()
+        .that()
+        .arePublic()
+        .and()
+        .areTopLevelClasses()
+        .should()
+        .haveNameMatching(".*\\.Weft(Driver|DataSource)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void transactionsAreLeftToTheEngine() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.weftdb\\.(storage\\.(?!file\\.FileFault).*|cc\\.(?!Conflict|Stopped).*|sql\\.SqlSession)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theDriverPrintsNothingAndOpensNoSocket() {
+    noClasses()
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .dependOnClassesThat()
+        .haveNameMatching(".*Socket.*")
+        .check(CLASSES);
+  }
+}
