@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.cc.Client;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -78,17 +77,12 @@ final class SessionSettings {
     {"xmloption", "content"},
   };
 
-  private final Client client;
   private Map<String, String> values = new HashMap<>();
   private @Nullable Map<String, String> ifRolledBack;
   private @Nullable Map<String, String> ifCommitted;
   List<String> searchPath = USUAL_PATH;
   long statementTimeoutNanos;
   private @Nullable ZoneId zone;
-
-  SessionSettings(Client client) {
-    this.client = client;
-  }
 
   ZoneId zone() {
     if (zone == null) {
@@ -197,7 +191,6 @@ final class SessionSettings {
                 : DateTimes.zone(zoneName);
     searchPath = schemas;
     statementTimeoutNanos = nanos("statement_timeout", all.getOrDefault("statement_timeout", "0"));
-    // LOCK
   }
 
   private static List<String> schemas(String path) {

@@ -35,7 +35,7 @@ final class SessionState implements Environment, Tables {
   SessionState(SqlDatabase database, Client client) {
     this.database = database;
     this.client = client;
-    this.settings = new SessionSettings(client);
+    this.settings = new SessionSettings();
     this.catalog = new Catalog(database.versions);
     this.sequences = new Sequences(catalog);
     this.binder = new Binder(this, database.virtualTables);

@@ -97,12 +97,6 @@ public final class Sequences {
     } while (!done);
   }
 
-  /** Returns the last value that anybody drew, or null if none has been. */
-  public @Nullable Long lastDrawn(Sequence sequence) {
-    long count = counter(sequence).get();
-    return count == 0 ? null : Math.min(sequence.max(), valueAt(sequence, count));
-  }
-
   /** Returns {@code last_value}, {@code log_cnt} and {@code is_called}. */
   public Object[] state(Sequence sequence) {
     long count = counter(sequence).get();

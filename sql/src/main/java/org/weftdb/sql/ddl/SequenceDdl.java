@@ -247,12 +247,13 @@ final class SequenceDdl {
   /** Whether a column's default draws from a sequence. */
   boolean drawsFrom(Table table, Column column, QualifiedName sequence) {
     String text = column.expression();
-    return text != null
-        && text.toLowerCase(Locale.ROOT).contains("nextval")
-        && (text.equals(Binder.nextValueText(sequence, table.name()))
-            || (!text.startsWith("nextval('") || !text.endsWith("'::regclass)"))
-                && draws(
-                    editor.compile(table).expression(table.position(column.name())), sequence));
+    if (text == null || !text.toLowerCase(Locale.ROOT).contains("nextval")) {
+      return false;
+    }
+    boolean plain = text.startsWith("nextval('") && text.endsWith("'::regclass)");
+    return plain
+        ? text.equals(Binder.nextValueText(sequence, table.name()))
+        : draws(editor.compile(table).expression(table.position(column.name())), sequence);
   }
 
   private static boolean draws(Scalar value, QualifiedName sequence) {

@@ -72,7 +72,7 @@ public final class Comparison extends Scalar {
   public @Nullable Object eval(Frame frame) {
     Object a = left.eval(frame);
     Object b = right.eval(frame);
-    return a == null || b == null ? null : holds(a, b);
+    return (a == null || b == null) ? null : holds(a, b);
   }
 
   @Override

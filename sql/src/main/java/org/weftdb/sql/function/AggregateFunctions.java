@@ -60,7 +60,7 @@ final class AggregateFunctions {
       case "string_agg" ->
           o.aggregate("text text -> text", a -> collect(a, AggregateFunctions::join));
       case "array_agg" -> o.takingNulls().aggregate("T -> T[]", a -> collect(a, List::toArray));
-      // JSON
+
       case "percentile_cont" ->
           o.aggregate(
               "float8 float8 -> float8", a -> collect(a, values -> percentile(values, true)));
@@ -93,11 +93,11 @@ final class AggregateFunctions {
   }
 
   /** Makes a result of all of a group's values, of which there is at least one. */
-  private interface Finisher {
+  interface Finisher {
     @Nullable Object finish(List<@Nullable Object> values);
   }
 
-  private static Accumulator collect(Arguments arguments, Finisher finisher) {
+  static Accumulator collect(Arguments arguments, Finisher finisher) {
     List<@Nullable Object> values = new ArrayList<>();
     return new Accumulator() {
       @Override

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One overload of a function.
  *
- * @param parameters type names; {@code T} and {@code T[]} share one type, and {@code any} takes all
+ * @param parameters type names; {@code T} and {@code T[]} share one type, {@code any} takes all,
+ *     and {@code scalar} all but arrays
  * @param required how many arguments a call must have
  * @param variadic whether the last parameter may repeat
  * @param traits those of {@link Scalar}

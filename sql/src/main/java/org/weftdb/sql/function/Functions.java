@@ -23,7 +23,12 @@ public final class Functions {
       SystemFunctions.define(name, overloads);
     }
     if (found.isEmpty()) {
-      // FAMILIES
+      StringFunctions.define(name, overloads);
+      NumberFunctions.define(name, overloads);
+      DateTimeFunctions.define(name, overloads.usual());
+      PatternFunctions.define(name, overloads.usual());
+      ArrayFunctions.define(name, overloads);
+      JsonFunctions.define(name, overloads);
     }
     return found;
   }
@@ -112,16 +117,20 @@ public final class Functions {
     List<Type> parameters = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Type given = arguments.get(i);
+      String word = definition.parameter(i);
       Type wanted =
-          !definition.parameter(i).equals("any")
-              ? type(definition.parameter(i), shared)
-              : given.kind() == Kind.UNKNOWN ? Type.TEXT : given;
-      if (!Casts.allowed(given, wanted, Casts.Context.IMPLICIT)) {
+          !isOpen(word) ? type(word, shared) : given.kind() == Kind.UNKNOWN ? Type.TEXT : given;
+      if (!Casts.allowed(given, wanted, Casts.Context.IMPLICIT)
+          || (word.equals("scalar") && given.kind() == Kind.ARRAY)) {
         return null;
       }
       parameters.add(wanted);
     }
     return new Signature(name, definition, parameters, type(definition.result(), shared));
+  }
+
+  private static boolean isOpen(String word) {
+    return word.equals("any") || word.equals("scalar");
   }
 
   private static Type type(String word, Type shared) {
@@ -151,19 +160,17 @@ public final class Functions {
       Type given = arguments.get(i);
       Type wanted = candidate.parameters().get(i);
       String word = candidate.definition().parameter(i);
-      boolean named = !word.startsWith("T") && !word.equals("any");
+      boolean named = !word.startsWith("T") && !isOpen(word);
       Kind kind = wanted.kind();
       boolean preferred = kind == Kind.TEXT || kind == Kind.DOUBLE || kind == Kind.TIMESTAMPTZ;
       if (given.kind() != Kind.UNKNOWN) {
-        score +=
-            given.isLike(wanted)
-                ? (named ? 1L << 40 : 1L << 30) + (word.equals("any") ? 0 : 1L << 30)
-                : preferred ? 1L << 31 : 0;
+        score += given.isLike(wanted) ? (named ? 1L << 40 : 1L << 30) : preferred ? 1L << 31 : 0;
       } else if (isOperator(candidate.name())
           && arguments.size() == 2
           && wanted.isLike(arguments.get(1 - i))
           && wanted.isLike(candidate.parameters().get(1 - i))
-          && !word.equals("any")) {
+          && !isOpen(word)
+          && !isOpen(candidate.definition().parameter(1 - i))) {
         score += 1L << 50;
       } else if (named) {
         score += kind.isString() ? (preferred ? 3L << 20 : 2L << 20) : preferred ? 1L << 10 : 0;

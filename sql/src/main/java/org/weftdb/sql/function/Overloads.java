@@ -32,6 +32,13 @@ final class Overloads {
     return this;
   }
 
+  /** Takes the marks off again. */
+  Overloads usual() {
+    traits = 0;
+    strict = true;
+    return this;
+  }
+
   Overloads add(String signature, Definition.Body body) {
     return define(Definition.Form.SCALAR, signature, body);
   }
@@ -49,7 +56,7 @@ final class Overloads {
   }
 
   private Overloads define(Definition.Form form, String signature, Definition.Body body) {
-    int arrow = signature.indexOf("-> ");
+    int arrow = signature.lastIndexOf("-> ");
     List<String> parameters = new ArrayList<>();
     int required = 0;
     for (String word : signature.substring(0, arrow).split(" ", -1)) {

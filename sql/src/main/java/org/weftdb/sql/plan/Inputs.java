@@ -20,6 +20,7 @@ import org.weftdb.sql.type.Values;
  * @param pins by index, the literals that the plan is only good for
  * @param described the type that its context gives each value
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read by every statement.
 public record Inputs(
     Type[] types, Conversion[] conversions, Map<Integer, Object> pins, List<Type> described) {
   /** The value at an index, read as a type. */

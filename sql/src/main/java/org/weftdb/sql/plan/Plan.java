@@ -22,6 +22,7 @@ import org.weftdb.sql.expr.Scalar;
  * @param sideChanges the changes in {@code WITH}
  * @param writes whether it changes or locks rows
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and read by every statement.
 public record Plan(
     @Nullable Operator query,
     Scalar[] outputs,

@@ -22,9 +22,13 @@ public final class SystemViews {
               environment -> table.rows());
         }
       }
-      // PG
+      SystemView view = name.startsWith("pg_") ? PgViews.find(name) : null;
+      if (view != null) {
+        return view;
+      }
     }
-    // INFORMATION
-    return null;
+    return (schema == null ? path.contains(Schema.INFORMATION) : schema.equals(Schema.INFORMATION))
+        ? InformationSchema.find(name)
+        : null;
   }
 }

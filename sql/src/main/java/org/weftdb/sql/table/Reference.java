@@ -20,6 +20,7 @@ import org.weftdb.storage.key.KeyWriter;
 /** A foreign key, compiled. Its values are kept in the order of its own list of columns. */
 final class Reference {
   /** The index of one version of the parent, and for each of its fields, which value goes there. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Target(StoredTable parent, StoredIndex index, int[] order) {}
 
   final ForeignKey definition;

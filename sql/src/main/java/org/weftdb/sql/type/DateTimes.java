@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +133,7 @@ public final class DateTimes {
     }
     LocalDateTime stamp = checked((LocalDateTime) value);
     long nanos = step * NANOS_IN_MICRO;
-    long rest = stamp.getNano() % nanos;
+    long rest = stamp.get(ChronoField.NANO_OF_SECOND) % nanos;
     // A half goes away from the year 2000, which is PostgreSQL's zero.
     boolean up = 2 * rest > nanos || (2 * rest == nanos && (stamp.getYear() >= 2000 || step == 1));
     return stamp.plusNanos(up ? nanos - rest : -rest);

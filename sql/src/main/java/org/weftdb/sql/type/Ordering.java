@@ -64,7 +64,7 @@ public final class Ordering implements Comparator<Object> {
 
   /** Whether two values are equal. */
   public boolean equal(Object a, Object b) {
-    return kind == Kind.TEXT || kind == Kind.VARCHAR || kind == Kind.ENUM
+    return (kind == Kind.TEXT || kind == Kind.VARCHAR || kind == Kind.ENUM)
         ? a.equals(b)
         : compare(a, b) == 0;
   }

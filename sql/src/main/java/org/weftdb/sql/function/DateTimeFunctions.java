@@ -1,0 +1,285 @@
+package org.weftdb.sql.function;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.type.DateTimes;
+import org.weftdb.sql.type.Interval;
+import org.weftdb.sql.type.IntervalText;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Numbers;
+import org.weftdb.sql.type.Ordering;
+
+/** Functions and operators of dates, times and intervals. */
+final class DateTimeFunctions {
+  private DateTimeFunctions() {}
+
+  static void define(String name, Overloads o) {
+    switch (name) {
+      case "+" -> {
+        o.add("date int4 -> date", a -> DateTimes.plusDays((LocalDate) a.value(0), a.whole(1)))
+            .add("int4 date -> date", a -> DateTimes.plusDays((LocalDate) a.value(1), a.whole(0)));
+        o.add(
+            "date time -> timestamp",
+            a -> plus(a, 0, new Interval(0, 0, DateTimes.micros((LocalTime) a.value(1)))));
+        o.add("interval interval -> interval", a -> a.interval(0).plus(a.interval(1)).value());
+        shifts(o, "X interval", a -> plus(a, 0, a.interval(1)));
+        shifts(o, "interval X", a -> plus(a, 1, a.interval(0)));
+      }
+      case "-" -> {
+        o.add("date int4 -> date", a -> DateTimes.plusDays((LocalDate) a.value(0), -a.whole(1)))
+            .add("date date -> int4", DateTimeFunctions::daysBetween);
+        o.add("interval -> interval", a -> a.interval(0).negate().value())
+            .add(
+                "interval interval -> interval",
+                a -> a.interval(0).plus(a.interval(1).negate()).value());
+        o.add(
+            "time time -> interval",
+            a ->
+                new Interval(
+                        0,
+                        0,
+                        DateTimes.micros((LocalTime) a.value(0))
+                            - DateTimes.micros((LocalTime) a.value(1)))
+                    .value());
+        Definition.Body between = a -> DateTimes.minus(a.value(0), a.value(1)).value();
+        o.add("timestamp timestamp -> interval", between)
+            .add("timestamptz timestamptz -> interval", between);
+        shifts(o, "X interval", a -> plus(a, 0, a.interval(1).negate()));
+      }
+      case "*" ->
+          o.add("interval float8 -> interval", a -> a.interval(0).times(a.real(1)).value())
+              .add("float8 interval -> interval", a -> a.interval(1).times(a.real(0)).value());
+      case "/" ->
+          o.add("interval float8 -> interval", a -> a.interval(0).dividedBy(a.real(1)).value());
+      case "extract", "date_part" -> {
+        boolean exact = name.equals("extract");
+        for (String type : List.of("date", "timestamp", "time", "interval", "timestamptz")) {
+          (type.equals("timestamptz") ? o.stable() : o)
+              .add(
+                  "text " + type + (exact ? " -> numeric" : " -> float8"),
+                  a -> {
+                    BigDecimal field =
+                        DateTimeFields.extract(
+                            a.text(0),
+                            exact || a.type(1).kind() != Kind.DATE
+                                ? a.value(1)
+                                : DateTimes.convert(a.value(1), Kind.TIMESTAMP, a.zone()),
+                            a.zone());
+                    return field == null || exact ? field : (Object) field.doubleValue();
+                  });
+        }
+      }
+      case "date_trunc" -> {
+        Definition.Body cut =
+            a ->
+                DateTimeFields.truncate(
+                    a.text(0), a.value(1), a.count() > 2 ? DateTimes.zone(a.text(2)) : a.zone());
+        o.add("text timestamp -> timestamp", cut)
+            .add("text interval -> interval", cut)
+            .stable()
+            .add("text timestamptz text? -> timestamptz", cut);
+      }
+      case "date_bin" ->
+          o.add("interval timestamp timestamp -> timestamp", DateTimeFunctions::bin)
+              .add("interval timestamptz timestamptz -> timestamptz", DateTimeFunctions::bin);
+      case "age" ->
+          o.add("timestamp timestamp -> interval", DateTimeFunctions::age)
+              .stable()
+              .add("timestamp -> interval", DateTimeFunctions::age)
+              .add("timestamptz timestamptz? -> interval", DateTimeFunctions::age);
+      case "timezone" ->
+          o.add(
+                  "text timestamptz -> timestamp",
+                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMP, DateTimes.zone(a.text(0))))
+              .add(
+                  "text timestamp -> timestamptz",
+                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMPTZ, DateTimes.zone(a.text(0))));
+      case "make_date" -> o.add("int4 int4 int4 -> date", DateTimeFunctions::date);
+      case "make_time" -> o.add("int4 int4 float8 -> time", a -> time(a, 0));
+      case "make_timestamp" ->
+          o.add(
+              "int4 int4 int4 int4 int4 float8 -> timestamp",
+              a -> DateTimes.checked(date(a).atTime(time(a, 3))));
+      case "make_timestamptz" ->
+          o.stable()
+              .add(
+                  "int4 int4 int4 int4 int4 float8 text? -> timestamptz",
+                  a ->
+                      DateTimes.instant(
+                          DateTimes.checked(date(a).atTime(time(a, 3))),
+                          a.count() > 6 ? DateTimes.zone(a.text(6)) : a.zone()));
+      case "make_interval" ->
+          o.add(
+              "int4 int4 int4 int4 int4 int4 float8 -> interval",
+              a ->
+                  new Interval(
+                          Math.toIntExact(12 * a.whole(0) + a.whole(1)),
+                          Math.toIntExact(7 * a.whole(2) + a.whole(3)),
+                          a.whole(4) * Interval.HOUR + a.whole(5) * Interval.MINUTE)
+                      .plus(new Interval(0, 0, Interval.SECOND).times(a.real(6)))
+                      .value());
+      case "interval of" ->
+          o.add(
+                  "text text -> interval",
+                  a -> IntervalText.parse(a.text(0), a.text(1)).keeping(a.text(1)).value())
+              .add("interval text -> interval", a -> a.interval(0).keeping(a.text(1)).value());
+      case "justify_days" ->
+          o.add("interval -> interval", a -> a.interval(0).justifyDays().value());
+      case "justify_hours" ->
+          o.add("interval -> interval", a -> a.interval(0).justifyHours().value());
+      case "justify_interval" ->
+          o.add("interval -> interval", a -> a.interval(0).justify().value());
+      case "isfinite" ->
+          o.add("date -> bool", a -> DateTimes.infinity(a.value(0)) == 0)
+              .add("timestamptz -> bool", a -> DateTimes.infinity(a.value(0)) == 0);
+      case "overlaps" -> o.add("T T T T -> bool", DateTimeFunctions::overlaps);
+      case "to_timestamp" ->
+          o.add(
+                  "float8 -> timestamptz",
+                  a ->
+                      DateTimes.plus(
+                          Instant.EPOCH,
+                          new Interval(0, 0, Interval.SECOND).times(a.real(0)),
+                          ZoneOffset.UTC))
+              .stable()
+              .add(
+                  "text text -> timestamptz",
+                  a -> DateTimePicture.read(a.text(0), a.text(1), a.zone()).toInstant());
+      case "to_date" ->
+          o.add(
+              "text text -> date",
+              a -> DateTimePicture.read(a.text(0), a.text(1), ZoneOffset.UTC).toLocalDate());
+      case "to_number" -> o.add("text text -> numeric", a -> NumberPicture.read(a.text(0)));
+      case "to_char" -> {
+        for (String type : List.of("int4", "int8", "numeric", "float8")) {
+          o.add(
+              type + " text -> text",
+              a -> NumberPicture.write(Numbers.toDecimal((Number) a.value(0)), a.text(1)));
+        }
+        for (String type : List.of("timestamp", "timestamptz", "interval")) {
+          o.stable()
+              .add(
+                  type + " text -> text",
+                  a -> DateTimePicture.write(a.value(0), a.text(1), a.zone()));
+        }
+      }
+      case "generate_series" ->
+          o.set("timestamp timestamp interval -> timestamp", DateTimeFunctions::series)
+              .stable()
+              .set("timestamptz timestamptz interval -> timestamptz", DateTimeFunctions::series);
+      default -> {}
+    }
+  }
+
+  /** Adds an overload for each type that an interval moves, for which {@code X} stands. */
+  private static void shifts(Overloads o, String parameters, Definition.Body body) {
+    o.add(parameters.replace("X", "date") + " -> timestamp", body)
+        .add(parameters.replace("X", "timestamp") + " -> timestamp", body)
+        .add(parameters.replace("X", "time") + " -> time", body);
+    o.stable().add(parameters.replace("X", "timestamptz") + " -> timestamptz", body).usual();
+  }
+
+  private static Object plus(Arguments a, int index, Interval interval) {
+    Object value = a.value(index);
+    return value instanceof LocalTime time
+        ? DateTimes.plus(time, interval)
+        : DateTimes.plus(
+            value instanceof LocalDate ? DateTimes.convert(value, Kind.TIMESTAMP, a.zone()) : value,
+            interval,
+            a.zone());
+  }
+
+  private static Object daysBetween(Arguments a) {
+    if (DateTimes.infinity(a.value(0)) != 0 || DateTimes.infinity(a.value(1)) != 0) {
+      throw SqlState.DATETIME_FIELD_OVERFLOW.error("cannot subtract infinite dates");
+    }
+    return Math.toIntExact(
+        ((LocalDate) a.value(0)).toEpochDay() - ((LocalDate) a.value(1)).toEpochDay());
+  }
+
+  private static LocalDate date(Arguments a) {
+    if (a.integer(0) == 0) {
+      throw DateTimes.outOfRange("date field value");
+    }
+    return DateTimes.checked(
+        LocalDate.of(
+            a.integer(0) < 0 ? a.integer(0) + 1 : a.integer(0), a.integer(1), a.integer(2)));
+  }
+
+  private static LocalTime time(Arguments a, int first) {
+    if (!(a.real(first + 2) >= 0 && a.real(first + 2) <= 60)) {
+      throw DateTimes.outOfRange("time field value");
+    }
+    return DateTimes.time(
+        DateTimes.micros(LocalTime.of(a.integer(first), a.integer(first + 1)))
+            + Math.round(a.real(first + 2) * Interval.SECOND));
+  }
+
+  private static Object bin(Arguments a) {
+    if (a.interval(0).months() != 0 || a.interval(0).span().signum() <= 0) {
+      throw a.interval(0).months() != 0
+          ? SqlError.unsupported("binning by months or years")
+          : SqlState.DATETIME_FIELD_OVERFLOW.error("stride must be greater than zero");
+    }
+    long beyond =
+        DateTimes.minus(a.value(1), a.value(2)).span().mod(a.interval(0).span()).longValueExact();
+    return DateTimes.plus(a.value(1), new Interval(0, 0, -beyond), ZoneOffset.UTC);
+  }
+
+  /** Subtracts field by field, and borrows days from the earlier value's month. */
+  private static Object age(Arguments a) {
+    LocalDateTime first =
+        a.count() > 1
+            ? DateTimes.local(a.value(0), a.zone())
+            : DateTimes.local(a.environment().transactionTime(), a.zone())
+                .toLocalDate()
+                .atStartOfDay();
+    LocalDateTime second = DateTimes.local(a.value(a.count() - 1), a.zone());
+    boolean negative = first.isBefore(second);
+    LocalDateTime late = DateTimes.checked(negative ? second : first);
+    LocalDateTime early = DateTimes.checked(negative ? first : second);
+    long micros = DateTimes.micros(late.toLocalTime()) - DateTimes.micros(early.toLocalTime());
+    int days = late.getDayOfMonth() - early.getDayOfMonth() - (micros < 0 ? 1 : 0);
+    int months =
+        12 * (late.getYear() - early.getYear())
+            + late.getMonthValue()
+            - early.getMonthValue()
+            - (days < 0 ? 1 : 0);
+    Interval age =
+        new Interval(
+            months,
+            days < 0 ? days + early.toLocalDate().lengthOfMonth() : days,
+            Math.floorMod(micros, Interval.DAY));
+    return (negative ? age.negate() : age).value();
+  }
+
+  private static Object overlaps(Arguments a) {
+    Ordering order = Ordering.of(a.type(0));
+    List<Object> one = Stream.of(a.value(0), a.value(1)).sorted(order).toList();
+    List<Object> other = Stream.of(a.value(2), a.value(3)).sorted(order).toList();
+    int starts = order.compare(one.get(0), other.get(0));
+    return starts == 0
+        || (starts > 0
+            ? order.compare(one.get(0), other.get(1)) < 0
+            : order.compare(other.get(0), one.get(1)) < 0);
+  }
+
+  private static Iterator<?> series(Arguments a) {
+    Ordering order = Ordering.of(a.resultType());
+    int direction = NumberFunctions.direction(a.interval(2).span().signum());
+    return Stream.iterate(
+            a.value(0),
+            value -> Integer.signum(order.compare(value, a.value(1))) != direction,
+            value -> DateTimes.plus(value, a.interval(2), a.zone()))
+        .iterator();
+  }
+}

@@ -1,0 +1,316 @@
+package org.weftdb.sql.system;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.ForeignKey;
+import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.Procedure;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
+
+/** The standard's views of the catalog, with the columns of them that tools read. */
+final class InformationSchema {
+  private static final String TABLE = "table_catalog table_schema table_name";
+  private static final String CONSTRAINT = "constraint_catalog constraint_schema constraint_name";
+
+  private InformationSchema() {}
+
+  static @Nullable SystemView find(String name) {
+    return switch (name) {
+      case "schemata" ->
+          ViewRows.view(
+              Schema.INFORMATION,
+              name,
+              CatalogKey.Space.SCHEMA,
+              "catalog_name schema_name schema_owner",
+              (entry, out) ->
+                  out.add(out.environment.databaseName(), entry.name().name(), out.user()));
+      case "routines" ->
+          ViewRows.view(
+              Schema.INFORMATION,
+              name,
+              CatalogKey.Space.PROCEDURE,
+              "routine_catalog routine_schema routine_name routine_type routine_definition external_language",
+              (entry, out) ->
+                  out.add(entry.name(), "PROCEDURE", ((Procedure) entry).body(), "PLPGSQL"));
+      case "tables" ->
+          view(
+              name,
+              TABLE + " table_type is_insertable_into is_typed commit_action",
+              (entry, out) -> {
+                if (entry instanceof Table || entry instanceof View) {
+                  out.add(
+                      entry.name(),
+                      entry instanceof Table ? "BASE TABLE" : "VIEW",
+                      yes(entry instanceof Table),
+                      "NO");
+                }
+              });
+      case "views" ->
+          view(
+              name,
+              TABLE + " view_definition check_option is_updatable is_insertable_into",
+              (entry, out) -> {
+                if (entry instanceof View view) {
+                  out.add(view.name(), view.query(), "NONE", "NO", "NO");
+                }
+              });
+      case "columns" ->
+          view(
+              name,
+              TABLE
+                  + " column_name ordinal_position:int4 column_default is_nullable data_type character_maximum_length:int4 character_octet_length:int4 numeric_precision:int4 numeric_precision_radix:int4 numeric_scale:int4 datetime_precision:int4 udt_catalog udt_schema udt_name is_identity identity_generation identity_start identity_increment is_generated generation_expression is_updatable collation_name domain_name",
+              InformationSchema::columns);
+      case "sequences" ->
+          view(
+              name,
+              "sequence_catalog sequence_schema sequence_name data_type numeric_precision:int4 numeric_precision_radix:int4 numeric_scale:int4 start_value minimum_value maximum_value increment cycle_option",
+              (entry, out) -> {
+                if (entry instanceof Sequence s && !isIdentity(s, out)) {
+                  out.add(
+                      s.name(),
+                      s.type().name(),
+                      precision(s.type()),
+                      2,
+                      0,
+                      "" + s.start(),
+                      "" + s.min(),
+                      "" + s.max(),
+                      "" + s.increment(),
+                      yes(s.cycle()));
+                }
+              });
+      case "table_constraints" ->
+          ofTables(
+              name,
+              CONSTRAINT
+                  + " "
+                  + TABLE
+                  + " constraint_type is_deferrable initially_deferred enforced",
+              (table, out) -> {
+                keys(table)
+                    .forEach(
+                        key ->
+                            out.add(
+                                table.name().sibling(key.name()),
+                                table.name(),
+                                key.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE",
+                                "NO",
+                                "NO",
+                                "YES"));
+                table
+                    .checks()
+                    .forEach(
+                        check ->
+                            out.add(
+                                table.name().sibling(check.name()),
+                                table.name(),
+                                "CHECK",
+                                "NO",
+                                "NO",
+                                "YES"));
+                table
+                    .foreignKeys()
+                    .forEach(
+                        key ->
+                            out.add(
+                                table.name().sibling(key.name()),
+                                table.name(),
+                                "FOREIGN KEY",
+                                yes(key.deferred()),
+                                yes(key.deferred()),
+                                "YES"));
+              });
+      case "key_column_usage" ->
+          ofTables(
+              name,
+              CONSTRAINT
+                  + " "
+                  + TABLE
+                  + " column_name ordinal_position:int4 position_in_unique_constraint:int4",
+              InformationSchema::keyColumns);
+      case "constraint_column_usage" ->
+          ofTables(
+              name,
+              TABLE + " column_name " + CONSTRAINT,
+              (table, out) -> {
+                keys(table)
+                    .forEach(
+                        key ->
+                            key.partTexts()
+                                .forEach(
+                                    column ->
+                                        out.add(
+                                            table.name(),
+                                            column,
+                                            table.name().sibling(key.name()))));
+                table
+                    .foreignKeys()
+                    .forEach(
+                        key ->
+                            key.parentColumns()
+                                .forEach(
+                                    column ->
+                                        out.add(
+                                            key.parent(),
+                                            column,
+                                            table.name().sibling(key.name()))));
+              });
+      case "referential_constraints" ->
+          ofTables(
+              name,
+              CONSTRAINT
+                  + " unique_constraint_catalog unique_constraint_schema unique_constraint_name match_option update_rule delete_rule",
+              (table, out) ->
+                  table
+                      .foreignKeys()
+                      .forEach(
+                          key ->
+                              out.add(
+                                  table.name().sibling(key.name()),
+                                  key.parent().sibling(target(key, out).name()),
+                                  key.matchFull() ? "FULL" : "NONE",
+                                  key.onUpdate().name().replace('_', ' '),
+                                  key.onDelete().name().replace('_', ' '))));
+      case "check_constraints" ->
+          ofTables(
+              name,
+              CONSTRAINT + " check_clause",
+              (table, out) ->
+                  table
+                      .checks()
+                      .forEach(
+                          check ->
+                              out.add(
+                                  table.name().sibling(check.name()),
+                                  "((" + check.condition() + "))")));
+      default -> null;
+    };
+  }
+
+  private static SystemView view(String name, String heading, ViewRows.Maker maker) {
+    return ViewRows.view(Schema.INFORMATION, name, CatalogKey.Space.RELATION, heading, maker);
+  }
+
+  private static SystemView ofTables(
+      String name, String heading, BiConsumer<Table, ViewRows> maker) {
+    return view(
+        name,
+        heading,
+        (entry, out) -> {
+          if (entry instanceof Table table) {
+            maker.accept(table, out);
+          }
+        });
+  }
+
+  private static String yes(boolean yes) {
+    return yes ? "YES" : "NO";
+  }
+
+  private static Stream<Index> keys(Table table) {
+    return table.indexes().stream().filter(Index::isConstraint);
+  }
+
+  private static Entry relation(QualifiedName name, ViewRows out) {
+    return requireNonNull(out.environment.catalog().find(CatalogKey.relation(name)));
+  }
+
+  private static Index target(ForeignKey key, ViewRows out) {
+    return requireNonNull(((Table) relation(key.parent(), out)).uniqueIndexOn(key.parentColumns()));
+  }
+
+  private static boolean isIdentity(Sequence sequence, ViewRows out) {
+    return sequence.owner() != null
+        && ((Table) relation(sequence.name().sibling(sequence.owner()), out))
+            .columns().stream()
+                .anyMatch(
+                    column -> column.isIdentity() && sequence.name().equals(column.sequence()));
+  }
+
+  private static void keyColumns(Table table, ViewRows out) {
+    for (Index key : keys(table).toList()) {
+      for (int i = 0; i < key.parts().size(); i++) {
+        out.add(table.name().sibling(key.name()), table.name(), key.parts().get(i).text(), i + 1);
+      }
+    }
+    for (ForeignKey key : table.foreignKeys()) {
+      for (int i = 0; i < key.columns().size(); i++) {
+        out.add(
+            table.name().sibling(key.name()),
+            table.name(),
+            key.columns().get(i),
+            i + 1,
+            target(key, out).partTexts().indexOf(key.parentColumns().get(i)) + 1);
+      }
+    }
+  }
+
+  private static @Nullable Integer precision(Type type) {
+    return switch (type.kind()) {
+      case SMALLINT -> 16;
+      case INTEGER -> 32;
+      case BIGINT -> 64;
+      case REAL -> 24;
+      case DOUBLE -> 53;
+      default ->
+          type.kind() == Kind.NUMERIC && type.hasModifiers()
+              ? Integer.valueOf(type.precision())
+              : null;
+    };
+  }
+
+  private static void columns(Entry entry, ViewRows out) {
+    int position = 0;
+    for (Column column :
+        entry instanceof Table table
+            ? table.columns()
+            : entry instanceof View view ? view.columns() : List.<Column>of()) {
+      Type type = column.type();
+      Kind kind = type.kind();
+      Type base = kind == Kind.ARRAY ? type.element() : type;
+      boolean stored = column.generation() == Column.Generation.STORED;
+      boolean limited = kind.isString() && type.hasModifiers();
+      boolean timed = kind.category() == Kind.Category.DATETIME || kind == Kind.INTERVAL;
+      Sequence identity =
+          column.isIdentity() ? (Sequence) relation(requireNonNull(column.sequence()), out) : null;
+      out.add(
+          entry.name(),
+          column.name(),
+          ++position,
+          stored ? null : column.expression(),
+          yes(!column.notNull()),
+          kind == Kind.ARRAY ? "ARRAY" : kind == Kind.ENUM ? "USER-DEFINED" : type.name(),
+          limited ? type.precision() : null,
+          kind.isString() ? (limited ? 4 * type.precision() : 1 << 30) : null,
+          precision(type),
+          kind.isNumber() ? (kind == Kind.NUMERIC ? 10 : 2) : null,
+          kind.isExact() && precision(type) != null ? type.scale() : null,
+          timed ? (kind == Kind.DATE ? 0 : type.hasModifiers() ? type.precision() : 6) : null,
+          new QualifiedName(
+              base.kind() == Kind.ENUM ? base.labels().schema() : Schema.BUILT_IN,
+              type.shortName()),
+          yes(identity != null),
+          identity == null
+              ? null
+              : column.generation() == Column.Generation.IDENTITY_ALWAYS ? "ALWAYS" : "BY DEFAULT",
+          identity == null ? null : "" + identity.start(),
+          identity == null ? null : "" + identity.increment(),
+          stored ? "ALWAYS" : "NEVER",
+          stored ? column.expression() : null,
+          yes(entry instanceof Table));
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.weftdb.sql.system;
+
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.function.RelationNames;
+import org.weftdb.sql.parse.Identifiers;
+
+/** The few of PostgreSQL's own views that applications and their tests read. */
+final class PgViews {
+  private PgViews() {}
+
+  static @Nullable SystemView find(String name) {
+    return switch (name) {
+      case "pg_namespace" ->
+          ViewRows.view(
+              Schema.BUILT_IN,
+              name,
+              CatalogKey.Space.SCHEMA,
+              "nspname",
+              (entry, out) -> out.add(entry.name().name()));
+      case "pg_tables" ->
+          view(
+              name,
+              "schemaname tablename tableowner tablespace hasindexes:bool",
+              (entry, out) -> {
+                if (entry instanceof Table table) {
+                  out.add(
+                      table.name().schema(),
+                      table.name().name(),
+                      out.user(),
+                      null,
+                      !table.indexes().isEmpty());
+                }
+              });
+      case "pg_views" ->
+          view(
+              name,
+              "schemaname viewname viewowner definition",
+              (entry, out) -> {
+                if (entry instanceof View view) {
+                  out.add(view.name().schema(), view.name().name(), out.user(), view.query());
+                }
+              });
+      case "pg_indexes" ->
+          view(
+              name,
+              "schemaname tablename indexname tablespace indexdef",
+              (entry, out) -> {
+                if (entry instanceof Table table) {
+                  table
+                      .indexes()
+                      .forEach(
+                          index ->
+                              out.add(
+                                  table.name().schema(),
+                                  table.name().name(),
+                                  index.name(),
+                                  null,
+                                  definition(table, index)));
+                }
+              });
+      case "pg_sequences" ->
+          view(
+              name,
+              "schemaname sequencename sequenceowner data_type start_value:int8 min_value:int8 max_value:int8 increment_by:int8 cycle:bool cache_size:int8 last_value:int8",
+              (entry, out) -> {
+                if (entry instanceof Sequence s) {
+                  Object[] state = out.environment.sequences().state(s);
+                  out.add(
+                      s.name().schema(),
+                      s.name().name(),
+                      out.user(),
+                      s.type().name(),
+                      s.start(),
+                      s.min(),
+                      s.max(),
+                      s.increment(),
+                      s.cycle(),
+                      1L,
+                      (Boolean) state[2] ? state[0] : null);
+                }
+              });
+      default -> null;
+    };
+  }
+
+  private static SystemView view(String name, String heading, ViewRows.Maker maker) {
+    return ViewRows.view(Schema.BUILT_IN, name, CatalogKey.Space.RELATION, heading, maker);
+  }
+
+  private static String definition(Table table, Index index) {
+    StringJoiner parts = new StringJoiner(", ", " USING btree (", ")");
+    for (Index.Part part : index.parts()) {
+      parts.add(
+          (part.isExpression() ? "(" + part.text() + ")" : Identifiers.quote(part.text()))
+              + (part.descending() ? " DESC" : "")
+              + (part.nullsFirst() == part.descending()
+                  ? ""
+                  : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST"));
+    }
+    return (index.isUnique() ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
+        + Identifiers.quote(index.name())
+        + " ON "
+        + RelationNames.write(table.name(), false)
+        + parts
+        + (index.nullsDistinct() ? "" : " NULLS NOT DISTINCT")
+        + (index.predicate() == null ? "" : " WHERE (" + index.predicate() + ")");
+  }
+}
