@@ -50,7 +50,7 @@ public interface Program {
    * @param inputs the variables that it reads
    * @param outputs the variables that it sets
    * @param jumps whether the next instruction may be another than the following one
-   * @param draws whether it draws from a counter, so that running it in vain leaves a gap
+   * @param draws whether it has an effect outside the transaction, such as drawing from a counter
    * @param lastChance the end of the outermost loop around it, or else its own index
    */
   record Instruction(BitSet inputs, BitSet outputs, boolean jumps, boolean draws, int lastChance) {}

@@ -15,6 +15,7 @@ import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
@@ -45,7 +46,9 @@ final class Commands implements Definitions.Queries {
 
   Result run() {
     Statement statement = parsed.template.statement;
-    if (statement instanceof Statement.Explain explain) {
+    if (Calls.runs(statement)) {
+      return Calls.run(session, parsed, parameters);
+    } else if (statement instanceof Statement.Explain explain) {
       return explain(explain);
     } else if (statement instanceof Control.Show show) {
       return Results.rows(
@@ -74,6 +77,8 @@ final class Commands implements Definitions.Queries {
           .forEach(name -> Binder.relation(name, session.catalog(), session.searchPath(), false));
     } else if (session.catalog().transaction().isReadOnly()) {
       throw Results.readOnly();
+    } else if (statement instanceof Ddl.CreateProcedure create) {
+      Calls.create(create, session);
     } else {
       return Results.count(
           new Definitions(session, session.binder, session.newWrites()).run(statement, this));

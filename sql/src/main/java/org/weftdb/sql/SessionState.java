@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
@@ -12,20 +13,22 @@ import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Sequences;
-import org.weftdb.sql.expr.Environment;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.procedure.Host;
 import org.weftdb.sql.table.DeferredChecks;
 import org.weftdb.sql.table.StoredTable;
-import org.weftdb.sql.table.Tables;
 import org.weftdb.sql.table.Writes;
 import org.weftdb.storage.key.KeyWriter;
 
 /** A connection as its statements see it. */
-final class SessionState implements Environment, Tables {
+final class SessionState implements Host {
   final SessionSettings settings;
   final Binder binder;
   final DeferredChecks deferred = new DeferredChecks();
   private final SqlDatabase database;
-  private final Client client;
+  private Runnable checkStopped;
   private final Catalog catalog;
   private final Sequences sequences;
   private final KeyWriter keyWriter = new KeyWriter();
@@ -33,12 +36,33 @@ final class SessionState implements Environment, Tables {
   private @Nullable Instant statementTime;
 
   SessionState(SqlDatabase database, Client client) {
+    this(database, new SessionSettings(client::setLockTimeout), null, client::checkStopped);
+  }
+
+  private SessionState(
+      SqlDatabase database,
+      SessionSettings settings,
+      @Nullable Sequences shared,
+      Runnable checkStopped) {
     this.database = database;
-    this.client = client;
-    this.settings = new SessionSettings();
+    this.checkStopped = checkStopped;
+    this.settings = settings;
     this.catalog = new Catalog(database.versions);
-    this.sequences = new Sequences(catalog);
+    this.sequences = shared == null ? new Sequences(catalog) : new Sequences(catalog, shared);
     this.binder = new Binder(this, database.virtualTables);
+  }
+
+  /** Returns a session with this one's settings and sequences, for another thread. */
+  SessionState fork() {
+    return new SessionState(database, settings, sequences, checkStopped);
+  }
+
+  /** Starts an instruction of a statement that began at {@code time}. */
+  void enter(Transaction transaction, Runnable check, Instant time) {
+    enter(transaction);
+    checkStopped = check;
+    transactionTime = time;
+    statementTime = time;
   }
 
   /** Starts a statement. The clock is read only if a statement asks the time. */
@@ -117,6 +141,35 @@ final class SessionState implements Environment, Tables {
 
   @Override
   public void checkStopped() {
-    client.checkStopped();
+    checkStopped.run();
+  }
+
+  @Override
+  public Binder binder() {
+    return binder;
+  }
+
+  @Override
+  public void nextStatement() {
+    catalog.enter(catalog.transaction());
+  }
+
+  @Override
+  public long run(Plan plan, Frame frame, Predicate<@Nullable Object[]> rows) {
+    Result result = Results.run(plan, frame, this, false);
+    long given = 0;
+    for (Object[] row = result.next(); row != null; row = rows.test(row) ? result.next() : null) {
+      given++;
+    }
+    return result.count() < 0 ? given : result.count();
+  }
+
+  @Override
+  public void runCommand(String sql) {
+    Parsed parsed = (Parsed) database.statements.prepare(sql).get(0);
+    if (parsed.kind() != Prepared.Kind.COMMAND) {
+      throw SqlError.unsupported("this statement within a procedure");
+    }
+    new Commands(this, parsed, Frame.NULLS).run();
   }
 }

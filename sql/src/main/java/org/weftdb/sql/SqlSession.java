@@ -13,9 +13,11 @@ import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Dml;
+import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Verification;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Typed;
 
 /**
  * The SQL side of one connection: its search path, settings and last sequence values. One thread at
@@ -28,10 +30,12 @@ import org.weftdb.sql.type.Type;
 public final class SqlSession {
   private final SqlDatabase database;
   private final SessionState state;
+  private final @Nullable Handover handover;
 
   SqlSession(SqlDatabase database, Client client) {
     this.database = database;
     this.state = new SessionState(database, client);
+    this.handover = client.takesPrograms() ? new Handover(state, client) : null;
   }
 
   /** Splits a script into statements and checks their syntax. An empty script has none. */
@@ -46,12 +50,15 @@ public final class SqlSession {
   /** Returns a statement's result columns and parameter types, without running it. */
   public Description describe(Prepared statement, Transaction transaction) {
     Parsed parsed = (Parsed) statement;
-    if (!(parsed.template.statement instanceof Dml)) {
+    state.enter(transaction);
+    Statement tree = parsed.template.statement;
+    if (!(tree instanceof Dml)) {
       return new Description(
-          Commands.columns(parsed.template.statement),
+          tree instanceof Statement.Call
+              ? Calls.routine(state, parsed.template).columns()
+              : Commands.columns(tree),
           Collections.nCopies(parsed.parameterCount(), Type.TEXT));
     }
-    state.enter(transaction);
     try {
       Plan plan = parsed.template.plan(state, new Object[parsed.parameterCount()], parsed.literals);
       return new Description(plan.columns(), plan.inputs().described());
@@ -88,6 +95,21 @@ public final class SqlSession {
       Plan plan = template.plan(state, parameters, parsed.literals);
       return Results.run(
           plan, plan.newFrame(state, parameters, parsed.literals), state, !template.readOnly);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Results.exhausted(e);
+    }
+  }
+
+  /**
+   * Runs a statement that writes as a transaction of its own, and commits it, if the protocol gains
+   * by being handed it whole. Otherwise returns null, and the caller runs it in a transaction.
+   */
+  public @Nullable Result tryWhole(Prepared statement, @Nullable Object[] parameters) {
+    if (handover == null || parameters.length != statement.parameterCount()) {
+      return null;
+    }
+    try {
+      return handover.tryRun((Parsed) statement, parameters);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Results.exhausted(e);
     }

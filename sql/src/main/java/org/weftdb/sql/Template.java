@@ -16,6 +16,9 @@ import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.procedure.Arguments;
+import org.weftdb.sql.procedure.Footprint;
+import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
 
 /** The syntax tree that statements of one shape share, and the plans that have been made of it. */
@@ -33,6 +36,12 @@ final class Template {
   final int parameterCount;
   final boolean readOnly;
   final boolean returnsRows;
+
+  /** A {@code DO} block as it was last compiled, and what the statement was last found to touch. */
+  volatile @Nullable Routine block;
+
+  volatile @Nullable Footprint footprint;
+
   private final @Nullable List<String> generatedKeys;
   private volatile Variant[] variants = NONE;
   private volatile @Nullable Template withKeys;
@@ -130,6 +139,11 @@ final class Template {
     if ((statement instanceof Statement.Explain explain ? explain.statement() : statement)
         instanceof Dml dml) {
       return session.binder.plan(dml, new Parameters(types, literals, Map.of()), generatedKeys);
+    }
+    Statement.Call call = Calls.callIn(statement);
+    if (call != null) {
+      return session.binder.plan(
+          Arguments.query(call), new Parameters(types, literals, Map.of()), null);
     }
     throw SqlError.unsupported("EXPLAIN of this statement");
   }

@@ -1,7 +1,8 @@
 package org.weftdb.sql.catalog;
 
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.sql.error.SqlError;
@@ -16,18 +17,27 @@ import org.weftdb.sql.error.SqlState;
  */
 public final class Sequences {
   private final Catalog catalog;
-  private final Map<QualifiedName, Long> drawn = new HashMap<>();
-  private @Nullable Long last;
+  private final Map<QualifiedName, Long> drawn;
+  private final AtomicReference<@Nullable Long> last;
 
   public Sequences(Catalog catalog) {
     this.catalog = catalog;
+    this.drawn = new ConcurrentHashMap<>();
+    this.last = new AtomicReference<>();
+  }
+
+  /** Makes one for another thread that works for the connection of {@code shared}. */
+  public Sequences(Catalog catalog, Sequences shared) {
+    this.catalog = catalog;
+    this.drawn = shared.drawn;
+    this.last = shared.last;
   }
 
   /** Does {@code nextval}. */
   public Long next(Sequence sequence) {
     Long value = draw(sequence, counter(sequence));
     drawn.put(sequence.name(), value);
-    last = value;
+    last.lazySet(value);
     return value;
   }
 
@@ -115,7 +125,7 @@ public final class Sequences {
 
   /** Does {@code lastval}. */
   public Long last() {
-    return defined(last, "lastval");
+    return defined(last.get(), "lastval");
   }
 
   private static Long defined(@Nullable Long value, String what) {

@@ -2,7 +2,9 @@ package org.weftdb.sql.ddl;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
@@ -12,6 +14,7 @@ import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.Procedure;
+import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
@@ -82,6 +85,39 @@ public final class Definitions {
     return 0;
   }
 
+  /** Puts a procedure in the catalog and returns it. The caller checks its body. */
+  public Procedure createProcedure(Ddl.CreateProcedure create) {
+    List<Procedure.Parameter> parameters = new ArrayList<>();
+    for (Ddl.Parameter parameter : create.parameters()) {
+      parameters.add(
+          new Procedure.Parameter(
+              Objects.requireNonNullElse(parameter.name(), ""),
+              editor.type(parameter.type()).plain(),
+              parameter.in(),
+              parameter.out(),
+              parameter.defaultValue() == null ? null : parameter.defaultValue().text()));
+    }
+    QualifiedName name = editor.place(create.name());
+    String comment = null;
+    if (editor.catalog.lock(new CatalogKey(CatalogKey.Space.PROCEDURE, name))
+        instanceof Procedure old) {
+      if (!inputTypes(old.parameters()).equals(inputTypes(parameters))) {
+        throw SqlError.unsupported(
+            "a second procedure named \"" + name.name() + "\", with other parameters,");
+      } else if (!create.orReplace()) {
+        throw SqlState.DUPLICATE_FUNCTION.error("procedure \"" + name.name() + "\" already exists");
+      }
+      comment = old.comment();
+    }
+    Procedure procedure = new Procedure(name, parameters, create.body(), comment);
+    editor.catalog.put(procedure);
+    return procedure;
+  }
+
+  private static List<String> inputTypes(List<Procedure.Parameter> parameters) {
+    return parameters.stream().filter(Procedure.Parameter::in).map(p -> p.type().name()).toList();
+  }
+
   /** Runs the statements that change only a name, an owner or a comment. */
   private void relabel(Statement statement) {
     if (statement instanceof Ddl.Rename rename) {
@@ -123,7 +159,7 @@ public final class Definitions {
       // No view shows a constraint's comment, so there is nothing to keep.
       TableAlteration.constraint(editor.table(comment.table()), comment.constraint());
     } else {
-      throw SqlError.unsupported("CREATE PROCEDURE, CALL or DO");
+      throw SqlError.unsupported("this statement within a procedure");
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
@@ -65,6 +66,20 @@ public final class Change {
 
   public StoredTable table() {
     return table;
+  }
+
+  /** Returns the slot of the table's current row. */
+  public int slot() {
+    return slot;
+  }
+
+  /** Returns what it may do with a row. */
+  public List<Action> actions() {
+    return Arrays.stream(clauses).map(Clause::action).filter(Objects::nonNull).toList();
+  }
+
+  public @Nullable Upsert upsert() {
+    return upsert;
   }
 
   public Operator source() {

@@ -70,6 +70,15 @@ public final class Update implements Action {
     return changed & ~Columns.of(Columns.FIRST_SHARED);
   }
 
+  /** Returns all the {@link Columns} that it may write or add to. */
+  public long assigned() {
+    long columns = changed;
+    for (Assignment assignment : assignments) {
+      columns |= Columns.of(assignment.column);
+    }
+    return columns;
+  }
+
   /** Returns the {@link Columns} to lock: those it writes at once, and those it reads for them. */
   public long locked() {
     return changed | needed();

@@ -20,14 +20,10 @@ final class Lookahead {
     BitSet changed = new BitSet();
     Set<Keyspace> written = new HashSet<>();
     int end = Math.min(code.size(), current + WINDOW);
-    for (int i = current; i < end && !code.get(i).jumps(); i++) {
+    for (int i = current; i < end && !code.get(i).jumps() && !code.get(i).draws(); i++) {
       Program.Instruction instruction = code.get(i);
       List<Entry> entries = footprint.of(i);
-      boolean free =
-          i > current
-              && !entries.isEmpty()
-              && !instruction.draws()
-              && !instruction.inputs().intersects(changed);
+      boolean free = i > current && !entries.isEmpty() && !instruction.inputs().intersects(changed);
       for (Entry entry : entries) {
         free &= entry.writes == 0 && !written.contains(entry.keyspace);
         if (entry.writes != 0) {

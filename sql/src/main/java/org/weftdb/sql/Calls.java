@@ -1,0 +1,82 @@
+package org.weftdb.sql;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Procedure;
+import org.weftdb.sql.ddl.Definitions;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.parse.ast.Ddl;
+import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.procedure.Arguments;
+import org.weftdb.sql.procedure.Listing;
+import org.weftdb.sql.procedure.Routine;
+
+/** Runs {@code CALL}, {@code DO} and {@code EXPLAIN CALL} in the session's transaction. */
+final class Calls {
+  private Calls() {}
+
+  /** Whether a statement is one of those. */
+  static boolean runs(Statement statement) {
+    return statement instanceof Statement.Do || callIn(statement) != null;
+  }
+
+  static Statement.@Nullable Call callIn(Statement statement) {
+    Statement inner =
+        statement instanceof Statement.Explain explain ? explain.statement() : statement;
+    return inner instanceof Statement.Call call ? call : null;
+  }
+
+  static Result run(SessionState session, Parsed parsed, @Nullable Object[] parameters) {
+    Routine routine = routine(session, parsed.template);
+    @Nullable Object[] values = variables(routine, session, parsed, parameters);
+    if (parsed.template.statement instanceof Statement.Explain explain) {
+      if (explain.analyze()) {
+        throw SqlError.unsupported("EXPLAIN ANALYZE of CALL");
+      }
+      List<String> lines = Listing.of(routine, session, values);
+      return Results.rows(
+          Commands.columns(explain), lines.stream().map(line -> new Object[] {line}).toList());
+    }
+    routine.run(session, values);
+    return result(routine, values);
+  }
+
+  static Routine routine(SessionState session, Template template) {
+    Statement.Call call = callIn(template.statement);
+    if (call != null) {
+      return Routine.find(call.procedure(), session);
+    }
+    Routine block = template.block;
+    if (block == null || !block.isCurrent(session)) {
+      block = Routine.of((Statement.Do) template.statement, session);
+      template.block = block;
+    }
+    return block;
+  }
+
+  static @Nullable Object[] variables(
+      Routine routine, SessionState session, Parsed parsed, @Nullable Object[] parameters) {
+    Statement.Call call = callIn(parsed.template.statement);
+    if (call == null) {
+      return routine.newVariables();
+    }
+    Plan plan = parsed.template.plan(session, parameters, parsed.literals);
+    return Arguments.bind(
+        routine, call, plan, plan.newFrame(session, parameters, parsed.literals), session);
+  }
+
+  static Result result(Routine routine, @Nullable Object[] values) {
+    return routine.columns().isEmpty()
+        ? Results.count(0)
+        : Results.rows(routine.columns(), List.<@Nullable Object[]>of(routine.outputs(values)));
+  }
+
+  /** Does {@code CREATE PROCEDURE}. The body's SQL is parsed now, and bound when it is reached. */
+  static void create(Ddl.CreateProcedure create, SessionState session) {
+    Routine.checkLanguage(create.language());
+    Procedure procedure =
+        new Definitions(session, session.binder, session.newWrites()).createProcedure(create);
+    Routine.of(procedure, session);
+  }
+}

@@ -1,0 +1,28 @@
+package org.weftdb.sql.procedure;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.expr.Environment;
+import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.table.Tables;
+
+/** What a routine needs of its connection, beyond what an expression does. */
+public interface Host extends Environment, Tables {
+  /** Returns the connection's binder. */
+  Binder binder();
+
+  /** Starts another statement in the same transaction. */
+  void nextStatement();
+
+  /**
+   * Runs a plan, and returns the number of rows that it changed, or that it gave.
+   *
+   * @param rows takes each row, and returns whether it wants another
+   */
+  long run(Plan plan, Frame frame, Predicate<@Nullable Object[]> rows);
+
+  /** Runs one statement that neither gives nor changes rows. */
+  void runCommand(String sql);
+}

@@ -1,0 +1,176 @@
+package org.weftdb.sql.procedure;
+
+import java.lang.System.Logger.Level;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.lex.Lexeme;
+import org.weftdb.sql.type.Text;
+import org.weftdb.sql.type.Typed;
+
+/** Compiles {@code RAISE} and {@code ASSERT}. */
+final class Raises {
+  private static final List<String> LOWER_LEVELS =
+      List.of("debug", "log", "info", "notice", "warning");
+  private static final List<String> OPTIONS = List.of("message", "detail", "hint", "errcode");
+
+  private final Assembly assembly;
+  private final Tokens tokens;
+
+  Raises(Assembly assembly) {
+    this.assembly = assembly;
+    this.tokens = assembly.tokens;
+  }
+
+  /** Reads a condition's name or {@code SQLSTATE '…'}, and returns the state. */
+  static String condition(Tokens tokens) {
+    if (!tokens.take("sqlstate")) {
+      return Handler.codeOf(tokens.name());
+    }
+    if (tokens.peek().kind() != Lexeme.STRING || !isCode(tokens.peek().value())) {
+      throw tokens.expected("an SQLSTATE of five digits or capitals");
+    }
+    return tokens.next().value();
+  }
+
+  void compile() {
+    if (tokens.next().is("assert")) {
+      assertion();
+    } else if (tokens.sees(";")) {
+      again();
+    } else {
+      raise();
+    }
+  }
+
+  private void raise() {
+    String level = LOWER_LEVELS.stream().filter(tokens::sees).findAny().orElse("exception");
+    tokens.take(level);
+    String written = tokens.peek().value();
+    boolean formats = tokens.peek().kind() == Lexeme.STRING;
+    boolean named = !formats && !tokens.sees("using");
+    String code = named ? condition(tokens) : SqlState.RAISE_EXCEPTION.code();
+    List<String> pieces =
+        formats
+            ? split(tokens.next().value())
+            : List.of(named && !written.equals("sqlstate") ? written : code);
+    List<Fragment> arguments = new ArrayList<>();
+    while (formats && tokens.take(",")) {
+      arguments.add(assembly.expression(",", "using"));
+    }
+    if (arguments.size() != pieces.size() - 1) {
+      throw SqlState.SYNTAX_ERROR.error(
+          "too "
+              + (arguments.size() < pieces.size() ? "few" : "many")
+              + " parameters specified for RAISE");
+    }
+    Map<String, Fragment> options = options();
+    Step step =
+        assembly.emit(
+            (host, values) -> {
+              StringBuilder message = new StringBuilder(pieces.get(0));
+              for (int i = 0; i < arguments.size(); i++) {
+                message.append(show(arguments.get(i), host, values)).append(pieces.get(i + 1));
+              }
+              Map<String, String> given = new HashMap<>();
+              options.forEach((name, value) -> given.put(name, show(value, host, values)));
+              return report(
+                  level,
+                  given.getOrDefault("errcode", code),
+                  given.getOrDefault("message", message.toString()),
+                  given);
+            });
+    arguments.forEach(step::using);
+    options.values().forEach(step::using);
+  }
+
+  private Map<String, Fragment> options() {
+    Map<String, Fragment> options = new HashMap<>();
+    for (boolean more = tokens.take("using"); more; more = tokens.take(",")) {
+      String name = tokens.name();
+      if (!OPTIONS.contains(name)) {
+        throw SqlError.unsupported("the RAISE option " + name);
+      }
+      if (!tokens.take(":=")) {
+        tokens.expect("=");
+      }
+      options.put(name, assembly.expression(","));
+    }
+    return options;
+  }
+
+  private static boolean report(
+      String level, String condition, String message, Map<String, String> options) {
+    if (LOWER_LEVELS.contains(level)) {
+      System.getLogger("org.weftdb.raise")
+          .log(Level.DEBUG, () -> level.toUpperCase(Locale.ROOT) + ": " + message);
+      return false;
+    }
+    SqlError error =
+        SqlError.raised(isCode(condition) ? condition : Handler.codeOf(condition), message);
+    String detail = options.get("detail");
+    String hint = options.get("hint");
+    error = detail == null ? error : error.detail(detail);
+    throw hint == null ? error : error.hint(hint);
+  }
+
+  private void again() {
+    Handler handler = assembly.handling;
+    if (handler == null) {
+      throw SqlState.SYNTAX_ERROR.error(
+          "RAISE without parameters cannot be used outside an exception handler");
+    }
+    assembly.emit(
+        (host, values) -> {
+          throw SqlError.raised(
+              String.valueOf(values[handler.state().slot()]),
+              String.valueOf(values[handler.message().slot()]));
+        });
+  }
+
+  private void assertion() {
+    Step.Label holds = new Step.Label();
+    assembly.jumpIf(assembly.expression(","), true, holds);
+    Fragment message = tokens.take(",") ? assembly.expression() : null;
+    assembly
+        .emit(
+            (host, values) -> {
+              throw SqlState.ASSERT_FAILURE.error(
+                  message == null ? "assertion failed" : show(message, host, values));
+            })
+        .using(message);
+    assembly.place(holds);
+  }
+
+  /** Returns the parts of a format between its {@code %} marks. */
+  private static List<String> split(String format) {
+    List<String> pieces = new ArrayList<>();
+    StringBuilder piece = new StringBuilder();
+    for (int i = 0; i < format.length(); i++) {
+      if (format.charAt(i) != '%') {
+        piece.append(format.charAt(i));
+      } else if (format.startsWith("%%", i)) {
+        piece.append(format.charAt(i++));
+      } else {
+        pieces.add(piece.toString());
+        piece.setLength(0);
+      }
+    }
+    pieces.add(piece.toString());
+    return pieces;
+  }
+
+  private static String show(Fragment expression, Host host, @Nullable Object[] values) {
+    Typed typed = expression.typed(host, values);
+    return typed.value() == null ? "<NULL>" : Text.format(typed.type(), typed.value(), host.zone());
+  }
+
+  private static boolean isCode(String text) {
+    return text.matches("[0-9A-Z]{5}");
+  }
+}
