@@ -31,6 +31,9 @@ public interface Client {
   /** Returns the store that this is a client of. */
   Store store();
 
+  /** Sets the longest wait for a lock: zero for no limit, or negative for the store's. */
+  void setLockTimeout(long nanos);
+
   /** Sets who speaks for the transactions that begin from now on, if anyone. */
   void setContender(@Nullable Contender contender);
 

@@ -89,6 +89,19 @@ final class Runner {
   /** Runs a statement as a transaction of its own, again after each conflict. */
   Outcome runAlone(
       Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
+    if (client.takesPrograms() && !readOnly && !statement.isReadOnly()) {
+      holdStreams();
+      start(statement.text(), caller);
+      Result result = null;
+      try {
+        result = sql.tryWhole(statement, parameters);
+      } finally {
+        sql.afterTransaction(result != null);
+      }
+      if (result != null) {
+        return outcome(statement, result, caller, false);
+      }
+    }
     // A reader of single versions can be aborted, and then none of its rows may have been seen.
     boolean streams = settings.versions() == Settings.Versions.MULTI;
     Transaction open = beginImplicit(statement.text(), caller, readOnly || statement.isReadOnly());
@@ -222,7 +235,10 @@ final class Runner {
       Caller caller,
       Transaction open,
       boolean mayStream) {
-    Result result = sql.execute(statement, open, parameters);
+    return outcome(statement, sql.execute(statement, open, parameters), caller, mayStream);
+  }
+
+  private Outcome outcome(Prepared statement, Result result, Caller caller, boolean mayStream) {
     if (!result.hasRows()) {
       return new Outcome(result.count(), null, List.of(), null);
     }

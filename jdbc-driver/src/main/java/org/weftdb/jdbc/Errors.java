@@ -23,7 +23,7 @@ final class Errors {
   /** Translates whatever the engine threw. */
   static SQLException translate(Throwable thrown) {
     if (thrown instanceof SqlError error) {
-      return of(error.state().code(), error.getMessage());
+      return of(error.code(), error.getMessage());
     }
     if (thrown instanceof Conflict) {
       return of("40001", thrown.getMessage());
@@ -117,7 +117,7 @@ final class Errors {
 
   static SQLFeatureNotSupportedException unsupported(String feature) {
     SqlError error = SqlError.unsupported(feature);
-    return new SQLFeatureNotSupportedException(error.getMessage(), error.state().code());
+    return new SQLFeatureNotSupportedException(error.getMessage(), error.code());
   }
 
   /** Returns the place, from zero, of a column or parameter that JDBC counts from one. */

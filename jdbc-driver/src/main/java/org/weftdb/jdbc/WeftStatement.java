@@ -128,7 +128,7 @@ class WeftStatement extends StatementOptions {
     if (expected == Expected.COUNT && statement.kind() == Prepared.Kind.QUERY) {
       throw Errors.unexpectedRows();
     }
-    if (expected == Expected.ROWS && !statement.returnsRows()) {
+    if (expected == Expected.ROWS && !statement.returnsRows() && !statement.isCall()) {
       throw Errors.noRows();
     }
   }

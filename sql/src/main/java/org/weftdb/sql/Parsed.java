@@ -3,6 +3,7 @@ package org.weftdb.sql;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.type.Kind;
 
 /** A statement: its template, and the literals that were lifted out of it. */
@@ -40,6 +41,11 @@ final class Parsed implements Prepared {
   @Override
   public boolean returnsRows() {
     return template.returnsRows;
+  }
+
+  @Override
+  public boolean isCall() {
+    return template.statement instanceof Statement.Call;
   }
 
   @Override

@@ -33,6 +33,9 @@ public interface Prepared {
   /** Whether its own text asks for rows: a query, or a change with {@code RETURNING}. */
   boolean returnsRows();
 
+  /** Whether it is a {@code CALL}, which gives a row if its procedure has outputs. */
+  boolean isCall();
+
   /** Returns the statement if its kind is {@code CONTROL}, and otherwise null. */
   @Nullable Control control();
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -83,6 +84,13 @@ final class SessionSettings {
   List<String> searchPath = USUAL_PATH;
   long statementTimeoutNanos;
   private @Nullable ZoneId zone;
+
+  private final LongConsumer lockTimeout;
+
+  /** Makes one that passes on {@code lock_timeout}, or a negative number while that is not set. */
+  SessionSettings(LongConsumer lockTimeout) {
+    this.lockTimeout = lockTimeout;
+  }
 
   ZoneId zone() {
     if (zone == null) {
@@ -191,6 +199,8 @@ final class SessionSettings {
                 : DateTimes.zone(zoneName);
     searchPath = schemas;
     statementTimeoutNanos = nanos("statement_timeout", all.getOrDefault("statement_timeout", "0"));
+    String lockWait = all.get("lock_timeout");
+    lockTimeout.accept(lockWait == null ? -1 : nanos("lock_timeout", lockWait));
   }
 
   private static List<String> schemas(String path) {

@@ -52,7 +52,7 @@ final class TestConnection {
     try {
       return run(script);
     } catch (SqlError e) {
-      return List.of("ERROR " + e.state().code());
+      return List.of("ERROR " + e.code());
     }
   }
 

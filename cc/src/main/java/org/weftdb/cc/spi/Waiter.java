@@ -15,6 +15,9 @@ public interface Waiter {
    */
   void await(Parking parking, BooleanSupplier done, long nanos);
 
+  /** Returns the longest that the client waits for another transaction. */
+  long timeoutNanos();
+
   /** Counts a wait for another transaction, which lasts until {@link #endWait}. */
   void beginWait(LongSupplier blocker, String where);
 

@@ -20,6 +20,7 @@ import org.weftdb.storage.row.RowStore;
 
 /** A store, as the parts that its transactions use. */
 final class LocalStore implements Store {
+  final Settings settings;
   final Limits limits;
   final RowCache cache;
   final Spaces spaces;
@@ -31,6 +32,7 @@ final class LocalStore implements Store {
   private final boolean columnConflicts;
 
   LocalStore(Settings settings, Protocol<?> protocol, Limits limits) {
+    this.settings = settings;
     this.limits = limits;
     this.columnConflicts = settings.granularity() == Settings.Granularity.COLUMN;
     this.cache = new RowCache(rowStore(settings), limits.cacheBytes());

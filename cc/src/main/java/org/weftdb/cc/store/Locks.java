@@ -8,13 +8,10 @@ import org.weftdb.cc.Stopped;
 final class Locks {
   private final Coordinator coordinator;
   private final boolean waits;
-  private final long timeoutNanos;
 
   Locks(Coordinator coordinator, Settings settings) {
     this.coordinator = coordinator;
     this.waits = settings.waits();
-    this.timeoutNanos =
-        settings.lockTimeoutNanos() == 0 ? Long.MAX_VALUE : settings.lockTimeoutNanos();
   }
 
   /** Whether {@code txn} could have a lock without going ahead of anyone. Needs the monitor. */
@@ -72,7 +69,7 @@ final class Locks {
     try {
       while (!wait.granted && wait.txn.conflict == null) {
         session.checkStopped();
-        long leftNanos = timeoutNanos - (System.nanoTime() - start);
+        long leftNanos = session.lockTimeoutNanos - (System.nanoTime() - start);
         if (leftNanos <= 0) {
           throw timeout(wait);
         }
@@ -98,7 +95,7 @@ final class Locks {
       return new Stopped(
           Stopped.Reason.LOCK_TIMEOUT,
           "no lock after "
-              + timeoutNanos / 1_000_000
+              + wait.txn.session.lockTimeoutNanos / 1_000_000
               + " ms (lock_timeout_ms)"
               + (wait.blockers.isEmpty() ? "" : ": " + wait.describe(wait.blockers.get(0))));
     } finally {

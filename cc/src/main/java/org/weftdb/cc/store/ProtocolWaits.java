@@ -32,6 +32,11 @@ final class ProtocolWaits implements Waiter {
   }
 
   @Override
+  public long timeoutNanos() {
+    return session.lockTimeoutNanos;
+  }
+
+  @Override
   public void beginWait(LongSupplier blocker, String where) {
     session.store.coordinator.waits.countWait();
     session.hold = new Hold(blocker, where, System.nanoTime());

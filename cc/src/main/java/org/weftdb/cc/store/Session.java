@@ -23,6 +23,7 @@ final class Session implements Client {
   volatile ProtocolWaits.@Nullable Hold hold;
 
   @Nullable Contender contender;
+  long lockTimeoutNanos;
 
   private volatile boolean cancelled;
   private boolean timed;
@@ -32,6 +33,7 @@ final class Session implements Client {
 
   Session(LocalStore store) {
     this.store = store;
+    setLockTimeout(-1);
   }
 
   @Override
@@ -47,6 +49,12 @@ final class Session implements Client {
   @Override
   public Store store() {
     return store;
+  }
+
+  @Override
+  public void setLockTimeout(long nanos) {
+    long chosen = nanos < 0 ? store.settings.lockTimeoutNanos() : nanos;
+    lockTimeoutNanos = chosen == 0 ? Long.MAX_VALUE : chosen;
   }
 
   @Override

@@ -24,20 +24,18 @@ public final class Dataflow implements ProtocolProvider {
   }
 
   private static final class Placing extends CommitOrder {
-    private final Settings settings;
     private final Lists lists;
     private final Workers workers;
 
     Placing(Settings settings) {
       super(Participant.Mode.OPTIMISTIC);
-      this.settings = settings;
       this.lists = new Lists(settings.granularity());
       this.workers = new Workers(settings.workers(), lists);
     }
 
     @Override
     public Client serve(Client client, Waiter waiter) {
-      return new QueueingClient(client, waiter, lists, workers, settings.lockTimeoutNanos());
+      return new QueueingClient(client, waiter, lists, workers);
     }
   }
 }

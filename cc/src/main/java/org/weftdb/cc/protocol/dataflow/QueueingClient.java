@@ -15,14 +15,12 @@ final class QueueingClient implements Client {
   private final Waiter waiter;
   private final Lists lists;
   private final Workers workers;
-  private final long timeoutNanos;
 
-  QueueingClient(Client client, Waiter waiter, Lists lists, Workers workers, long timeoutNanos) {
+  QueueingClient(Client client, Waiter waiter, Lists lists, Workers workers) {
     this.client = client;
     this.waiter = waiter;
     this.lists = lists;
     this.workers = workers;
-    this.timeoutNanos = timeoutNanos == 0 ? Long.MAX_VALUE : timeoutNanos;
   }
 
   static Stopped timeout(long timeoutNanos, Ticket ticket) {
@@ -76,6 +74,11 @@ final class QueueingClient implements Client {
   }
 
   @Override
+  public void setLockTimeout(long nanos) {
+    client.setLockTimeout(nanos);
+  }
+
+  @Override
   public void setContender(@Nullable Contender contender) {
     client.setContender(contender);
   }
@@ -96,13 +99,12 @@ final class QueueingClient implements Client {
   }
 
   private Transaction inTurn(Transaction transaction) {
-    return transaction.isReadOnly()
-        ? transaction
-        : new Turn(transaction, lists, waiter, timeoutNanos);
+    return transaction.isReadOnly() ? transaction : new Turn(transaction, lists, waiter);
   }
 
   /** Waits for the workers, and now and then makes sure that they are getting on. */
   private void await(Run run) {
+    long timeoutNanos = waiter.timeoutNanos();
     waiter.beginWait(() -> run.ticket.blockerId, "an instruction list");
     try {
       int progress = run.progress;

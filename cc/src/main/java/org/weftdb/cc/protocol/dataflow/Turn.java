@@ -10,15 +10,13 @@ import org.weftdb.cc.spi.Waiter;
 final class Turn extends Guarded {
   private final Lists lists;
   private final Waiter waiter;
-  private final long timeoutNanos;
   private @Nullable Ticket ticket;
   private boolean over;
 
-  Turn(Transaction real, Lists lists, Waiter waiter, long timeoutNanos) {
+  Turn(Transaction real, Lists lists, Waiter waiter) {
     super(real, new Object());
     this.lists = lists;
     this.waiter = waiter;
-    this.timeoutNanos = timeoutNanos;
   }
 
   /** Waits outside the monitor, which would pin a virtual thread. */
@@ -88,12 +86,12 @@ final class Turn extends Guarded {
     }
     waiter.beginWait(() -> placed.blockerId, "its turn on the whole database");
     try {
-      waiter.await(parking, () -> placed.oldest, timeoutNanos);
+      waiter.await(parking, () -> placed.oldest, waiter.timeoutNanos());
     } finally {
       waiter.endWait();
     }
     if (!placed.oldest) {
-      throw QueueingClient.timeout(timeoutNanos, placed);
+      throw QueueingClient.timeout(waiter.timeoutNanos(), placed);
     }
   }
 
