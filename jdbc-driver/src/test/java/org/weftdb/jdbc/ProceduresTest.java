@@ -68,10 +68,12 @@ class ProceduresTest extends WithDatabase {
       call.registerOutParameter(4, Types.INTEGER);
       call.execute();
       assertThat(call.getInt(4)).isEqualTo(4);
-      assertThat(fails("P0001", call::execute).getMessage()).contains("account 1 is overdrawn", "procedure pay line 9");
+      assertThat(fails("P0001", call::execute).getMessage())
+          .contains("account 1 is overdrawn", "procedure pay line 9");
     }
     assertThat(rows("CALL pay(1, 2, '{1}', NULL)")).containsExactly("15");
-    assertThat(fails("42601", () -> run("DO $$\nBEGIN\n  DELETE t;\nEND $$")).getMessage()).contains("line 3");
+    assertThat(fails("42601", () -> run("DO $$\nBEGIN\n  DELETE t;\nEND $$")).getMessage())
+        .contains("line 3");
   }
 
   @Test

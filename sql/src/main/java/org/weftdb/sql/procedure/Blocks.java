@@ -130,7 +130,8 @@ final class Blocks {
       Tokens.Token before = tokens.at(i - 1);
       if (before.is(".") || before.is("end")) {
         continue;
-      } else if (open == 0 && token.is("exception") && !before.is("raise")) {
+      }
+      if (open == 0 && token.is("exception") && !before.is("raise")) {
         return true;
       } else if (token.is("begin") || token.is("case")) {
         open++;

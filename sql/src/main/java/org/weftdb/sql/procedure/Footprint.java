@@ -72,6 +72,7 @@ public final class Footprint {
   }
 
   /** Whether it is that of a statement's plan. */
+  @SuppressWarnings("ReferenceEquality") // Equal plans are never made twice.
   public boolean isOf(Plan plan) {
     return parts.get(0).plan == plan;
   }

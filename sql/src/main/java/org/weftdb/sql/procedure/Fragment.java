@@ -61,6 +61,7 @@ final class Fragment {
   }
 
   /** Whether {@code plan} is the one that it was last given. */
+  @SuppressWarnings("ReferenceEquality") // Equal plans are never made twice.
   boolean had(Plan plan) {
     Planned known = planned;
     return known != null && known.plan == plan;

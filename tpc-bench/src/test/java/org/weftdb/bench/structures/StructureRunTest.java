@@ -33,7 +33,7 @@ class StructureRunTest {
                 settings("son", false, Settings.Versions.SINGLE),
                 settings("son", false, Settings.Versions.MULTI),
                 settings("graph", false, Settings.Versions.MULTI))
-            .map(settings -> run(Structure.LIST, 2048, settings, 600).abortRate())
+            .map(settings -> run(Structure.LIST, 4096, settings, 1500).abortRate())
             .toList();
     assertThat(rates).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(rates.subList(0, 3)).doesNotHaveDuplicates();
