@@ -61,7 +61,19 @@ final class AccessPaths {
         paths.add(path(index, known, conditions, wanted));
       }
     }
-    return paths;
+    return paths.size() == 1 ? paths : paths.stream().map(path -> reconciled(path, paths)).toList();
+  }
+
+  /** A path that uses only some of another's conditions gives more rows, whatever was guessed. */
+  private AccessPath reconciled(AccessPath path, List<AccessPath> others) {
+    double rows = path.rows();
+    for (AccessPath other : others) {
+      int more = other.used().size() - path.used().size();
+      if (more > 0 && !path.range().isPoint() && other.used().containsAll(path.used())) {
+        rows = Math.max(rows, Math.min(size, other.rows() * Math.pow(10, more)));
+      }
+    }
+    return new AccessPath(path.range(), path.used(), rows, path.sorted());
   }
 
   private AccessPath path(
