@@ -23,6 +23,12 @@
     <module>sql</module>
     <module>engine</module>
     <module>jdbc-driver</module>
+    <module>integrations/junit</module>
+    <module>integrations/hibernate</module>
+    <module>integrations/flyway</module>
+    <module>integrations/spring-boot</module>
+    <module>integrations/examples</module>
+    <module>cli</module>
     <module>tpc-bench</module>
   </modules>
 
@@ -136,6 +142,7 @@
               </goals>
               <configuration>
                 <outputFile>${project.build.directory}/${executable.name}.jar</outputFile>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
                 <filters>
                   <filter>
                     <artifact>*:*</artifact>
@@ -248,6 +255,43 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Adds a jar of sources and a jar of Javadoc to each module. -->
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>reference,syntax</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.jmh_generated</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -1,0 +1,67 @@
+package org.weftdb.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.nio.charset.Charset;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cli.csv.CsvImport;
+import org.weftdb.cli.csv.CsvOptions;
+import org.weftdb.cli.text.Failure;
+import org.weftdb.cli.text.TextFile;
+import org.weftdb.cli.text.Ticker;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.parse.Identifiers;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Add a CSV file's rows to a table: all of them, or none.")
+final class ImportCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "URL", description = URL)
+  String url = "";
+
+  @Parameters(
+      index = "1",
+      paramLabel = "TABLE",
+      description = "A table that exists, as SQL names it.")
+  String table = "";
+
+  @Parameters(index = "2", paramLabel = "FILE", description = "The file, or - for standard input.")
+  String file = "";
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Default: what a file marks, or UTF-8, or failing that Windows-1252.")
+  @Nullable Charset encoding;
+
+  @Mixin CsvOptions options = new CsvOptions();
+
+  @Override
+  void run(Weft weft) throws SQLException, IOException {
+    Ticker ticker = new Ticker(weft.notes, "imported");
+    try (TextFile text = new TextFile(file, weft.in, encoding, weft.notes);
+        Connection connection = Weft.connectToExisting(url)) {
+      connection.setAutoCommit(false);
+      new CsvImport(text, options, weft.notes).into(sqlName(), connection, ticker);
+      connection.commit();
+    } catch (Failure e) {
+      throw new Failure(e.getMessage() + System.lineSeparator() + "Nothing was imported.");
+    }
+    weft.notes.println(ticker);
+  }
+
+  private String sqlName() {
+    try {
+      return Identifiers.parse(table).stream()
+          .map(Identifiers::quote)
+          .collect(Collectors.joining("."));
+    } catch (SqlError notAsSqlWritesIt) {
+      return Identifiers.quote(table);
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package org.weftdb.cli.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.weftdb.sql.catalog.Check;
+import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.ForeignKey;
+import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.IndexName;
+import org.weftdb.sql.catalog.Procedure;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.lex.Lexeme;
+import org.weftdb.sql.parse.lex.Lexer;
+
+/** The statements, without their semicolons, that make each entry of a catalog. */
+public final class Definitions {
+  private final Map<QualifiedName, Entry> relations = new HashMap<>();
+
+  /** Makes one for a whole catalog, since entries refer to each other. */
+  public Definitions(List<Entry> catalog) {
+    for (Entry entry : catalog) {
+      if (entry instanceof Table || entry instanceof View || entry instanceof Sequence) {
+        relations.put(entry.name(), entry);
+      }
+    }
+  }
+
+  /** Returns everything about an entry. */
+  public List<String> whole(Entry entry) {
+    List<String> statements = new ArrayList<>(List.of(create(entry)));
+    if (entry instanceof Table table) {
+      statements.addAll(indexes(table));
+      statements.addAll(constraints(table));
+    }
+    statements.addAll(comments(entry));
+    return statements;
+  }
+
+  /** Returns the statement that makes it; for a table, with no constraint but the primary key. */
+  String create(Entry entry) {
+    String name = Sql.name(entry.name());
+    if (entry instanceof Table table) {
+      return table(table);
+    } else if (entry instanceof View view) {
+      return "CREATE VIEW %s (%s) AS\n%s"
+          .formatted(
+              name, Sql.names(Column.names(view.columns())), ViewQuery.of(view, this::columnsOf));
+    } else if (entry instanceof Sequence sequence) {
+      return "CREATE SEQUENCE " + name + " AS " + sequence.type() + " " + options(sequence);
+    } else if (entry instanceof EnumType type) {
+      return "CREATE TYPE " + name + " AS ENUM (" + labels(type) + ")";
+    } else if (entry instanceof Procedure procedure) {
+      String parameters =
+          procedure.parameters().stream()
+              .map(Definitions::parameter)
+              .collect(Collectors.joining(", "));
+      return "CREATE PROCEDURE %s(%s) LANGUAGE plpgsql AS %s"
+          .formatted(name, parameters, Sql.code(procedure.body()));
+    } else if (entry instanceof IndexName named
+        && relations.get(named.name().sibling(named.table())) instanceof Table table) {
+      return index(
+          table,
+          table.indexes().stream()
+              .filter(index -> index.name().equals(named.name().name()))
+              .findFirst()
+              .orElseThrow());
+    }
+    return "CREATE SCHEMA IF NOT EXISTS " + name;
+  }
+
+  /** Returns the statements for a table's unique constraints and other indexes. */
+  List<String> indexes(Table table) {
+    return table.indexes().stream()
+        .filter(index -> index.role() != Index.Role.PRIMARY_KEY)
+        .map(index -> index(table, index))
+        .toList();
+  }
+
+  /** Returns the statements for a table's checks and foreign keys. */
+  List<String> constraints(Table table) {
+    List<String> statements = new ArrayList<>();
+    for (Check check : table.checks()) {
+      statements.add(add(table, check.name(), "CHECK (" + check.condition() + ")"));
+    }
+    for (ForeignKey key : table.foreignKeys()) {
+      statements.add(
+          add(
+              table,
+              key.name(),
+              "FOREIGN KEY (%s) REFERENCES %s (%s)"
+                      .formatted(
+                          Sql.names(key.columns()),
+                          Sql.name(key.parent()),
+                          Sql.names(key.parentColumns()))
+                  + (key.matchFull() ? " MATCH FULL" : "")
+                  + action("UPDATE", key.onUpdate())
+                  + action("DELETE", key.onDelete())
+                  + (key.deferred() ? " DEFERRABLE INITIALLY DEFERRED" : "")));
+    }
+    return statements;
+  }
+
+  /** Returns the comments on an entry and on its columns. */
+  List<String> comments(Entry entry) {
+    List<String> statements = new ArrayList<>();
+    String name = Sql.name(entry.name());
+    String comment = entry.comment();
+    if (comment != null) {
+      statements.add(
+          "COMMENT ON "
+              + entry.noun().toUpperCase(Locale.ROOT)
+              + " "
+              + name
+              + " IS "
+              + Sql.string(comment));
+    }
+    for (Column column :
+        entry instanceof Table || entry instanceof View
+            ? columnsOf(entry.name())
+            : List.<Column>of()) {
+      if (column.comment() != null) {
+        statements.add(
+            "COMMENT ON COLUMN "
+                + name
+                + "."
+                + Identifiers.quote(column.name())
+                + " IS "
+                + Sql.string(column.comment()));
+      }
+    }
+    return statements;
+  }
+
+  private List<Column> columnsOf(QualifiedName relation) {
+    Entry entry = relations.get(relation);
+    return entry instanceof Table table
+        ? table.columns()
+        : entry instanceof View view ? view.columns() : List.of();
+  }
+
+  private String table(Table table) {
+    StringJoiner elements = new StringJoiner(",\n  ", " (\n  ", "\n)").setEmptyValue(" ()");
+    table.columns().forEach(column -> elements.add(column(column)));
+    Index key = table.primaryKey();
+    if (key != null) {
+      elements.add("CONSTRAINT " + Identifiers.quote(key.name()) + " " + key(key));
+    }
+    return "CREATE TABLE " + Sql.name(table.name()) + elements;
+  }
+
+  private String column(Column column) {
+    String source =
+        switch (column.generation()) {
+          case NONE -> column.expression() == null ? "" : " DEFAULT " + column.expression();
+          case STORED -> " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
+          case IDENTITY_ALWAYS -> " GENERATED ALWAYS AS IDENTITY" + identity(column);
+          case IDENTITY_BY_DEFAULT -> " GENERATED BY DEFAULT AS IDENTITY" + identity(column);
+        };
+    return Identifiers.quote(column.name())
+        + " "
+        + Sql.type(column.type())
+        + (column.notNull() ? " NOT NULL" : "")
+        + source;
+  }
+
+  private String identity(Column column) {
+    Sequence sequence = (Sequence) requireNonNull(relations.get(column.sequence()));
+    return " (SEQUENCE NAME " + Sql.name(sequence.name()) + " " + options(sequence) + ")";
+  }
+
+  private static String options(Sequence sequence) {
+    return "START "
+        + sequence.start()
+        + " INCREMENT "
+        + sequence.increment()
+        + " MINVALUE "
+        + sequence.min()
+        + " MAXVALUE "
+        + sequence.max()
+        + (sequence.cycle() ? " CYCLE" : "");
+  }
+
+  private static String labels(EnumType type) {
+    return type.labels().ranks().entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(label -> Sql.string(label.getKey()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private static String parameter(Procedure.Parameter parameter) {
+    return (parameter.out() ? parameter.in() ? "INOUT " : "OUT " : "")
+        + (parameter.name().isEmpty() ? "" : Identifiers.quote(parameter.name()) + " ")
+        + Sql.type(parameter.type())
+        + (parameter.defaultValue() == null ? "" : " DEFAULT " + parameter.defaultValue());
+  }
+
+  private static String index(Table table, Index index) {
+    if (index.isConstraint()) {
+      return add(table, index.name(), key(index));
+    }
+    return "CREATE %sINDEX %s ON %s (%s)"
+            .formatted(
+                index.isUnique() ? "UNIQUE " : "",
+                Identifiers.quote(index.name()),
+                Sql.name(table.name()),
+                index.parts().stream().map(Definitions::part).collect(Collectors.joining(", ")))
+        + nulls(index)
+        + (index.predicate() == null ? "" : " WHERE " + index.predicate());
+  }
+
+  private static String key(Index index) {
+    return (index.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE" + nulls(index))
+        + " ("
+        + Sql.names(index.partTexts())
+        + ")";
+  }
+
+  private static String nulls(Index index) {
+    return index.nullsDistinct() ? "" : " NULLS NOT DISTINCT";
+  }
+
+  private static String part(Index.Part part) {
+    return value(part)
+        + (part.descending() ? " DESC" : "")
+        + (part.nullsFirst() == part.descending()
+            ? ""
+            : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+  }
+
+  private static String value(Index.Part part) {
+    if (!part.isExpression()) {
+      return Identifiers.quote(part.text());
+    }
+    return isEnclosed(part.text()) ? part.text() : "(" + part.text() + ")";
+  }
+
+  private static boolean isEnclosed(String expression) {
+    Lexer lexer = new Lexer(expression);
+    int depth = 0;
+    do {
+      Lexeme token = lexer.next();
+      depth += token == Lexeme.LEFT_PARENTHESIS ? 1 : token == Lexeme.RIGHT_PARENTHESIS ? -1 : 0;
+    } while (depth > 0);
+    return expression.startsWith("(") && lexer.next() == Lexeme.END;
+  }
+
+  private static String add(Table table, String name, String constraint) {
+    return "ALTER TABLE "
+        + Sql.name(table.name())
+        + " ADD CONSTRAINT "
+        + Identifiers.quote(name)
+        + " "
+        + constraint;
+  }
+
+  private static String action(String event, ForeignKey.Action action) {
+    return action == ForeignKey.Action.NO_ACTION
+        ? ""
+        : " ON " + event + " " + action.name().replace('_', ' ');
+  }
+}

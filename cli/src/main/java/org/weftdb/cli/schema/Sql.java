@@ -1,0 +1,48 @@
+package org.weftdb.cli.schema;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.type.Type;
+
+/** Writes names and strings so that they stay names and strings. */
+final class Sql {
+  private Sql() {}
+
+  static String name(QualifiedName name) {
+    return (name.schema().isEmpty() ? "" : Identifiers.quote(name.schema()) + ".")
+        + Identifiers.quote(name.name());
+  }
+
+  static String names(List<String> names) {
+    return names.stream().map(Identifiers::quote).collect(Collectors.joining(", "));
+  }
+
+  static String type(Type type) {
+    return switch (type.kind()) {
+      case ARRAY -> type(type.element()) + "[]";
+      case ENUM -> name(new QualifiedName(type.labels().schema(), type.labels().name()));
+      // Without a length, the standard's name would mean one character.
+      case CHAR -> type.hasModifiers() ? type.toString() : "bpchar";
+      default -> type.toString();
+    };
+  }
+
+  /** Escapes line ends, which an editor or a transfer could change. */
+  static String string(String text) {
+    String quoted = text.replace("'", "''");
+    return text.indexOf('\r') < 0 && text.indexOf('\n') < 0
+        ? "'" + quoted + "'"
+        : "E'" + quoted.replace("\\", "\\\\").replace("\r", "\\r").replace("\n", "\\n") + "'";
+  }
+
+  /** Quotes code, which stays readable between dollar signs. */
+  static String code(String text) {
+    String tag = "$$";
+    while ((text + "$").contains(tag)) {
+      tag = "$_" + tag.substring(1);
+    }
+    return tag + text + tag;
+  }
+}

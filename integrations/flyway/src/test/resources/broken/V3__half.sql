@@ -1,0 +1,3 @@
+DELETE FROM note;
+CREATE TABLE half (a int);
+SELECT 1 / 0;
