@@ -25,7 +25,7 @@ import org.weftdb.bench.contender.Pool;
 public final class Crashes {
   private static final Scale SMALL = new Scale(1, 2_000, 100);
   private static final int TERMINALS = 8;
-  private static final int MOST_COMMITS_BEFORE_KILL = 3_000;
+  private static final int MOST_COMMITS_BEFORE_KILL = 1_000;
   private static final int MOST_MILLIS_INTO_START = 900;
 
   private final Path directory;
