@@ -10,7 +10,7 @@ import org.springframework.util.ClassUtils;
 import org.weftdb.jdbc.WeftDriver;
 
 /** Supplies the properties that follow from a Weft URL. Any other source overrides them. */
-final class WeftDefaults implements EnvironmentPostProcessor {
+public final class WeftDefaults implements EnvironmentPostProcessor {
   static final String URL_PROPERTY = "spring.datasource.url";
   static final String ANY = "jdbc:weft:";
   static final String IN_MEMORY = ANY + "mem:";
