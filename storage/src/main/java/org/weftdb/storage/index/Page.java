@@ -1,8 +1,6 @@
 package org.weftdb.storage.index;
 
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Sorted keys packed in one array, each with a value or, in an inner page, a child. */
@@ -10,14 +8,13 @@ final class Page {
   static final int MAX_KEYS = 64;
   private static final int MAX_BYTES = 8192;
 
-  private static final VarHandle WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(Object[].class);
 
   final boolean leaf;
 
-  /** The keys, and room to read a whole word from the start of any of them. */
   private final byte[] bytes;
+
+  /** The {@link #head} of each key, which settles most comparisons. */
+  private final long[] heads;
 
   /** Key {@code i} lies between {@code bounds[i]} and {@code bounds[i + 1]}. */
   private final int[] bounds;
@@ -30,21 +27,19 @@ final class Page {
 
   Page(boolean leaf, int keyCapacity, int byteCapacity) {
     this.leaf = leaf;
-    this.bytes = new byte[byteCapacity + Long.BYTES];
+    this.bytes = new byte[byteCapacity];
+    this.heads = new long[keyCapacity];
     this.bounds = new int[keyCapacity + 1];
     this.slots = new Object[keyCapacity];
   }
 
-  /** Returns the first eight bytes of a key, padded with zeros, as {@link #search} wants them. */
+  /** Returns the first eight bytes of a key, padded with zeros, as a number in their order. */
   static long head(byte[] key) {
-    if (key.length >= Long.BYTES) {
-      return (long) WORD.get(key, 0);
-    }
     long head = 0;
-    for (int i = 0; i < key.length; i++) {
-      head |= (key[i] & 0xFFL) << (56 - 8 * i);
+    for (int i = 0; i < Long.BYTES; i++) {
+      head = (head << 8) | (i < key.length ? key[i] & 0xFF : 0);
     }
-    return head;
+    return head ^ Long.MIN_VALUE;
   }
 
   int count() {
@@ -55,12 +50,17 @@ final class Page {
     return Arrays.copyOfRange(bytes, bounds[index], bounds[index + 1]);
   }
 
+  /** Fences make the slots volatile. A VarHandle would also fetch each value, to check its class. */
   Object slot(int index) {
-    return SLOT.getVolatile(slots, index);
+    Object value = slots[index];
+    VarHandle.acquireFence();
+    return value;
   }
 
   void setSlot(int index, Object value) {
-    SLOT.setVolatile(slots, index, value);
+    VarHandle.releaseFence();
+    slots[index] = value;
+    VarHandle.fullFence();
   }
 
   Page child(int index) {
@@ -73,7 +73,7 @@ final class Page {
     int high = count - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      int order = compare(middle, key, head);
+      int order = heads[middle] == head ? compareTails(middle, key) : heads[middle] < head ? -1 : 1;
       if (order < 0) {
         low = middle + 1;
       } else if (order > 0) {
@@ -91,22 +91,16 @@ final class Page {
     return found >= 0 ? found : ~found - 1;
   }
 
-  /** Compares the key at {@code index} with {@code key}. */
-  int compare(int index, byte[] key, long head) {
+  /** Compares the key at {@code index} with a key that has the same head. */
+  private int compareTails(int index, byte[] key) {
     int start = bounds[index];
     int length = bounds[index + 1] - start;
-    long word = (long) WORD.get(bytes, start);
-    if (length < Long.BYTES) {
-      word &= ~(-1L >>> (8 * length));
+    for (int i = Long.BYTES; i < length && i < key.length; i++) {
+      if (bytes[start + i] != key[i]) {
+        return (bytes[start + i] & 0xFF) - (key[i] & 0xFF);
+      }
     }
-    if (word != head) {
-      return Long.compareUnsigned(word, head);
-    }
-    if (length <= Long.BYTES || key.length <= Long.BYTES) {
-      return length - key.length;
-    }
-    return Arrays.compareUnsigned(
-        bytes, start + Long.BYTES, start + length, key, Long.BYTES, key.length);
+    return length - key.length;
   }
 
   boolean isFull() {
@@ -120,7 +114,7 @@ final class Page {
     Page result = this;
     if (index < size) {
       result = new Page(leaf, size + 1, byteSize);
-    } else if (size == slots.length || byteSize + Long.BYTES > bytes.length) {
+    } else if (size == slots.length || byteSize > bytes.length) {
       int capacity = Math.min(MAX_KEYS, 4 * (size + 1));
       long expected = (long) key.length * (capacity - size - 1);
       result = new Page(leaf, capacity, byteSize + (int) Math.min(expected, MAX_BYTES));
@@ -168,6 +162,7 @@ final class Page {
     int size = count;
     System.arraycopy(key, 0, bytes, bounds[size], key.length);
     bounds[size + 1] = bounds[size] + key.length;
+    heads[size] = head(key);
     slots[size] = value;
     count = size + 1;
   }
@@ -180,6 +175,7 @@ final class Page {
     int start = source.bounds[from];
     int shift = bounds[size] - start;
     System.arraycopy(source.bytes, start, bytes, bounds[size], source.bounds[to] - start);
+    System.arraycopy(source.heads, from, heads, size, to - from);
     System.arraycopy(source.slots, from, slots, size, to - from);
     for (int i = from; i < to; i++) {
       bounds[++size] = source.bounds[i + 1] + shift;

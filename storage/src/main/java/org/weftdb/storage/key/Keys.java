@@ -15,9 +15,15 @@ public final class Keys {
 
   private Keys() {}
 
-  /** Compares as unsigned bytes. */
+  /** Compares as unsigned bytes. Most keys are too short to gain from the JDK's vector code. */
   public static int compare(byte[] a, byte[] b) {
-    return Arrays.compareUnsigned(a, b);
+    int length = Math.min(a.length, b.length);
+    for (int i = 0; i < length; i++) {
+      if (a[i] != b[i]) {
+        return (a[i] & 0xFF) - (b[i] & 0xFF);
+      }
+    }
+    return a.length - b.length;
   }
 
   /** Returns the least key above {@code key}. */
