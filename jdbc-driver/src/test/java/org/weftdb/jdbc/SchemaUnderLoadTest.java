@@ -1,6 +1,7 @@
 package org.weftdb.jdbc;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -35,7 +36,17 @@ class SchemaUnderLoadTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "son&waits=false", "son&order=none", "graph", "graph&waits=false", "2pl", "adaptive", "dataflow"})
+  @ValueSource(
+      strings = {
+        "son",
+        "son&waits=false",
+        "son&order=none",
+        "graph",
+        "graph&waits=false",
+        "2pl",
+        "adaptive",
+        "dataflow"
+      })
   void noMoneyIsLostAndEveryIndexAgrees(String options) throws Exception {
     String url = "jdbc:weft:file:" + directory + "?durability=async&protocol=" + options;
     List<String> before;
@@ -77,7 +88,8 @@ class SchemaUnderLoadTest {
       before = WithDatabase.rows(changing, "SELECT * FROM account ORDER BY id");
     }
     try (Connection reopened = DriverManager.getConnection(url)) {
-      assertThat(WithDatabase.rows(reopened, "SELECT * FROM account ORDER BY id")).isEqualTo(before);
+      assertThat(WithDatabase.rows(reopened, "SELECT * FROM account ORDER BY id"))
+          .isEqualTo(before);
     }
   }
 
@@ -87,9 +99,12 @@ class SchemaUnderLoadTest {
       while (!done.get()) {
         connection.setAutoCommit(random.nextBoolean());
         try {
-          WithDatabase.run(connection, "CALL move(%d, %d)".formatted(random.nextInt(20), random.nextInt(20)));
+          WithDatabase.run(
+              connection, "CALL move(%d, %d)".formatted(random.nextInt(20), random.nextInt(20)));
           String through = random.nextBoolean() ? "" : " WHERE balance BETWEEN -9999 AND 9999";
-          assertThat(WithDatabase.rows(connection, "SELECT sum(balance), count(*) FROM account" + through))
+          assertThat(
+                  WithDatabase.rows(
+                      connection, "SELECT sum(balance), count(*) FROM account" + through))
               .containsExactly("2000 20");
           connection.setAutoCommit(true);
         } catch (SQLException e) {

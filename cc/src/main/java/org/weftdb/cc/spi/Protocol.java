@@ -68,6 +68,15 @@ public interface Protocol<P extends Participant> {
   boolean settle(P transaction);
 
   /**
+   * Asked when very many transactions wait to settle. To return true is to promise that every
+   * commit from now on comes after all that have finished, or is refused. The store then forgets
+   * what they read, and never asks to settle those that wrote nothing.
+   */
+  default boolean seal() {
+    return false;
+  }
+
+  /**
    * Returns what the store hands out in place of a new client, for a protocol that holds whole
    * transactions back. This call, and those on the result, come from many threads at once.
    */

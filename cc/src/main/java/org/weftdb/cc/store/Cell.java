@@ -2,6 +2,7 @@ package org.weftdb.cc.store;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Place;
@@ -112,6 +113,33 @@ final class Cell extends Ledger<Access> {
       dirty = true;
       publish();
     }
+  }
+
+  /**
+   * Has each version that was committed by {@code time} absorb the one before it, unless a snapshot
+   * lies between them. Returns the number of versions that went.
+   */
+  int merge(long time, long[] snapshotTimes) {
+    int merged = 0;
+    for (Version version = bottom;
+        version != null && version.time <= time;
+        version = version.newer) {
+      Version older = version.older;
+      if (older != null
+          && older.time < version.time
+          && !hasAny(snapshotTimes, older.time, version.time)) {
+        version.values = Rows.apply(older.values, version.columns, version.values);
+        version.columns |= older.columns;
+        unlink(older);
+        merged++;
+      }
+    }
+    return merged;
+  }
+
+  private static boolean hasAny(long[] sorted, long from, long to) {
+    int found = Arrays.binarySearch(sorted, from);
+    return found >= 0 || (~found < sorted.length && sorted[~found] < to);
   }
 
   /**

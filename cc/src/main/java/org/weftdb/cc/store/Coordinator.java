@@ -1,10 +1,9 @@
 package org.weftdb.cc.store;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Activity;
 import org.weftdb.cc.Conflict;
@@ -28,17 +27,11 @@ final class Coordinator {
 
   private final Retirement retirement;
 
-  /** Every transaction that finished by this time has settled. */
-  private volatile long settledThrough;
-
-  /** As {@link #settledThrough}, and is durable, and no open snapshot is older. */
-  private volatile long foldableThrough;
-
   private volatile boolean closed;
+  private volatile boolean mergeWanted;
 
   // The rest is guarded by the latch.
-  private final Deque<Txn> unsettled = new ArrayDeque<>();
-  private final Deque<Txn> unfoldable = new ArrayDeque<>();
+  private final Backlog backlog;
   private final long[] outcomes = new long[Protocol.Outcome.values().length];
   private @Nullable Txn oldest;
   private @Nullable Txn youngest;
@@ -50,9 +43,10 @@ final class Coordinator {
   private long liveVersions;
 
   @SuppressWarnings("unchecked") // The protocol is only handed participants of its own making.
-  Coordinator(Protocol<?> protocol, Retirement retirement) {
+  Coordinator(Protocol<?> protocol, Retirement retirement, long backlogBytes) {
     this.protocol = (Protocol<Participant>) protocol;
     this.retirement = retirement;
+    this.backlog = new Backlog(this.protocol, backlogBytes);
     this.waits = new WaitQueue(hotSpots);
   }
 
@@ -61,7 +55,7 @@ final class Coordinator {
     latch.lock();
     try {
       checkOpen();
-      Start start = new Start(++lastId, readOnly, time, unsettled.size());
+      Start start = new Start(++lastId, readOnly, time, backlog.unsettled());
       Journal files = journal;
       boolean failed = files != null && files.hasFailed();
       Participant participant =
@@ -84,11 +78,11 @@ final class Coordinator {
 
   /** Returns the time by which another transaction must have finished to precede {@code txn}. */
   long horizon(Txn txn) {
-    return Math.max(txn.participant.horizon(), settledThrough);
+    return Math.max(txn.participant.horizon(), backlog.settledThrough);
   }
 
   long foldableThrough() {
-    return foldableThrough;
+    return backlog.foldableThrough;
   }
 
   /** Ends a transaction that installs no write. Only its own thread may. */
@@ -146,7 +140,7 @@ final class Coordinator {
       findOldestSnapshot();
     } else {
       txn.finishedAt = ++time;
-      unsettled.add(txn);
+      backlog.add(txn);
     }
     if (!txn.afterFailure) {
       protocol.finish(txn.participant, outcome, time);
@@ -175,12 +169,22 @@ final class Coordinator {
   void release(Txn txn) {
     liveVersions += txn.versionCount;
     waits.reconsider(txn);
+    if (backlog.wantsMerging()) {
+      mergeWanted = true;
+    }
   }
 
   /** Retires what {@link #finish} returned. The caller holds no lock of the store's. */
   void retire(@Nullable Txn first) {
+    retireNow(first);
+    if (mergeWanted) {
+      retireNow(merge());
+    }
+  }
+
+  private void retireNow(@Nullable Txn first) {
     if (first != null && !closed) {
-      long folded = retirement.retire(first, foldableThrough);
+      long folded = retirement.retire(first, backlog.foldableThrough);
       if (folded != 0) {
         latch.lock();
         liveVersions -= folded;
@@ -201,7 +205,7 @@ final class Coordinator {
           waits.count(),
           waits.totalNanos(),
           liveVersions,
-          (long) unsettled.size() + unfoldable.size());
+          backlog.size());
     } finally {
       latch.unlock();
     }
@@ -248,35 +252,27 @@ final class Coordinator {
   }
 
   private @Nullable Txn settle() {
-    Txn retiring = null;
-    long settled = settledThrough;
-    long limit =
-        journal == null
-            ? oldestSnapshotTime
-            : Math.min(oldestSnapshotTime, journal.durableThrough());
-    while (!unsettled.isEmpty() && protocol.settle(unsettled.getFirst().participant)) {
-      Txn txn = unsettled.removeFirst();
-      settled = txn.finishedAt;
-      if (txn.writeCount > 0 && settled > limit) {
-        unfoldable.add(txn);
-      } else {
-        txn.nextToRetire = retiring;
-        retiring = txn;
+    return backlog.settle(Math.min(oldestSnapshotTime, durableThrough()));
+  }
+
+  private long durableThrough() {
+    return journal == null ? Long.MAX_VALUE : journal.durableThrough();
+  }
+
+  private @Nullable Txn merge() {
+    latch.lock();
+    try {
+      mergeWanted = false;
+      LongStream.Builder times = LongStream.builder();
+      for (Txn txn = oldest; txn != null; txn = txn.younger) {
+        if (txn.isSnapshot()) {
+          times.add(txn.participant.horizon());
+        }
       }
+      return backlog.merge(durableThrough(), times.build().sorted().toArray());
+    } finally {
+      latch.unlock();
     }
-    while (!unfoldable.isEmpty() && unfoldable.getFirst().finishedAt <= limit) {
-      Txn txn = unfoldable.removeFirst();
-      txn.nextToRetire = retiring;
-      retiring = txn;
-    }
-    if (settled != settledThrough) {
-      settledThrough = settled;
-    }
-    long foldable = Math.min(settled, limit);
-    if (foldable != foldableThrough) {
-      foldableThrough = foldable;
-    }
-    return retiring;
   }
 
   private void findOldestSnapshot() {

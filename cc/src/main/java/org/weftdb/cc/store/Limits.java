@@ -9,6 +9,7 @@ package org.weftdb.cc.store;
  * @param ranges how many ranges a transaction reads in one keyspace before they are merged
  * @param logBytes the length of log below which no checkpoint is written
  * @param frameBytes how much of a checkpoint is written at a time
+ * @param backlogBytes how much finished transactions may take before their reads are let go
  */
 record Limits(
     long cacheBytes,
@@ -16,7 +17,8 @@ record Limits(
     int pointReads,
     int ranges,
     long logBytes,
-    int frameBytes) {
+    int frameBytes,
+    long backlogBytes) {
   private static final long MOST_CACHE_BYTES = 512L << 20;
 
   /** A commit is one frame of the log, which is one array. */
@@ -30,6 +32,7 @@ record Limits(
         65_536,
         512,
         16L << 20,
-        256 << 10);
+        256 << 10,
+        Math.min(heapBytes / 16, 64L << 20));
   }
 }

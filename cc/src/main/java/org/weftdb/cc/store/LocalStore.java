@@ -37,7 +37,8 @@ final class LocalStore implements Store {
     this.columnConflicts = settings.granularity() == Settings.Granularity.COLUMN;
     this.cache = new RowCache(rowStore(settings), limits.cacheBytes());
     this.spaces = new Spaces(cache);
-    this.coordinator = new Coordinator(protocol, new Retirement(spaces, cache));
+    this.coordinator =
+        new Coordinator(protocol, new Retirement(spaces, cache), limits.backlogBytes());
     this.locks = new Locks(coordinator, settings);
     this.reader = new Reader(coordinator);
     this.committer = new Committer(coordinator, locks, reader);

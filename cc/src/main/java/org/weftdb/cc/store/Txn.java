@@ -65,6 +65,11 @@ final class Txn {
     this.contender = session.contender;
   }
 
+  /** Returns an empty twin, to hold a part of what this one has left behind. */
+  Txn shell() {
+    return new Txn(session, participant, age);
+  }
+
   long id() {
     return participant.id();
   }

@@ -9,8 +9,8 @@ final class Version {
   final Participant writer;
   final String statement;
   final long time;
-  final long columns;
-  final @Nullable Object @Nullable [] values;
+  long columns;
+  @Nullable Object @Nullable [] values;
 
   @Nullable Version newer;
   @Nullable Version older;

@@ -71,6 +71,11 @@ public class Forwarding<P extends Participant> implements Protocol<P> {
   }
 
   @Override
+  public boolean seal() {
+    return real.seal();
+  }
+
+  @Override
   public boolean settle(P transaction) {
     return real.settle(transaction);
   }

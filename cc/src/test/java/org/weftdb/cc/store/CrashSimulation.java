@@ -23,7 +23,7 @@ final class CrashSimulation {
   static final Path DIRECTORY = Path.of("database");
 
   /** Checkpoints are written only when asked for, a row or two at a time. */
-  static final Limits LIMITS = new Limits(1 << 20, 1 << 30, 1000, 100, Long.MAX_VALUE, 64);
+  static final Limits LIMITS = new Limits(1 << 20, 1 << 30, 1000, 100, Long.MAX_VALUE, 64, 1 << 20);
 
   private record Crash(String call, CrashDisk disk, int acknowledged, int begun) {}
 

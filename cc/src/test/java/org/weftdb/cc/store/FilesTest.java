@@ -95,7 +95,7 @@ class FilesTest {
   @Test
   void checkpointsAndABackupKeepUpWithWriters() throws IOException {
     Settings settings = Options.of("son&store=chronicle");
-    Limits limits = new Limits(2_000, 1 << 30, 1000, 100, 20_000, 256);
+    Limits limits = new Limits(2_000, 1 << 30, 1000, 100, 20_000, 256, 10_000);
     Path live = temporary.resolve("live");
     Path backup = temporary.resolve("backup");
     String state;

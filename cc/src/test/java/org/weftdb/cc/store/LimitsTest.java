@@ -30,15 +30,65 @@ import org.weftdb.storage.row.Shelf;
 
 /** The store where it is short of heap: every row is shelved, and every read is a range. */
 class LimitsTest {
-  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0);
+  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE);
+  private static final Limits NO_BACKLOG = new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 1);
 
   @ParameterizedTest
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void historiesStaySerializable(String protocol) {
     for (String options : List.of("", "&waits=false&order=none")) {
       Settings settings = Options.of(protocol + options);
-      Checks checks = new Checks(settings, () -> open(settings, TIGHT));
-      new Random(1).longs(300).forEach(checks::randomHistory);
+      for (Limits limits : List.of(TIGHT, NO_BACKLOG)) {
+        Checks checks = new Checks(settings, () -> open(settings, limits));
+        new Random(1).longs(Long.getLong("histories", 300)).forEach(checks::randomHistory);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "graph"})
+  void aWriterLeftOpenKeepsFewOfTheReadsOfOthers(String protocol) {
+    try (Store store =
+        open(Options.of(protocol), new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000))) {
+      Transaction idle = store.newClient().begin(false);
+      idle.get(store.root(), key(0), Columns.ALL);
+      for (int i = 0; i < 10_000; i++) {
+        Transaction other = store.newClient().begin(false);
+        other.get(store.root(), key(0), Columns.ALL);
+        if (i == 0) {
+          other.put(store.root(), key(0), account(1));
+        }
+        other.commit();
+      }
+      assertThat(store.statistics().liveTransactions()).isLessThan(300);
+      assertThat(idle.get(store.root(), key(0), Columns.ALL)).isNull();
+      idle.put(store.root(), key(1), account(1));
+      assertThatThrownBy(idle::commit).isInstanceOf(Conflict.class);
+    }
+  }
+
+  @Test
+  void snapshotsLeftOpenKeepLittleMoreThanWhatTheySee() {
+    try (Store store =
+        open(Options.of("son"), new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000))) {
+      List<Transaction> snapshots = new ArrayList<>();
+      for (int i = 0; i < 10_000; i++) {
+        Transaction writer = store.newClient().begin(false);
+        if (!writer.add(store.root(), key(i % 5), 0, n -> (Long) n + 1)) {
+          writer.put(store.root(), key(i % 5), account(1));
+        }
+        writer.commit();
+        if (i % 2_500 == 4) {
+          snapshots.add(store.newClient().begin(true));
+        }
+      }
+      assertThat(store.statistics().liveVersions()).isLessThan(100);
+      for (int i = 0; i < snapshots.size(); i++) {
+        assertThat(snapshots.get(i).get(store.root(), key(3), Columns.ALL))
+            .isEqualTo(account(500L * i + 1));
+        snapshots.get(i).commit();
+      }
+      assertThat(store.statistics().liveVersions()).isZero();
     }
   }
 
@@ -46,7 +96,7 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void moneyIsKeptWhileRowsMoveToChronicleAndBack(String protocol) {
     int accounts = 2_000;
-    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0);
+    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0, 50_000);
     try (Store store = open(Options.of(protocol + "&store=chronicle"), limits)) {
       Transaction loading = store.newClient().begin(false);
       Keyspace bank = loading.createKeyspace(false);
@@ -72,7 +122,8 @@ class LimitsTest {
 
   @Test
   void aTransactionThatIsTooLargeIsStoppedAndCanStillCommit() {
-    try (Store store = open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8, 0, 0))) {
+    try (Store store =
+        open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8, 0, 0, 1 << 20))) {
       Transaction transaction = store.newClient().begin(false);
       transaction.put(store.root(), key(0), account(1));
       assertThatThrownBy(

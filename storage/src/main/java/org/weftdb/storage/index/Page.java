@@ -8,7 +8,6 @@ final class Page {
   static final int MAX_KEYS = 64;
   private static final int MAX_BYTES = 8192;
 
-
   final boolean leaf;
 
   private final byte[] bytes;
@@ -50,7 +49,9 @@ final class Page {
     return Arrays.copyOfRange(bytes, bounds[index], bounds[index + 1]);
   }
 
-  /** Fences make the slots volatile. A VarHandle would also fetch each value, to check its class. */
+  /**
+   * Fences make the slots volatile. A VarHandle would also fetch each value, to check its class.
+   */
   Object slot(int index) {
     Object value = slots[index];
     VarHandle.acquireFence();

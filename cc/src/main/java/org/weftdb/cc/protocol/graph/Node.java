@@ -30,6 +30,9 @@ final class Node extends Participant {
 
   boolean wroteBlindly;
 
+  /** If the order was sealed while it preceded a finished node, and so it cannot write: why. */
+  @Nullable Path overtaken;
+
   /** Whether it can still gain incoming edges. */
   boolean mutable = true;
 

@@ -44,6 +44,15 @@ record Path(List<Object> steps) {
     return new Refusal(text.toString(), closing);
   }
 
+  /** Explains that the transaction from which this path starts can no longer write. */
+  Refusal tooOld() {
+    return new Refusal(
+        "the transaction has been open so long that it is no longer known what others have read"
+            + " since "
+            + steps.get(0),
+        (Dependency) steps.get(0));
+  }
+
   private record InTime(long earlier) {
     @Override
     public String toString() {

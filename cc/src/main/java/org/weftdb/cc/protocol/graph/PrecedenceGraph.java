@@ -34,6 +34,8 @@ final class PrecedenceGraph implements Protocol<Node> {
   /** Every new transaction follows those that finished by this time. */
   private long floorTime;
 
+  private long lastTime;
+
   /** The least {@link Node#precedesTime} of any mutable node, as of the last finish. */
   private long leastPrecedesTime = Node.NEVER;
 
@@ -76,6 +78,9 @@ final class PrecedenceGraph implements Protocol<Node> {
 
   @Override
   public void commit(Node writer, List<Overwrite<Node>> overwrites, boolean blind) {
+    if (writer.overtaken != null) {
+      throw writer.overtaken.tooOld();
+    }
     if (!overwrites.isEmpty()) {
       Placement places = new Placement(mutableNodes, writer, overwrites);
       search.accept(places);
@@ -94,6 +99,7 @@ final class PrecedenceGraph implements Protocol<Node> {
   public void finish(Node node, Outcome outcome, long time) {
     placement = null;
     node.finishedAt = time;
+    lastTime = time;
     if (time < node.precedesTime) {
       node.precedesTime = time;
       node.precedesTimeWhy = Path.inTime(node.id());
@@ -129,6 +135,22 @@ final class PrecedenceGraph implements Protocol<Node> {
       return false;
     }
     node.forget();
+    return true;
+  }
+
+  @Override
+  public boolean seal() {
+    floorTime = lastTime;
+    while (!unstabilized.isEmpty()) {
+      stabilize(unstabilized.removeFirst());
+    }
+    for (Node live : mutableNodes) {
+      if (live.precedesTime != Node.NEVER) {
+        live.overtaken = live.precedesTimeWhy;
+      } else {
+        live.followsTime = lastTime;
+      }
+    }
     return true;
   }
 

@@ -74,5 +74,10 @@ public final class Adaptive implements ProtocolProvider {
     public boolean settle(Interval transaction) {
       return numbers.settle(transaction);
     }
+
+    @Override
+    public boolean seal() {
+      return numbers.seal();
+    }
   }
 }

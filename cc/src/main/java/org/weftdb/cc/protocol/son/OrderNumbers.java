@@ -33,7 +33,7 @@ final class OrderNumbers implements Protocol<Interval> {
   /** Every transaction follows this number. */
   private long floor;
 
-  /** Every commit from now on follows this number, at which a snapshot was taken. */
+  /** Every commit from now on follows this number: that of the last snapshot or seal. */
   private long commitFloor;
 
   private int open;
@@ -116,9 +116,16 @@ final class OrderNumbers implements Protocol<Interval> {
     return true;
   }
 
+  @Override
+  public boolean seal() {
+    commitFloor = highest;
+    return true;
+  }
+
+  /** Whether a writer that can still commit has an upper bound. */
   private boolean isAWriterBounded() {
     for (int i = 0; i < bounded.size(); i++) {
-      if (!bounded.get(i).isReadOnly()) {
+      if (!bounded.get(i).isReadOnly() && bounded.get(i).upper > commitFloor) {
         return true;
       }
     }
