@@ -29,6 +29,7 @@
     <module>integrations/spring-boot</module>
     <module>integrations/examples</module>
     <module>cli</module>
+    <module>conformance</module>
     <module>tpc-bench</module>
   </modules>
 

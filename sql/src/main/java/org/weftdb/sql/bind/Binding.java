@@ -1,5 +1,7 @@
 package org.weftdb.sql.bind;
 
+import org.weftdb.sql.expr.Arithmetic;
+import org.weftdb.sql.expr.Comparison;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -138,6 +140,13 @@ final class Binding implements PlanContext {
    * Returns a constant expression's value. One that fails is left to fail if it is ever reached.
    */
   Scalar fold(Scalar scalar) {
+    if (scalar instanceof Comparison || scalar instanceof Arithmetic) {
+      for (Scalar operand : scalar.operands()) {
+        if (operand instanceof Constant constant && constant.value() == null && !scalar.has(Scalar.VOLATILE)) {
+          return new Constant(scalar.type(), null);
+        }
+      }
+    }
     if (!scalar.isConstant() || scalar instanceof Constant || scalar instanceof Composite) {
       return scalar;
     }

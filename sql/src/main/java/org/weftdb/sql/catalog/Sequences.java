@@ -107,14 +107,16 @@ public final class Sequences {
     } while (!done);
   }
 
-  /** Returns {@code last_value}, {@code log_cnt} and {@code is_called}. */
+  /**
+   * Returns {@code last_value}, {@code log_cnt} and {@code is_called}. A sequence that was set to
+   * give some value next shows as having given the one before, if that is in range.
+   */
   public Object[] state(Sequence sequence) {
     long count = counter(sequence).get();
-    long previous = Math.min(sequence.max(), valueAt(sequence, count));
-    boolean called = count > 0 || (count != 0 && previous >= sequence.min());
-    return new Object[] {
-      called ? previous : valueAt(sequence, count) + sequence.increment(), 0L, called
-    };
+    long previous = valueAt(sequence, count);
+    previous = sequence.increment() == 1 ? Math.min(previous, sequence.max()) : previous;
+    boolean called = count != 0 && previous >= sequence.min() && previous <= sequence.max();
+    return new Object[] {called ? previous : previous + sequence.increment(), 0L, called};
   }
 
   /** Does {@code currval}. */
