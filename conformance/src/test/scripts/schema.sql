@@ -132,6 +132,8 @@ SELECT v, v > 'low' FROM m ORDER BY v;
 > low|f
 > meh|t
 > glad|t
+SELECT enum_range(NULL::mood);
+> {low,meh,glad}
 DROP TYPE mood;
 > ERROR 2BP01
 CREATE TABLE copy AS SELECT v::text AS word, 1 AS n FROM m;

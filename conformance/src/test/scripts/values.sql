@@ -66,3 +66,7 @@ SELECT 1::uuid;
 > ERROR 42846
 SELECT pg_typeof(1 + 1.0), pg_typeof(1::real + 1), pg_typeof(sum(1)), pg_typeof(avg(1)), pg_typeof(now() - now());
 > numeric|double precision|bigint|numeric|interval
+SELECT x ->> 'a', x FROM jsonb_array_elements('[{"a": 1}]') x;
+> 1|{"a": 1}
+SELECT array_fill(7, ARRAY[2]);
+> {7,7}

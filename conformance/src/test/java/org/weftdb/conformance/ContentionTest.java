@@ -81,6 +81,9 @@ class ContentionTest {
         for (String finish : List.of("DELETE FROM job", "UPDATE job SET state = 'done'")) {
           String pick = "SELECT id FROM job WHERE state = 'new' ORDER BY " + order + " LIMIT 1 FOR UPDATE SKIP LOCKED";
           Work drain = (connection, thread) -> {
+            for (int id = 301; thread == 0 && id <= 400; id++) {
+              Outcome.execute(connection, "INSERT INTO job VALUES (" + id + ", " + id % 11 + ", 'new')");
+            }
             connection.setAutoCommit(false);
             String claim = thread % 2 == 0 ? pick : finish + " WHERE id IN (" + pick + ") RETURNING id";
             for (List<String> job = Outcome.of(connection, claim); !job.isEmpty(); job = Outcome.of(connection, claim)) {
@@ -90,7 +93,7 @@ class ContentionTest {
             }
             connection.commit();
           };
-          assertThat(race(protocol, setUp + index, drain, "SELECT count(*), count(DISTINCT id) FROM done")).containsExactly("300|300");
+          assertThat(race(protocol, setUp + index, drain, "SELECT count(*), count(DISTINCT id) FROM done")).containsExactly("400|400");
         }
       }
     }

@@ -120,7 +120,7 @@ final class Template {
       }
     }
     kept = kept == null ? new ArrayList<>(Arrays.asList(known)) : kept;
-    Plan plan = make(session, parameters, literals, known.length == 0 ? null : known[0].plan);
+    Plan plan = make(session, parameters, literals, kept.isEmpty() ? null : kept.get(0).plan);
     kept.add(0, new Variant(plan, path));
     variants = kept.subList(0, Math.min(kept.size(), MOST_PLANS)).toArray(NONE);
     return plan;

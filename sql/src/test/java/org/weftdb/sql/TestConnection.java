@@ -1,5 +1,7 @@
 package org.weftdb.sql;
 
+import org.weftdb.sql.catalog.Entry;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -58,11 +60,19 @@ final class TestConnection {
 
   /** Returns the faults in the indexes. */
   List<String> verify() {
+    return reading(session::verify);
+  }
+
+  List<Entry> catalog() {
+    return reading(session::catalog);
+  }
+
+  private <T> T reading(Function<Transaction, T> work) {
     Transaction transaction = client.begin(true);
-    client.startStatement("verify", 0);
-    List<String> faults = session.verify(transaction);
+    client.startStatement("read", 0);
+    T result = work.apply(transaction);
     transaction.commit();
-    return faults;
+    return result;
   }
 
   private List<String> control(Control control) {

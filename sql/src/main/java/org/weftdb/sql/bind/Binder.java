@@ -118,6 +118,9 @@ public final class Binder {
     Entry entry =
         catalog.find(CatalogKey.Space.RELATION, name.schema(), name.name(), path, written);
     if (entry == null) {
+      if (name.schema() == null ? name.name().startsWith("pg_") : Schema.isSystem(name.schema())) {
+        throw SqlError.unsupported("the system relation " + name);
+      }
       throw SqlState.UNDEFINED_TABLE
           .error("relation \"" + name + "\" does not exist")
           .suggest(name.name(), catalog.glanceAtNames(CatalogKey.Space.RELATION));

@@ -18,9 +18,7 @@ final class ColumnLabels {
         ? cast.type().name().name()
         : expr instanceof Expr.Case
             ? "case"
-            : expr instanceof Expr.Literal literal && literal.value() instanceof Boolean
-                ? "bool"
-                : "?column?";
+            : "?column?";
   }
 
   private static @Nullable String strong(@Nullable Expr expr) {

@@ -193,6 +193,9 @@ final class ExprBinder {
     for (Field field : range.fields()) {
       field.use(binding);
     }
+    if (range.isValue()) {
+      return range.fields().get(0).value();
+    }
     Scalar row = row(range.fields());
     return new Case(row.type(), new NullTest(row, true), new Constant(row.type(), null), row);
   }

@@ -8,5 +8,10 @@ import org.weftdb.sql.plan.TableInput;
  * Something in {@code FROM} that a column's name can be qualified by.
  *
  * @param schema that of a relation which has no alias
+ * @param isValue whether its name alone means its one field, as that of a function's value does
  */
-record Range(String name, @Nullable String schema, List<Field> fields, List<TableInput> tables) {}
+record Range(String name, @Nullable String schema, List<Field> fields, List<TableInput> tables, boolean isValue) {
+  Range(String name, @Nullable String schema, List<Field> fields, List<TableInput> tables) {
+    this(name, schema, fields, tables, false);
+  }
+}

@@ -23,14 +23,13 @@ public final class Limits {
   /** The most bytes in a key of an index. */
   public static final int KEY_BYTES = 8191;
 
-  /** The most characters or bytes in a value, and the most bytes in a row. */
+  /** The most characters or bytes in a value that a function makes. */
   public static final long VALUE_SIZE = Math.min(1L << 28, Runtime.getRuntime().maxMemory() / 16);
 
   /** The most bytes that one sort, join, grouping or list of changes holds. */
   public static final long OPERATOR_BYTES = Runtime.getRuntime().maxMemory() / 4;
 
-  /** The most bytes that the writes of one transaction hold. */
-  public static final long TRANSACTION_BYTES = Runtime.getRuntime().maxMemory() / 2;
+  
 
   private Limits() {}
 

@@ -47,7 +47,8 @@ public final class LockRows extends Operator {
       return true;
     }
     // A row that was taken and finished since the scouting is passed over without a read.
-    if (frame.transaction.peek(target.table().keyspace(), bytes) == null) {
+    Object[] newest = frame.transaction.peek(target.table().keyspace(), bytes);
+    if (newest == null || !target.mayPass(frame, newest, recheck)) {
       return false;
     }
     Object[] row = frame.transaction.get(target.table().keyspace(), bytes, target.columns());

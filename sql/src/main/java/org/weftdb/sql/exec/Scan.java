@@ -33,6 +33,16 @@ public final class Scan extends Operator {
    * @param columns the {@link Columns} to read
    */
   public record Target(StoredTable table, String alias, int slot, int keySlot, long columns) {
+    /** Tests a version that the transaction may never see, so only the real read may fail. */
+    boolean mayPass(Frame frame, @Nullable Object[] newest, Scalar condition) {
+      frame.rows[slot] = newest;
+      try {
+        return condition.test(frame);
+      } catch (SqlError e) {
+        return true;
+      }
+    }
+
     void present(Frame frame, byte[] key, @Nullable Object[] row) {
       frame.rows[slot] = row;
       if (keySlot >= 0) {
@@ -153,10 +163,11 @@ public final class Scan extends Operator {
             index.name() + " has an entry for a missing row: " + index.key(entryKey));
       }
       target.present(frame, key, row);
-      return (filter == null || filter.test(frame))
-          && (lock == null
-              || Arrays.equals(key, locked)
-              || lock.take(frame.transaction, target.table, key));
+      if (filter != null && !filter.test(frame)) {
+        return false;
+      }
+      // A row that did not pass the gate has changed or gone since the version that was read.
+      return lock == null || Arrays.equals(key, locked) || (!lock.skips() && lock.take(frame.transaction, target.table, key));
     }
 
     @Override
@@ -168,6 +179,11 @@ public final class Scan extends Operator {
         return !wanted.skips();
       }
       boolean taken = wanted.take(frame.transaction, target.table, key);
+      if (taken && wanted.skips()) {
+        // Another worker may have finished with the row between the glance and the lock.
+        Object[] entry = frame.transaction.peek(index.keyspace(), entryKey);
+        taken = entry != null && glance(key, entry) != null;
+      }
       locked = taken ? key : null;
       return taken;
     }
@@ -176,16 +192,7 @@ public final class Scan extends Operator {
     private @Nullable Object @Nullable [] glance(byte[] key, @Nullable Object[] entry) {
       Object[] row =
           index.isPrimary() ? entry : frame.transaction.peek(target.table.keyspace(), key);
-      if (row == null || filter == null) {
-        return row;
-      }
-      frame.rows[target.slot] = row;
-      try {
-        return filter.test(frame) ? row : null;
-      } catch (SqlError e) {
-        // The transaction may never see this version, so only the real read may fail.
-        return row;
-      }
+      return row != null && (filter == null || target.mayPass(frame, row, filter)) ? row : null;
     }
 
     Rows scout() {

@@ -1,5 +1,6 @@
 package org.weftdb.sql.function;
 
+import org.weftdb.sql.error.SqlError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -95,6 +96,13 @@ final class ArrayFunctions {
               .set(
                   "text text text? -> text",
                   a -> a.nullable(0) == null ? null : split(a).iterator());
+      case "array_fill" -> o.takingNulls().add("T int4[] -> T[]", ArrayFunctions::fill);
+      case "enum_range" -> o.stable().takingNulls().add("T -> T[]", a -> {
+        if (a.type(0).kind() != Kind.ENUM) {
+          throw Functions.undefined(name, List.of(a.type(0)));
+        }
+        return a.type(0).labels().ranks().keySet().toArray();
+      });
       case "unnest" -> o.set("T[] -> T", a -> Arrays.asList(a.array(0)).iterator());
       case "generate_subscripts" ->
           o.set(
@@ -117,6 +125,13 @@ final class ArrayFunctions {
     Object[] joined = Stream.concat(elements(a, 0), elements(a, 1)).toArray();
     Limits.checkValueSize(8L * joined.length);
     return joined;
+  }
+
+  private static Object fill(Arguments a) {
+    if (!(a.nullable(1) instanceof Object[] sizes && sizes.length == 1 && sizes[0] instanceof Integer size && size >= 0)) {
+      throw SqlError.unsupported("array_fill with other than one length");
+    }
+    return Collections.nCopies(Limits.checkValueSize(8L * size) / 8, a.nullable(0)).toArray();
   }
 
   private static Predicate<@Nullable Object> among(Arguments a, int index) {
