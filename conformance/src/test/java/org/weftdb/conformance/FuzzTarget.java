@@ -1,17 +1,21 @@
 package org.weftdb.conformance;
 
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.util.Locale;
-import java.util.Properties;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
 import java.sql.Statement;
-/** What Jazzer calls: an input that starts with a colon is the end of a URL, and any other is SQL. */
+import java.util.Locale;
+import java.util.Properties;
+
+/**
+ * What Jazzer calls: an input that starts with a colon is the end of a URL, and any other is SQL.
+ */
 public final class FuzzTarget {
   private static final int INPUTS_PER_DATABASE = 200;
-  private static final String SCHEMA = """
+  private static final String SCHEMA =
+      """
       CREATE TYPE mood AS ENUM ('sad', 'glad');
       CREATE TABLE dept (id int PRIMARY KEY, name text NOT NULL, boss int REFERENCES dept ON DELETE CASCADE);
       CREATE TABLE emp (id int PRIMARY KEY, dept int REFERENCES dept, name varchar(10), pay numeric(8,2), hired date);

@@ -1,22 +1,23 @@
 package org.weftdb.conformance;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.sql.Connection;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.sql.ResultSet;
-import java.math.RoundingMode;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import java.sql.Statement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** One file of SQLite's sqllogictest corpus, as it applies to the engine {@code postgresql}. */
 record LogicFile(List<Step> steps) {
   /** What a query gives in place of values if it fails. */
@@ -48,7 +49,9 @@ record LogicFile(List<Step> steps) {
         }
         Stream<String> values = rows.stream().flatMap(Arrays::stream);
         List<String> all = (order.equals("valuesort") ? values.sorted() : values).toList();
-        return expected.size() == 1 && expected.get(0).contains(" values hashing to ") ? List.of(hash(all)) : all;
+        return expected.size() == 1 && expected.get(0).contains(" values hashing to ")
+            ? List.of(hash(all))
+            : all;
       } catch (SQLException e) {
         return FAILED;
       }
@@ -58,9 +61,14 @@ record LogicFile(List<Step> steps) {
   static LogicFile parse(String text) {
     List<Step> steps = new ArrayList<>();
     for (String record : text.replace("\r", "").split("\n\n+", -1)) {
-      Deque<String> lines = record.lines().filter(line -> !line.startsWith("#")).collect(Collectors.toCollection(ArrayDeque::new));
+      Deque<String> lines =
+          record
+              .lines()
+              .filter(line -> !line.startsWith("#"))
+              .collect(Collectors.toCollection(ArrayDeque::new));
       boolean applies = true;
-      while (!lines.isEmpty() && (lines.peek().startsWith("skipif") || lines.peek().startsWith("onlyif"))) {
+      while (!lines.isEmpty()
+          && (lines.peek().startsWith("skipif") || lines.peek().startsWith("onlyif"))) {
         String[] words = lines.pop().split(" ", -1);
         applies &= words[0].equals("onlyif") == words[1].equals("postgresql");
       }
@@ -70,10 +78,17 @@ record LogicFile(List<Step> steps) {
       }
       List<String> body = List.copyOf(lines);
       if (head[0].equals("statement")) {
-        steps.add(new Step(String.join("\n", body), null, null, head[1].equals("ok") ? List.of() : FAILED));
+        steps.add(
+            new Step(
+                String.join("\n", body), null, null, head[1].equals("ok") ? List.of() : FAILED));
       } else if (head[0].equals("query")) {
         int rule = body.contains("----") ? body.indexOf("----") : body.size();
-        steps.add(new Step(String.join("\n", body.subList(0, rule)), head[1], head[2], body.subList(Math.min(rule + 1, body.size()), body.size())));
+        steps.add(
+            new Step(
+                String.join("\n", body.subList(0, rule)),
+                head[1],
+                head[2],
+                body.subList(Math.min(rule + 1, body.size()), body.size())));
       }
     }
     return new LogicFile(steps);
@@ -87,7 +102,9 @@ record LogicFile(List<Step> steps) {
       return value.toString().isEmpty() ? "(empty)" : value.toString();
     }
     Number number = value instanceof Number given ? given : 0;
-    return type == 'I' ? Long.toString(number.longValue()) : new BigDecimal(number.doubleValue()).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
+    return type == 'I'
+        ? Long.toString(number.longValue())
+        : new BigDecimal(number.doubleValue()).setScale(3, RoundingMode.HALF_EVEN).toPlainString();
   }
 
   private static String hash(List<String> values) {

@@ -1,14 +1,15 @@
 package org.weftdb.conformance;
 
-import java.util.ArrayList;
 import java.sql.Connection;
 import java.sql.DriverManager;
-import java.util.List;
-import java.util.Objects;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
+
 /** What a statement gave, as lines that can be compared between databases. */
 final class Outcome {
   private Outcome() {}
@@ -29,7 +30,9 @@ final class Outcome {
     try (Statement statement = connection.createStatement()) {
       statement.setEscapeProcessing(false);
       if (!statement.execute(sql)) {
-        return statement.getUpdateCount() > 0 ? List.of("COUNT " + statement.getUpdateCount()) : List.of();
+        return statement.getUpdateCount() > 0
+            ? List.of("COUNT " + statement.getUpdateCount())
+            : List.of();
       }
       List<String> lines = new ArrayList<>();
       ResultSet rows = statement.getResultSet();

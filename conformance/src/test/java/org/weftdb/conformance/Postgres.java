@@ -1,19 +1,20 @@
 package org.weftdb.conformance;
 
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A PostgreSQL server of the test's own, in a temporary directory and on a free loopback port. */
 final class Postgres implements AutoCloseable {
   private final Path programs = programs();
@@ -26,10 +27,36 @@ final class Postgres implements AutoCloseable {
       port = socket.getLocalPort();
     }
     if (isRoot()) {
-      Files.setOwner(directory, directory.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
+      Files.setOwner(
+          directory,
+          directory
+              .getFileSystem()
+              .getUserPrincipalLookupService()
+              .lookupPrincipalByName("postgres"));
     }
-    run("initdb", "-D", "data", "-U", "test", "-A", "trust", "-E", "UTF8", "--locale=C.UTF-8", "--lc-collate=C", "--no-sync");
-    run("pg_ctl", "-D", "data", "-w", "-l", "log", "-o", "-p " + port + " -h 127.0.0.1 -k '' -F -c jit=off -c log_min_messages=fatal", "start");
+    run(
+        "initdb",
+        "-D",
+        "data",
+        "-U",
+        "test",
+        "-A",
+        "trust",
+        "-E",
+        "UTF8",
+        "--locale=C.UTF-8",
+        "--lc-collate=C",
+        "--no-sync");
+    run(
+        "pg_ctl",
+        "-D",
+        "data",
+        "-w",
+        "-l",
+        "log",
+        "-o",
+        "-p " + port + " -h 127.0.0.1 -k '' -F -c jit=off -c log_min_messages=fatal",
+        "start");
     Runtime.getRuntime().addShutdownHook(stopper);
   }
 
@@ -50,10 +77,12 @@ final class Postgres implements AutoCloseable {
   }
 
   private void run(String program, String... arguments) throws IOException {
-    List<String> command = new ArrayList<>(isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
+    List<String> command =
+        new ArrayList<>(isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
     command.add(programs.resolve(program).toString());
     command.addAll(List.of(arguments));
-    Process process = new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).start();
+    Process process =
+        new ProcessBuilder(command).directory(directory.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(program + " failed: " + output);
@@ -62,8 +91,15 @@ final class Postgres implements AutoCloseable {
 
   /** Returns a connection to the database, emptied. As in Weft, an error spoils no transaction. */
   Connection fresh() throws SQLException {
-    Connection connection = DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres?user=test&prepareThreshold=0&autosave=always");
-    for (String schema : Outcome.of(connection, "SELECT nspname FROM pg_namespace WHERE nspname !~ '^(pg_|information_schema)'")) {
+    Connection connection =
+        DriverManager.getConnection(
+            "jdbc:postgresql://127.0.0.1:"
+                + port
+                + "/postgres?user=test&prepareThreshold=0&autosave=always");
+    for (String schema :
+        Outcome.of(
+            connection,
+            "SELECT nspname FROM pg_namespace WHERE nspname !~ '^(pg_|information_schema)'")) {
       Outcome.execute(connection, "DROP SCHEMA \"" + schema + "\" CASCADE");
     }
     Outcome.execute(connection, "CREATE SCHEMA public");

@@ -1,18 +1,20 @@
 package org.weftdb.conformance;
 
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * Plays the scripts in {@code src/test/scripts}. A statement ends with a semicolon at the end of a
  * line, and the lines after it that start with {@code >} are its outcome. The outcomes are
@@ -35,7 +37,8 @@ class ScriptsTest {
     StringBuilder played = new StringBuilder();
     for (String statement : statements(script)) {
       played.append(statement);
-      Outcome.of(connection, statement).forEach(line -> played.append("> ").append(line).append('\n'));
+      Outcome.of(connection, statement)
+          .forEach(line -> played.append("> ").append(line).append('\n'));
     }
     return played.toString();
   }
@@ -44,7 +47,18 @@ class ScriptsTest {
     String boundary = "(?m)(?<=\n)(?=[^>])";
     String[] written = Files.readString(script).split(boundary, -1);
     String[] played = play(script, connection).split(boundary, -1);
-    assertThat(IntStream.range(0, written.length).filter(i -> !written[i].equals(played[i])).mapToObj(i -> "\n" + written[i] + "but gave\n" + played[i].substring(played[i].indexOf('\n') + 1)).collect(Collectors.joining())).as(script.toString()).isEmpty();
+    assertThat(
+            IntStream.range(0, written.length)
+                .filter(i -> !written[i].equals(played[i]))
+                .mapToObj(
+                    i ->
+                        "\n"
+                            + written[i]
+                            + "but gave\n"
+                            + played[i].substring(played[i].indexOf('\n') + 1))
+                .collect(Collectors.joining()))
+        .as(script.toString())
+        .isEmpty();
   }
 
   @ParameterizedTest

@@ -1,13 +1,18 @@
 package org.weftdb.sql;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
 class ArchitectureTest {
-  private static final JavaClasses CLASSES = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.weftdb.sql");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.weftdb.sql");
 
   @Test
   void packagesDependOneWay() {
@@ -16,11 +21,21 @@ class ArchitectureTest {
 
   @Test
   void sqlKnowsNoProtocol() {
-    noClasses().should().dependOnClassesThat().resideInAnyPackage("..cc.protocol..", "..cc.store..").check(CLASSES);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..cc.protocol..", "..cc.store..")
+        .check(CLASSES);
   }
 
   @Test
   void onlyTheParserKnowsCalcite() {
-    noClasses().that().resideOutsideOfPackage("..sql.parse..").should().dependOnClassesThat().resideInAPackage("org.apache.calcite..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..sql.parse..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.apache.calcite..")
+        .check(CLASSES);
   }
 }

@@ -1,12 +1,14 @@
 package org.weftdb.sql;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.weftdb.cc.Store;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.weftdb.cc.Store;
+
 /** Which plans are chosen, and when a cached one is given up. */
 class PlansTest {
   private final Store store = TestConnection.openStore();
@@ -14,7 +16,8 @@ class PlansTest {
 
   @BeforeEach
   void fill() {
-    sql.run("""
+    sql.run(
+        """
         CREATE TABLE a (id int PRIMARY KEY, k int, name text, state text);
         CREATE TABLE b (id int PRIMARY KEY, a int, loose int);
         INSERT INTO a SELECT g, g % 50, 'N' || g, 'old' FROM generate_series(1, 500) g;
@@ -38,31 +41,45 @@ class PlansTest {
 
   @Test
   void indexesAnswerConditions() {
-    assertThat(plan("SELECT * FROM a WHERE id IN (1, 2)")).contains("using a_pkey").doesNotContain("Filter");
-    assertThat(plan("SELECT * FROM a WHERE k = 3 AND name > 'N1'")).contains("using by_k").doesNotContain("Filter");
+    assertThat(plan("SELECT * FROM a WHERE id IN (1, 2)"))
+        .contains("using a_pkey")
+        .doesNotContain("Filter");
+    assertThat(plan("SELECT * FROM a WHERE k = 3 AND name > 'N1'"))
+        .contains("using by_k")
+        .doesNotContain("Filter");
     assertThat(plan("SELECT * FROM named WHERE name LIKE 'n12%'")).contains("using by_name");
     assertThat(plan("SELECT * FROM a WHERE name = 'N1' AND state = 'new'")).contains("using fresh");
-    assertThat(plan("DELETE FROM a WHERE id IN (SELECT a FROM b WHERE id = 3)")).doesNotContain("Seq Scan");
+    assertThat(plan("DELETE FROM a WHERE id IN (SELECT a FROM b WHERE id = 3)"))
+        .doesNotContain("Seq Scan");
   }
 
   @Test
   void indexesGiveOrderAndExtremes() {
-    assertThat(plan("SELECT * FROM a WHERE k = 3 ORDER BY name LIMIT 1")).contains("Backward using by_k").doesNotContain("Sort");
-    assertThat(plan("SELECT * FROM b ORDER BY a, id LIMIT 1")).contains("using by_a").doesNotContain("Sort");
-    assertThat(plan("ANALYZE SELECT max(a) FROM b")).containsPattern("Backward using by_a on b .* rows=1 loops=1");
+    assertThat(plan("SELECT * FROM a WHERE k = 3 ORDER BY name LIMIT 1"))
+        .contains("Backward using by_k")
+        .doesNotContain("Sort");
+    assertThat(plan("SELECT * FROM b ORDER BY a, id LIMIT 1"))
+        .contains("using by_a")
+        .doesNotContain("Sort");
+    assertThat(plan("ANALYZE SELECT max(a) FROM b"))
+        .containsPattern("Backward using by_a on b .* rows=1 loops=1");
   }
 
   @Test
   void joinsLookUpOrHash() {
-    assertThat(plan("SELECT * FROM b JOIN a ON a.id = b.a WHERE a.k = 1")).contains("using by_k", "using by_a").doesNotContain("Seq Scan");
+    assertThat(plan("SELECT * FROM b JOIN a ON a.id = b.a WHERE a.k = 1"))
+        .contains("using by_k", "using by_a")
+        .doesNotContain("Seq Scan");
     assertThat(plan("SELECT * FROM a JOIN b ON a.k + 1 = b.loose")).contains("Hash Join");
-    assertThat(plan("ANALYZE SELECT * FROM a WHERE EXISTS (SELECT 1 FROM b WHERE loose = a.k)")).containsPattern("Seq Scan on b .* loops=1\\)");
+    assertThat(plan("ANALYZE SELECT * FROM a WHERE EXISTS (SELECT 1 FROM b WHERE loose = a.k)"))
+        .containsPattern("Seq Scan on b .* loops=1\\)");
   }
 
   @Test
   void aPlanOnAPartialIndexIsNotUsedForAnotherLiteral() {
     assertThat(sql.run("SELECT id FROM a WHERE name = 'N1' AND state = 'new'")).isEmpty();
-    assertThat(sql.run("SELECT id FROM a WHERE name = 'N1' AND state = 'old'")).containsExactly("1");
+    assertThat(sql.run("SELECT id FROM a WHERE name = 'N1' AND state = 'old'"))
+        .containsExactly("1");
   }
 
   @Test
@@ -88,9 +105,14 @@ class PlansTest {
 
   @Test
   void aTransactionSeesItsOwnRowsUnderSkipLocked() {
-    sql.run("BEGIN; INSERT INTO a VALUES (0, 0, 'N0', 'new'); UPDATE a SET state = 'new' WHERE id = 9");
-    assertThat(sql.run("SELECT id FROM a WHERE state = 'new' ORDER BY id FOR UPDATE SKIP LOCKED")).containsExactly("0", "9");
-    assertThat(sql.run("SELECT id FROM a WHERE state = 'new' ORDER BY -id LIMIT 2 FOR UPDATE SKIP LOCKED")).containsExactly("9", "0");
+    sql.run(
+        "BEGIN; INSERT INTO a VALUES (0, 0, 'N0', 'new'); UPDATE a SET state = 'new' WHERE id = 9");
+    assertThat(sql.run("SELECT id FROM a WHERE state = 'new' ORDER BY id FOR UPDATE SKIP LOCKED"))
+        .containsExactly("0", "9");
+    assertThat(
+            sql.run(
+                "SELECT id FROM a WHERE state = 'new' ORDER BY -id LIMIT 2 FOR UPDATE SKIP LOCKED"))
+        .containsExactly("9", "0");
     sql.run("COMMIT");
   }
 
@@ -102,8 +124,15 @@ class PlansTest {
 
   @Test
   void columnsBeyondTheSharedBitAreKeptApart() {
-    sql.run("CREATE TABLE wide (" + IntStream.range(0, 70).mapToObj(i -> "c" + i + " int DEFAULT " + i).collect(Collectors.joining(", ")) + "); CREATE INDEX ON wide (c64); INSERT INTO wide DEFAULT VALUES");
-    assertThat(sql.run("UPDATE wide SET c1 = c1 + 1, c65 = c65 + 1 RETURNING c66")).containsExactly("66");
-    assertThat(sql.run("SELECT c1, c62, c65, c69 FROM wide WHERE c64 = 64")).containsExactly("2|62|66|69");
+    sql.run(
+        "CREATE TABLE wide ("
+            + IntStream.range(0, 70)
+                .mapToObj(i -> "c" + i + " int DEFAULT " + i)
+                .collect(Collectors.joining(", "))
+            + "); CREATE INDEX ON wide (c64); INSERT INTO wide DEFAULT VALUES");
+    assertThat(sql.run("UPDATE wide SET c1 = c1 + 1, c65 = c65 + 1 RETURNING c66"))
+        .containsExactly("66");
+    assertThat(sql.run("SELECT c1, c62, c65, c69 FROM wide WHERE c64 = 64"))
+        .containsExactly("2|62|66|69");
   }
 }

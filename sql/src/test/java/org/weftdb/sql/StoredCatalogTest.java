@@ -1,17 +1,20 @@
 package org.weftdb.sql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
-import org.weftdb.storage.key.Keys;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Store;
-import org.weftdb.sql.catalog.Table;
-import org.junit.jupiter.api.Test;
 import org.weftdb.cc.Transaction;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.weftdb.sql.catalog.Table;
+import org.weftdb.storage.key.Keys;
+
 /** The catalog is all in the store: SQL that has not seen it being made reads the same. */
 class StoredCatalogTest {
-  private static final String SCHEMA = """
+  private static final String SCHEMA =
+      """
       CREATE SCHEMA app;
       CREATE TYPE app.mood AS ENUM ('sad', 'glad');
       CREATE SEQUENCE s AS smallint START 9 INCREMENT -3 MAXVALUE 9 MINVALUE 0 CYCLE;
@@ -28,7 +31,8 @@ class StoredCatalogTest {
       maker.run(SCHEMA);
       TestConnection reader = new TestConnection(store);
       assertThat(reader.catalog()).hasSize(9).isEqualTo(maker.catalog());
-      assertThat(reader.run("INSERT INTO t (n) VALUES (nextval('s')); TABLE v")).containsExactly("1|2.00", "2|18.00");
+      assertThat(reader.run("INSERT INTO t (n) VALUES (nextval('s')); TABLE v"))
+          .containsExactly("1|2.00", "2|18.00");
     }
   }
 
@@ -38,7 +42,8 @@ class StoredCatalogTest {
       TestConnection sql = new TestConnection(store);
       sql.run(SCHEMA);
       assertThat(sql.verify()).isEmpty();
-      Table table = (Table) sql.catalog().stream().filter(Table.class::isInstance).findAny().orElseThrow();
+      Table table =
+          (Table) sql.catalog().stream().filter(Table.class::isInstance).findAny().orElseThrow();
       Keyspace index = store.keyspace(table.indexes().get(1).keyspace());
       Transaction damage = store.newClient().begin(false);
       Cursor entries = damage.scan(index, Keys.FIRST, null, false, Columns.ALL);

@@ -1,15 +1,15 @@
 package org.weftdb.sql;
 
-import org.weftdb.sql.catalog.Entry;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.store.Stores;
+import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.type.Text;

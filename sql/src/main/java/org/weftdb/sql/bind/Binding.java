@@ -1,7 +1,5 @@
 package org.weftdb.sql.bind;
 
-import org.weftdb.sql.expr.Arithmetic;
-import org.weftdb.sql.expr.Comparison;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +12,9 @@ import org.weftdb.sql.catalog.VirtualTable;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.expr.Arithmetic;
 import org.weftdb.sql.expr.ColumnRef;
+import org.weftdb.sql.expr.Comparison;
 import org.weftdb.sql.expr.Composite;
 import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Environment;
@@ -142,7 +142,9 @@ final class Binding implements PlanContext {
   Scalar fold(Scalar scalar) {
     if (scalar instanceof Comparison || scalar instanceof Arithmetic) {
       for (Scalar operand : scalar.operands()) {
-        if (operand instanceof Constant constant && constant.value() == null && !scalar.has(Scalar.VOLATILE)) {
+        if (operand instanceof Constant constant
+            && constant.value() == null
+            && !scalar.has(Scalar.VOLATILE)) {
           return new Constant(scalar.type(), null);
         }
       }

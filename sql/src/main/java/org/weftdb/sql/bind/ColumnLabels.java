@@ -16,9 +16,7 @@ final class ColumnLabels {
     }
     return expr instanceof Expr.Cast cast
         ? cast.type().name().name()
-        : expr instanceof Expr.Case
-            ? "case"
-            : "?column?";
+        : expr instanceof Expr.Case ? "case" : "?column?";
   }
 
   private static @Nullable String strong(@Nullable Expr expr) {

@@ -156,9 +156,17 @@ final class FromBinder {
         calls.isEmpty()
             ? new ValuesScan(List.of(Field.values(fields)), slot)
             : new FunctionScan(calls, true, slot);
-    Input input = new Input.Derived(plan, slot, binding.outerSince(mark), calls.isEmpty() ? 1 : 100);
-    Range range = Bound.of(input, Field.inSlot(fields, slot)).named(function.alias(), name, null).ranges.get(0);
-    return new Bound(input, List.of(new Range(range.name(), null, range.fields(), List.of(), fields.size() == 1)), range.fields());
+    Input input =
+        new Input.Derived(plan, slot, binding.outerSince(mark), calls.isEmpty() ? 1 : 100);
+    Range range =
+        Bound.of(input, Field.inSlot(fields, slot))
+            .named(function.alias(), name, null)
+            .ranges
+            .get(0);
+    return new Bound(
+        input,
+        List.of(new Range(range.name(), null, range.fields(), List.of(), fields.size() == 1)),
+        range.fields());
   }
 
   private Bound join(From.Join join, Bound before, boolean nullable) {

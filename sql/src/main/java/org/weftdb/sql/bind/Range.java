@@ -10,7 +10,12 @@ import org.weftdb.sql.plan.TableInput;
  * @param schema that of a relation which has no alias
  * @param isValue whether its name alone means its one field, as that of a function's value does
  */
-record Range(String name, @Nullable String schema, List<Field> fields, List<TableInput> tables, boolean isValue) {
+record Range(
+    String name,
+    @Nullable String schema,
+    List<Field> fields,
+    List<TableInput> tables,
+    boolean isValue) {
   Range(String name, @Nullable String schema, List<Field> fields, List<TableInput> tables) {
     this(name, schema, fields, tables, false);
   }

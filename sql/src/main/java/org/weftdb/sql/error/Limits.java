@@ -29,8 +29,6 @@ public final class Limits {
   /** The most bytes that one sort, join, grouping or list of changes holds. */
   public static final long OPERATOR_BYTES = Runtime.getRuntime().maxMemory() / 4;
 
-  
-
   private Limits() {}
 
   /** Returns the size of a value that is about to be made, if it is allowed. */

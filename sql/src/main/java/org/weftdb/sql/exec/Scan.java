@@ -167,7 +167,9 @@ public final class Scan extends Operator {
         return false;
       }
       // A row that did not pass the gate has changed or gone since the version that was read.
-      return lock == null || Arrays.equals(key, locked) || (!lock.skips() && lock.take(frame.transaction, target.table, key));
+      return lock == null
+          || Arrays.equals(key, locked)
+          || (!lock.skips() && lock.take(frame.transaction, target.table, key));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.weftdb.sql.function;
 
-import org.weftdb.sql.error.SqlError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.expr.ValueSet;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Ordering;
@@ -97,12 +97,17 @@ final class ArrayFunctions {
                   "text text text? -> text",
                   a -> a.nullable(0) == null ? null : split(a).iterator());
       case "array_fill" -> o.takingNulls().add("T int4[] -> T[]", ArrayFunctions::fill);
-      case "enum_range" -> o.stable().takingNulls().add("T -> T[]", a -> {
-        if (a.type(0).kind() != Kind.ENUM) {
-          throw Functions.undefined(name, List.of(a.type(0)));
-        }
-        return a.type(0).labels().ranks().keySet().toArray();
-      });
+      case "enum_range" ->
+          o.stable()
+              .takingNulls()
+              .add(
+                  "T -> T[]",
+                  a -> {
+                    if (a.type(0).kind() != Kind.ENUM) {
+                      throw Functions.undefined(name, List.of(a.type(0)));
+                    }
+                    return a.type(0).labels().ranks().keySet().toArray();
+                  });
       case "unnest" -> o.set("T[] -> T", a -> Arrays.asList(a.array(0)).iterator());
       case "generate_subscripts" ->
           o.set(
@@ -128,7 +133,10 @@ final class ArrayFunctions {
   }
 
   private static Object fill(Arguments a) {
-    if (!(a.nullable(1) instanceof Object[] sizes && sizes.length == 1 && sizes[0] instanceof Integer size && size >= 0)) {
+    if (!(a.nullable(1) instanceof Object[] sizes
+        && sizes.length == 1
+        && sizes[0] instanceof Integer size
+        && size >= 0)) {
       throw SqlError.unsupported("array_fill with other than one length");
     }
     return Collections.nCopies(Limits.checkValueSize(8L * size) / 8, a.nullable(0)).toArray();

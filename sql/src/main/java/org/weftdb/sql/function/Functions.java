@@ -14,7 +14,29 @@ import org.weftdb.sql.type.Type;
 /** Finds the overload that a call means, by PostgreSQL's rules. */
 public final class Functions {
   /** How the names of PostgreSQL's functions that Weft lacks begin. */
-  private static final List<String> LACKING = List.of("pg_", "txid_", "has_", "lo_", "json_", "jsonb_", "regr_", "covar_", "corr", "regexp_", "to_ts", "ts_", "plainto_", "websearch_", "xml", "setseed", "grouping", "normalize", "array_dims", "trim_array", "factorial");
+  private static final List<String> LACKING =
+      List.of(
+          "pg_",
+          "txid_",
+          "has_",
+          "lo_",
+          "json_",
+          "jsonb_",
+          "regr_",
+          "covar_",
+          "corr",
+          "regexp_",
+          "to_ts",
+          "ts_",
+          "plainto_",
+          "websearch_",
+          "xml",
+          "setseed",
+          "grouping",
+          "normalize",
+          "array_dims",
+          "trim_array",
+          "factorial");
 
   private Functions() {}
 

@@ -55,7 +55,8 @@ public record Plan(
 
   /** Returns a frame for one run. */
   public Frame newFrame(Environment environment, @Nullable Object[] parameters, Object[] literals) {
-    Frame frame = new Frame(environment, slots, states, inputs.values(parameters, literals, environment));
+    Frame frame =
+        new Frame(environment, slots, states, inputs.values(parameters, literals, environment));
     for (Scalar output : outputs) {
       // As in PostgreSQL, an output that is bound to fail does so even if there are no rows.
       if (!output.has(~Scalar.PARAMETER)) {

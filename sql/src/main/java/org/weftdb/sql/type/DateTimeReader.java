@@ -192,7 +192,8 @@ final class DateTimeReader {
       at++;
     }
     String name = text.substring(start, at);
-    ZoneId named = name.startsWith("/", word.length()) ? DateTimes.zone(name) : DateTimes.namedZone(name);
+    ZoneId named =
+        name.startsWith("/", word.length()) ? DateTimes.zone(name) : DateTimes.namedZone(name);
     if (named == null) {
       throw invalid(type, input);
     }
