@@ -112,7 +112,7 @@ final class Journal {
   void appendLoad(Space space, byte[] key, @Nullable Object[] row) {
     if (append(0, changes -> changes.put(space.tag(), key, RowCodec.encode(row)))) {
       try {
-        log.flush(false);
+        log.flush();
       } catch (FileFault e) {
         throw refusal(e);
       }
@@ -228,7 +228,7 @@ final class Journal {
     do {
       LockSupport.parkNanos(SYNC_INTERVAL_NANOS);
       try {
-        log.flush(true);
+        log.sync();
       } catch (FileFault e) {
         // The log has stopped, which the next write reports.
         return;

@@ -18,7 +18,7 @@ import org.weftdb.storage.row.Shelf;
 /**
  * Bounds the heap that cells take. Past its budget a background thread sweeps the keyspaces in key
  * order, and moves to the row store each idle cell that has not been used since the last sweep.
- * Callers that outrun the thread sweep too. A database that fits the budget never starts it.
+ * Callers that outrun the thread sweep too. A database within half the budget never starts it.
  */
 final class RowCache {
   private static final int CELL_BYTES = 88;
@@ -34,6 +34,7 @@ final class RowCache {
   /** The budget, raised while transactions hold so many cells that sweeping is in vain. */
   private volatile long limitBytes;
 
+  private volatile boolean prepared;
   private volatile boolean closed;
   private int admissions;
 
@@ -94,9 +95,14 @@ final class RowCache {
   void trim() {
     long used = usedBytes.get();
     long limit = limitBytes;
+    if (used > limit / 2 && !prepared) {
+      startSweeper();
+    }
     if (used > limit) {
       startSweeper();
-      while (!closed && usedBytes.get() > limitBytes + limitBytes / 4) {
+      // The row store takes most of a second to start, which callers should not wait for.
+      while (!closed
+          && usedBytes.get() > (prepared ? limitBytes + limitBytes / 4 : 3 * limitBytes)) {
         sweep();
       }
     } else if (limit > budgetBytes && used < limit - budgetBytes / 2) {
@@ -135,6 +141,10 @@ final class RowCache {
 
   private void runSweeper() {
     try {
+      if (usedBytes.get() > limitBytes / 2) {
+        rows.prepare();
+        prepared = true;
+      }
       while (!closed && (!discarded.isEmpty() || isNearLimit())) {
         Space space = discarded.poll();
         if (space == null) {

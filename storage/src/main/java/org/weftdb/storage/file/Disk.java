@@ -36,7 +36,7 @@ public interface Disk {
    */
   @Nullable Closeable tryLock(Path file) throws IOException;
 
-  /** An open file, for one thread at a time. */
+  /** An open file, for one thread at a time and another that syncs it. */
   interface File extends Closeable {
     /** Returns the length in bytes. */
     long size() throws IOException;

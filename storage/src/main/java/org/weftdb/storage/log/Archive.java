@@ -59,8 +59,7 @@ public final class Archive {
       long identity = newIdentity();
       long sizeBytes;
       try (FrameFile file = FrameFile.create(disk, directory.checkpoint(0), identity, 0)) {
-        sizeBytes = Checkpoint.write(file, frameBytes, content);
-        file.file.sync();
+        sizeBytes = Checkpoint.write(file, frameBytes, content, file.file::sync);
       } catch (IOException | RuntimeException e) {
         disk.delete(directory.checkpoint(0));
         throw e;
@@ -94,11 +93,14 @@ public final class Archive {
    *     been appended by the time it returns
    */
   public void checkpoint(int frameBytes, Consumer<Changes> content) {
+    // Syncing before each turn leaves little to sync while commits wait for it.
+    log.sync();
     log.inTurn(this::startLogFile);
     Manifest old = manifest;
     Path path = directory.checkpoint(old.lastLog());
     try {
       long sizeBytes = writeCheckpoint(path, frameBytes, content);
+      log.sync();
       log.inTurn(
           () -> {
             log.seal();
@@ -126,17 +128,21 @@ public final class Archive {
   private long writeCheckpoint(Path path, int frameBytes, Consumer<Changes> content)
       throws IOException {
     try (FrameFile file = FrameFile.create(directory.disk(), path, manifest.identity(), 0)) {
-      long sizeBytes = Checkpoint.write(file, frameBytes, content);
-      try {
-        file.file.sync();
-        directory.disk().syncDirectory(directory.path());
-      } catch (IOException e) {
-        throw log.fail(e);
-      }
+      long sizeBytes = Checkpoint.write(file, frameBytes, content, () -> orStop(file.file::sync));
+      orStop(() -> directory.disk().syncDirectory(directory.path()));
       return sizeBytes;
     } catch (IOException | RuntimeException e) {
       directory.disk().delete(path);
       throw e;
+    }
+  }
+
+  /** After a sync has failed, no file of the same disk can be trusted. */
+  private void orStop(Log.Turn sync) {
+    try {
+      sync.run();
+    } catch (IOException e) {
+      throw log.fail(e);
     }
   }
 

@@ -8,24 +8,31 @@ import org.weftdb.storage.row.ByteSource;
 
 /** Writes every row of a database to one file, and reads them back. */
 final class Checkpoint extends ChangeCodec {
+  /** Syncing a large file all at once would hold up the log's syncs. */
+  private static final long BYTES_BETWEEN_SYNCS = 4 << 20;
+
   private final FrameFile file;
+  private final Log.Turn sync;
   private final int frameBytes;
   private long position = FrameFile.HEADER_BYTES;
 
-  private Checkpoint(FrameFile file, int frameBytes) {
+  private Checkpoint(FrameFile file, int frameBytes, Log.Turn sync) {
+    this.sync = sync;
     this.file = file;
     this.frameBytes = frameBytes;
   }
 
-  /** Writes what {@code content} gives, and returns the file's length. Syncs nothing. */
-  static long write(FrameFile file, int frameBytes, Consumer<Changes> content) throws IOException {
-    Checkpoint checkpoint = new Checkpoint(file, frameBytes);
+  /** Writes what {@code content} gives, and returns the file's length once it has been synced. */
+  static long write(FrameFile file, int frameBytes, Consumer<Changes> content, Log.Turn sync)
+      throws IOException {
+    Checkpoint checkpoint = new Checkpoint(file, frameBytes, sync);
     try {
       content.accept(checkpoint);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
     checkpoint.flush();
+    sync.run();
     return checkpoint.position;
   }
 
@@ -58,8 +65,12 @@ final class Checkpoint extends ChangeCodec {
 
   private void flush() throws IOException {
     if (sizeBytes() > 0) {
+      long before = position;
       position = file.write(position, frame, 0);
       truncate(0);
+      if (position / BYTES_BETWEEN_SYNCS > before / BYTES_BETWEEN_SYNCS) {
+        sync.run();
+      }
     }
   }
 }

@@ -30,12 +30,17 @@ public final class Log {
   private final ReentrantLock lock = new ReentrantLock();
   private final Condition turnEnded = lock.newCondition();
 
+  /**
+   * Held to sync the file or to close it. Of two syncs at once, only one would hear of an error.
+   */
+  private final ReentrantLock syncLock = new ReentrantLock();
+
   // Guarded by the lock.
   private ChangeCodec gathered = new ChangeCodec();
   private long gatheredMark;
   private boolean busy;
 
-  // Changed only in a turn.
+  // Changed only in a turn, but for `synced`, which the sync lock guards.
   private ChangeCodec spare = new ChangeCodec();
   private FrameFile file;
   private long zeroedTo;
@@ -95,9 +100,14 @@ public final class Log {
     }
   }
 
-  /** Writes all that has gathered. */
-  public void flush(boolean sync) {
-    inTurn(() -> drain(sync));
+  /** Writes all that has gathered, without syncing it. */
+  public void flush() {
+    inTurn(() -> drain(false));
+  }
+
+  /** Syncs what is in the file without taking a turn, so that others go on writing. */
+  public void sync() {
+    syncFile(false);
   }
 
   long end() {
@@ -113,19 +123,22 @@ public final class Log {
     drain(true);
     if (zeroedTo > end) {
       file.file.truncate(end - file.start);
-      file.file.sync();
+      syncFile(true);
       zeroedTo = end;
     }
   }
 
   /** In a turn, after {@link #seal}: goes on in a file that starts at the end. */
   void continueIn(FrameFile next) throws IOException {
-    FrameFile sealed = file;
-    file = next;
-    end = next.start + FrameFile.HEADER_BYTES;
-    synced = end;
-    zeroedTo = end;
-    sealed.close();
+    syncLock.lock();
+    try (FrameFile unusedSealed = file) {
+      file = next;
+      end = next.start + FrameFile.HEADER_BYTES;
+      synced = end;
+      zeroedTo = end;
+    } finally {
+      syncLock.unlock();
+    }
   }
 
   /** Refuses all further writes, unless an earlier failure does. Returns the one that stands. */
@@ -149,9 +162,14 @@ public final class Log {
       while (busy) {
         turnEnded.awaitUninterruptibly();
       }
-      file.close();
     } finally {
       lock.unlock();
+    }
+    syncLock.lock();
+    try {
+      file.close();
+    } finally {
+      syncLock.unlock();
     }
   }
 
@@ -210,11 +228,24 @@ public final class Log {
     spare = sizeBytes > 2 * LARGE_BYTES ? new ChangeCodec() : batch;
     writtenMark = mark;
     if (sync) {
-      if (synced < end) {
-        file.file.sync();
-        synced = end;
-      }
+      syncFile(false);
       syncedMark = mark;
+    }
+  }
+
+  private void syncFile(boolean evenIfNothingIsNew) {
+    syncLock.lock();
+    try {
+      checkSound();
+      long written = end;
+      if (synced < written || evenIfNothingIsNew) {
+        file.file.sync();
+        synced = written;
+      }
+    } catch (IOException e) {
+      throw fail(e);
+    } finally {
+      syncLock.unlock();
     }
   }
 
