@@ -177,3 +177,5 @@ SELECT id FROM emp WHERE id = 'one';
 > ERROR 22P02
 SELECT id FROM emp WHERE id;
 > ERROR 42804
+SELECT unnest(ARRAY[rank() OVER ()]), count(*) FROM dept GROUP BY 1;
+> ERROR 42P20

@@ -39,6 +39,7 @@ class FuzzTest {
                 "--instrumentation_includes=org.weftdb.**",
                 "--custom_hook_includes=org.weftdb.**",
                 "--keep_going=30",
+                "--trace=cov",
                 // These two report that input reaches SQL or a regular expression, which is the
                 // purpose here.
                 "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.SqlInjection"

@@ -52,6 +52,16 @@ class LimitsTest {
   }
 
   @Test
+  void aCascadeFollowsALongChain() throws SQLException {
+    try (Connection weft = Outcome.weft()) {
+      Outcome.execute(
+          weft,
+          "CREATE TABLE chain (id int PRIMARY KEY, up int REFERENCES chain ON DELETE CASCADE); INSERT INTO chain SELECT g, nullif(g - 1, 0) FROM generate_series(1, 20000) g; DELETE FROM chain WHERE id = 3");
+      assertThat(Outcome.of(weft, "SELECT id FROM chain ORDER BY id")).containsExactly("1", "2");
+    }
+  }
+
+  @Test
   void pastALimitIsAClearError() throws SQLException {
     try (Connection weft = Outcome.weft()) {
       Outcome.execute(

@@ -98,7 +98,11 @@ final class Coercions {
     if (unknown instanceof Parameter parameter) {
       return binding.parameters.typed(parameter, type);
     }
-    if (!(((Constant) unknown).value() instanceof String text)) {
+    if (!(unknown instanceof Constant constant)) {
+      // A field of a row value, which was built before anything could give it a type.
+      return new Cast(unknown, type, false);
+    }
+    if (!(constant.value() instanceof String text)) {
       return new Constant(type, null);
     }
     Object value = Text.parse(type, text, binding.environment.zone());

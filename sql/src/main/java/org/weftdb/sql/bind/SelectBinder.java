@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.Aggregate;
@@ -77,14 +78,7 @@ final class SelectBinder {
     exprs.in(Block.GROUP_BY);
     for (Expr item : select.groupBy()) {
       for (Expr key : item instanceof Expr.Row row ? row.fields() : List.of(item)) {
-        Scalar bound = tail.key(key, Block.GROUP_BY, true);
-        if (bound.slots().get(block.aggregateSlot) || bound.slots().get(block.windowSlot)) {
-          throw (bound.slots().get(block.windowSlot)
-                  ? SqlState.WINDOWING_ERROR
-                  : SqlState.GROUPING_ERROR)
-              .error("aggregate and window functions are not allowed in GROUP BY");
-        }
-        groupKeys.add(bound);
+        groupKeys.add(checkKey(tail.key(key, Block.GROUP_BY, true)));
       }
     }
   }
@@ -118,6 +112,9 @@ final class SelectBinder {
     List<Field> fields = existence && isPlain() ? List.of() : outputs;
     List<TableInput> locked = lockedTables();
     boolean setsFirst = Junction.and(groupKeys).slots().get(block.setSlot);
+    if (setsFirst) {
+      checkGroupedSets();
+    }
     List<Scalar> needed = Field.values(fields);
     needed.addAll(Order.values(tail.order));
     needed.addAll(distinctOn);
@@ -160,6 +157,28 @@ final class SelectBinder {
                 : groupKeys.isEmpty() ? 1 : Math.max(1, planned.rows() / 10));
     return tail.limit(
         select.distinct() ? distinct(relation) : tail.sort(relation, List.of(), true));
+  }
+
+  /**
+   * Set-returning functions run together, here before the grouping, so all must be among its keys.
+   */
+  private void checkGroupedSets() {
+    long grouped = Junction.and(groupKeys).columnsOf(block.setSlot);
+    for (int i = 0; i < block.sets.size(); i++) {
+      checkKey(block.sets.get(i));
+      if (!Columns.contains(grouped, i)) {
+        throw SqlError.unsupported("grouping by some set-returning functions and not by others");
+      }
+    }
+  }
+
+  private Scalar checkKey(Scalar key) {
+    BitSet slots = key.slots();
+    if (slots.get(block.aggregateSlot) || slots.get(block.windowSlot)) {
+      throw (slots.get(block.windowSlot) ? SqlState.WINDOWING_ERROR : SqlState.GROUPING_ERROR)
+          .error("aggregate and window functions are not allowed in GROUP BY");
+    }
+    return key;
   }
 
   private Operator expand(Operator plan, BitSet slots) {

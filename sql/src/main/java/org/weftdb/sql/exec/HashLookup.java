@@ -28,17 +28,26 @@ public final class HashLookup extends Operator {
 
   /** The hashed input. */
   static final class Built {
-    final Map<Object, Link> byKey = new HashMap<>();
+    final Map<Object, Link> byKey;
+
+    Built(int capacity) {
+      byKey = new HashMap<>(capacity);
+    }
   }
+
+  private static final int MOST_FIRST_CAPACITY = 1 << 16;
 
   private final Operator input;
   private final int[] slots;
   private final HashKeys own;
   private final HashKeys outer;
   private final Memo memo;
+  private final int capacity;
 
-  public HashLookup(Operator input, int[] slots, List<Scalar> own, List<Scalar> outer, Memo memo) {
+  public HashLookup(
+      Operator input, int[] slots, List<Scalar> own, List<Scalar> outer, Memo memo, double rows) {
     super(input);
+    this.capacity = own.isEmpty() ? 2 : (int) Math.min(MOST_FIRST_CAPACITY, 1.4 * rows);
     this.input = input;
     this.slots = slots;
     this.own = new HashKeys(own);
@@ -58,7 +67,7 @@ public final class HashLookup extends Operator {
    * Reads the input, and adds each row, even one with a null key, to {@code all} if it is given.
    */
   Built build(Frame frame, @Nullable List<Link> all) {
-    Built built = new Built();
+    Built built = new Built(capacity);
     Budget budget = new Budget("a join");
     for (Rows rows = input.open(frame); rows.next(); ) {
       Object key = own.joining(frame);

@@ -8,7 +8,14 @@ import org.weftdb.sql.type.Values;
 public final class Budget {
   private static final int ENTRY_BYTES = 48;
 
+  /** Measuring a row reads all its values, so after a run of small ones only some are measured. */
+  private static final int SAMPLED = 8;
+
+  private static final int SMALL_BYTES = 1024;
+
   private final String what;
+  private long lastBytes;
+  private int smallRun;
   private long bytes;
 
   /** Makes one for something that an error can name, such as "a sort". */
@@ -18,7 +25,11 @@ public final class Budget {
 
   /** Counts a row or value, and its entry in a list or map. */
   public void hold(@Nullable Object value) {
-    holdBytes(ENTRY_BYTES + Values.sizeBytes(value));
+    if (smallRun < SAMPLED * SAMPLED || smallRun % SAMPLED == 0) {
+      lastBytes = ENTRY_BYTES + Values.sizeBytes(value);
+    }
+    smallRun = lastBytes < SMALL_BYTES ? smallRun + 1 : 0;
+    holdBytes(lastBytes);
   }
 
   /** Counts some bytes. */

@@ -85,6 +85,11 @@ public final class Planner {
       }
     }
     return new HashLookup(
-        plan, Slots.array(slots), own, outer, new Memo(context.newState(), input.outerColumns()));
+        plan,
+        Slots.array(slots),
+        own,
+        outer,
+        new Memo(context.newState(), input.outerColumns()),
+        sizes.getOrDefault(slots.nextSetBit(0), 10.0));
   }
 }

@@ -28,6 +28,9 @@ public final class ForeignKeys {
   private final Writes writes;
   private @Nullable DeferredChecks afterActions;
 
+  /** Kept from round to round while rows are only deleted, which leaves what they know true. */
+  private @Nullable Map<Reference, Referrers> finders;
+
   ForeignKeys(Writes writes) {
     this.writes = writes;
   }
@@ -174,7 +177,9 @@ public final class ForeignKeys {
     }
     ForeignKey.Action action =
         deletes ? reference.definition.onDelete() : reference.definition.onUpdate();
-    Referrers referrers = new Referrers(child, reference, parent, writes);
+    finders = finders == null ? new HashMap<>() : finders;
+    Referrers referrers =
+        finders.computeIfAbsent(reference, key -> new Referrers(child, reference, parent, writes));
     if (action == ForeignKey.Action.RESTRICT) {
       for (Referrers.Found found : referrers.find(gone, 0)) {
         throw reference.stillReferenced(Reference.pick(found.row, reference.positions));
@@ -230,5 +235,8 @@ public final class ForeignKeys {
       results.add(RowChange.update(child, found.key, found.row, after, changed, null));
     }
     writes.make(results);
+    if (!removes && !results.isEmpty()) {
+      finders.keySet().removeIf(other -> other.childKey.equals(reference.childKey));
+    }
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,8 @@ import org.weftdb.storage.key.Keys;
 /**
  * Finds the rows of a child that refer to some keys of its parent: through an index if one starts
  * with the foreign key's columns, and otherwise in one pass over the table for all keys together.
+ * If it is asked again and again, as down a chain of rows that refer to each other, it hashes the
+ * table's keys instead.
  */
 final class Referrers {
   /** A row of the child, with the key that it refers to. */
@@ -34,11 +37,17 @@ final class Referrers {
     }
   }
 
+  private static final int PASSES_BEFORE_HASHING = 2;
+
   private final StoredTable child;
   private final Reference reference;
   private final StoredTable parent;
   private final Writes writes;
   private final Transaction transaction;
+  private int passes;
+
+  /** By the parent's key, the keys of the rows that referred to it. They may since have gone. */
+  private @Nullable Map<ByteBuffer, List<byte[]>> hashed;
 
   Referrers(StoredTable child, Reference reference, StoredTable parent, Writes writes) {
     this.child = child;
@@ -58,6 +67,21 @@ final class Referrers {
     List<Found> found = new ArrayList<>();
     Budget budget = new Budget("a foreign key's action");
     StoredIndex index = index();
+    if (index == null && ++passes > PASSES_BEFORE_HASHING) {
+      hashed = hashed == null ? hash(budget) : hashed;
+      for (ByteBuffer parentKey : keys.keySet()) {
+        for (byte[] key : hashed.getOrDefault(parentKey, List.of())) {
+          add(
+              parentKey,
+              key,
+              transaction.get(child.keyspace(), key, reference.columns),
+              toChange,
+              found,
+              budget);
+        }
+      }
+      return found;
+    }
     if (index == null) {
       collect(child.primary(), Keys.FIRST, keys.keySet(), toChange, found, budget);
       return found;
@@ -95,21 +119,53 @@ final class Referrers {
           index.isPrimary()
               ? cursor.row()
               : transaction.get(child.keyspace(), key, reference.columns);
-      Object[] values = Reference.pick(requireNonNull(row), reference.positions);
-      if (Reference.nulls(values) > 0) {
-        continue;
-      }
-      ByteBuffer parentKey = ByteBuffer.wrap(reference.parentKey(parent, values, true, writes));
-      if (keys.contains(parentKey)) {
-        if (toChange != 0) {
-          transaction.lock(child.keyspace(), key, toChange);
-          row =
-              requireNonNull(transaction.get(child.keyspace(), key, toChange | reference.columns));
-        }
-        budget.hold(row);
-        found.add(new Found(parentKey, key, row));
+      ByteBuffer parentKey = parentKeyOf(requireNonNull(row));
+      if (parentKey != null && keys.contains(parentKey)) {
+        add(parentKey, key, row, toChange, found, budget);
       }
     }
+  }
+
+  private void add(
+      ByteBuffer parentKey,
+      byte[] key,
+      @Nullable Object @Nullable [] row,
+      long toChange,
+      List<Found> found,
+      Budget budget) {
+    if (row == null) {
+      return;
+    }
+    if (toChange != 0) {
+      transaction.lock(child.keyspace(), key, toChange);
+    }
+    @Nullable Object[] whole =
+        toChange == 0
+            ? row
+            : requireNonNull(transaction.get(child.keyspace(), key, toChange | reference.columns));
+    budget.hold(whole);
+    found.add(new Found(parentKey, key, whole));
+  }
+
+  private @Nullable ByteBuffer parentKeyOf(@Nullable Object[] row) {
+    Object[] values = Reference.pick(row, reference.positions);
+    return Reference.nulls(values) > 0
+        ? null
+        : ByteBuffer.wrap(reference.parentKey(parent, values, true, writes));
+  }
+
+  private Map<ByteBuffer, List<byte[]>> hash(Budget budget) {
+    Map<ByteBuffer, List<byte[]>> keys = new HashMap<>();
+    for (Cursor cursor =
+            transaction.scan(child.keyspace(), Keys.FIRST, null, false, reference.columns);
+        cursor.next(); ) {
+      ByteBuffer parentKey = parentKeyOf(cursor.row());
+      if (parentKey != null) {
+        budget.hold(new Object[] {parentKey, parentKey.array(), cursor.key()});
+        keys.computeIfAbsent(parentKey, key -> new ArrayList<>(1)).add(cursor.key());
+      }
+    }
+    return keys;
   }
 
   private @Nullable StoredIndex index() {
