@@ -36,6 +36,9 @@ public interface Transaction {
    */
   @Nullable Object @Nullable [] peek(Keyspace keyspace, byte[] key);
 
+  /** Opens a cursor that gives each row of a range as {@link #peek} would, and reads nothing. */
+  Cursor peekAll(Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending);
+
   /**
    * Takes a write intent on {@code columns} until the transaction ends, after waiting for those who
    * hold one. To go on from the newest version, lock first and read afterwards. Writes lock by

@@ -64,6 +64,12 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  public Cursor peekAll(Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending) {
+    store.checkUsable(txn);
+    return new PeekCursor(store, txn, workspace, new Walk((Space) keyspace, from, to, descending));
+  }
+
+  @Override
   public void lock(Keyspace keyspace, byte[] key, long columns) {
     acquire(keyspace, key, Lock.INTENT, columns, true);
   }

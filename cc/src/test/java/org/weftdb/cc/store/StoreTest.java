@@ -95,6 +95,18 @@ class StoreTest {
   }
 
   @Test
+  void peekingAtARangeReadsNothing() {
+    write(store, B, 2);
+    Transaction peeking = begin();
+    peeking.update(root, B, Columns.of(0), row(3));
+    Cursor cursor = peeking.peekAll(root, Keys.FIRST, null, false);
+    assertThat(cursor.next()).isTrue();
+    assertThat(cursor.row()).containsExactly(3L);
+    write(store, A, 1);
+    assertThat(peeking.get(root, A, Columns.ALL)).containsExactly(1L);
+  }
+
+  @Test
   void anAdditionThatFailsAtCommitChangesNothing() {
     write(store, A, 1);
     Transaction transaction = begin();

@@ -66,6 +66,16 @@ abstract class Guarded implements Transaction {
     }
   }
 
+  /** This counts as a scan, since the lists must keep the range still for it. */
+  @Override
+  public final Cursor peekAll(
+      Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending) {
+    synchronized (monitor()) {
+      admit(keyspace, Prefixes.ofRange(from, to), 0, 0);
+      return new GuardedCursor(real.peekAll(keyspace, from, to, descending));
+    }
+  }
+
   @Override
   public final void lock(Keyspace keyspace, byte[] key, long columns) {
     synchronized (monitor()) {
