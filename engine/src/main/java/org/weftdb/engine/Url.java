@@ -1,6 +1,7 @@
 package org.weftdb.engine;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Locale;
@@ -16,6 +17,7 @@ public final class Url {
 
   private static final String MEMORY = PREFIX + "mem:";
   private static final String FILE = PREFIX + "file:";
+  private static final int LONGEST_PATH = 4096;
 
   private final boolean inMemory;
   private final String location;
@@ -135,6 +137,9 @@ public final class Url {
   /** Reads a path, in which a leading {@code ~} is the user's home. */
   static Path path(String text) {
     boolean home = text.equals("~") || text.startsWith("~/");
+    if (text.length() > LONGEST_PATH) {
+      throw new InvalidPathException(text.substring(0, 40) + "…", "the path is too long");
+    }
     return Path.of(home ? System.getProperty("user.home") + text.substring(1) : text)
         .toAbsolutePath();
   }

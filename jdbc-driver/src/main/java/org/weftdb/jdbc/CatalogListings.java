@@ -5,15 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
-import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.type.Kind;
@@ -51,20 +50,10 @@ final class CatalogListings {
     for (Entry entry : entries) {
       String type = entry.noun().toUpperCase(Locale.ROOT);
       if (TABLE_TYPES.contains(type) && types.contains(type) && wanted.test(entry.name())) {
-        listing.add(database, entry.name().schema(), entry.name().name(), type, comment(entry));
+        listing.add(database, entry.name().schema(), entry.name().name(), type, entry.comment());
       }
     }
     return listing.sortedBy(4, 2, 3);
-  }
-
-  private static @Nullable String comment(Entry entry) {
-    if (entry instanceof Table table) {
-      return table.comment();
-    }
-    if (entry instanceof Sequence sequence) {
-      return sequence.comment();
-    }
-    return entry instanceof View view ? view.comment() : null;
   }
 
   Listing columns(Predicate<QualifiedName> wanted, Predicate<String> wantedColumn) {
@@ -265,7 +254,7 @@ final class CatalogListings {
             """);
     for (Entry entry : entries) {
       QualifiedName name = entry.name();
-      if (entry.noun().equals("procedure") && wanted.test(name)) {
+      if (entry instanceof Procedure && wanted.test(name)) {
         listing.add(
             database,
             name.schema(),
@@ -273,12 +262,63 @@ final class CatalogListings {
             null,
             null,
             null,
-            null,
+            entry.comment(),
             DatabaseMetaData.procedureNoResult,
             name.name());
       }
     }
     return listing.sortedBy(2, 3);
+  }
+
+  Listing parameters(Predicate<QualifiedName> wanted, Predicate<String> wantedParameter) {
+    Listing listing =
+        new Listing(
+            """
+        PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME COLUMN_NAME COLUMN_TYPE:int2 DATA_TYPE:int
+        TYPE_NAME PRECISION:int LENGTH:int SCALE:int2 RADIX:int2 NULLABLE:int2 REMARKS
+        COLUMN_DEF SQL_DATA_TYPE:int SQL_DATETIME_SUB:int CHAR_OCTET_LENGTH:int
+        ORDINAL_POSITION:int IS_NULLABLE SPECIFIC_NAME
+        """);
+    for (Entry entry : entries) {
+      if (entry instanceof Procedure procedure && wanted.test(entry.name())) {
+        for (int i = 0; i < procedure.parameters().size(); i++) {
+          if (wantedParameter.test(procedure.parameters().get(i).name())) {
+            addParameter(listing, entry.name(), procedure.parameters().get(i), i + 1);
+          }
+        }
+      }
+    }
+    return listing.sortedBy(2, 3);
+  }
+
+  private void addParameter(
+      Listing listing, QualifiedName procedure, Procedure.Parameter parameter, int position) {
+    Type type = parameter.type();
+    int output =
+        parameter.in()
+            ? DatabaseMetaData.procedureColumnInOut
+            : DatabaseMetaData.procedureColumnOut;
+    listing.add(
+        database,
+        procedure.schema(),
+        procedure.name(),
+        parameter.name(),
+        parameter.out() ? output : DatabaseMetaData.procedureColumnIn,
+        JdbcTypes.code(type),
+        type.shortName(),
+        JdbcTypes.precision(type),
+        null,
+        JdbcTypes.scale(type),
+        10,
+        DatabaseMetaData.procedureNullable,
+        null,
+        parameter.defaultValue(),
+        null,
+        null,
+        null,
+        position,
+        "YES",
+        procedure.name());
   }
 
   Listing types() {

@@ -188,13 +188,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
       @Nullable String procedure,
       @Nullable String column)
       throws SQLException {
-    return none(
-        """
-        PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME COLUMN_NAME COLUMN_TYPE:int2 DATA_TYPE:int
-        TYPE_NAME PRECISION:int LENGTH:int SCALE:int2 RADIX:int2 NULLABLE:int2 REMARKS
-        COLUMN_DEF SQL_DATA_TYPE:int SQL_DATETIME_SUB:int CHAR_OCTET_LENGTH:int
-        ORDINAL_POSITION:int IS_NULLABLE SPECIFIC_NAME
-        """);
+    return show(listings(catalog).parameters(like(schema, procedure), NamePattern.like(column)));
   }
 
   @Override

@@ -3,9 +3,11 @@ package org.weftdb.jdbc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
+import java.sql.CallableStatement;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,30 @@ class MetaDataTest extends WithDatabase {
                 "NON_UNIQUE",
                 "ASC_OR_DESC"))
         .containsExactly("a_child_pkey f A", "by_price t D");
+  }
+
+  @Test
+  void listsAProcedureThatACallableStatementCalls() throws SQLException {
+    run(
+        "CREATE PROCEDURE halve(n int, OUT half numeric, INOUT note text) LANGUAGE plpgsql AS $$ BEGIN half := n / 2.0; note := note || '!'; END $$");
+    assertThat(rows(meta.getProcedures(null, null, "h%"), "PROCEDURE_NAME"))
+        .containsExactly("halve");
+    assertThat(
+            rows(
+                meta.getProcedureColumns(null, null, "halve", null),
+                "COLUMN_NAME",
+                "COLUMN_TYPE",
+                "TYPE_NAME"))
+        .containsExactly("n 1 int4", "half 4 numeric", "note 2 text");
+    CallableStatement call = db().prepareCall("{call halve(?, ?, ?)}");
+    call.setInt(1, 5);
+    call.registerOutParameter(2, Types.NUMERIC);
+    call.setString(3, "done");
+    call.registerOutParameter(3, Types.VARCHAR);
+    assertThat(call.execute()).isFalse();
+    assertThat(call.getDouble(2)).isEqualTo(2.5);
+    assertThat(call.getString("note")).isEqualTo("done!");
+    fails("22023", () -> call.getInt(1));
   }
 
   @Test

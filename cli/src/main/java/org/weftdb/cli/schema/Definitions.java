@@ -59,7 +59,7 @@ public final class Definitions {
           .formatted(
               name, Sql.names(Column.names(view.columns())), ViewQuery.of(view, this::columnsOf));
     } else if (entry instanceof Sequence sequence) {
-      return "CREATE SEQUENCE " + name + " AS " + sequence.type() + " " + options(sequence);
+      return "CREATE SEQUENCE " + name + " AS " + sequence.type() + options(sequence);
     } else if (entry instanceof EnumType type) {
       return "CREATE TYPE " + name + " AS ENUM (" + labels(type) + ")";
     } else if (entry instanceof Procedure procedure) {
@@ -178,18 +178,21 @@ public final class Definitions {
 
   private String identity(Column column) {
     Sequence sequence = (Sequence) requireNonNull(relations.get(column.sequence()));
-    return " (SEQUENCE NAME " + Sql.name(sequence.name()) + " " + options(sequence) + ")";
+    return " (SEQUENCE NAME " + Sql.name(sequence.name()) + options(sequence) + ")";
   }
 
+  /** Returns, each after a space, the options that are not those of a plain counter. */
   private static String options(Sequence sequence) {
-    return "START "
-        + sequence.start()
-        + " INCREMENT "
-        + sequence.increment()
-        + " MINVALUE "
-        + sequence.min()
-        + " MAXVALUE "
-        + sequence.max()
+    long most =
+        switch (sequence.type().kind()) {
+          case SMALLINT -> Short.MAX_VALUE;
+          case INTEGER -> Integer.MAX_VALUE;
+          default -> Long.MAX_VALUE;
+        };
+    boolean usual = sequence.increment() > 0 && sequence.min() == 1 && sequence.max() == most;
+    return (usual && sequence.start() == 1 ? "" : " START " + sequence.start())
+        + (sequence.increment() == 1 ? "" : " INCREMENT " + sequence.increment())
+        + (usual ? "" : " MINVALUE " + sequence.min() + " MAXVALUE " + sequence.max())
         + (sequence.cycle() ? " CYCLE" : "");
   }
 

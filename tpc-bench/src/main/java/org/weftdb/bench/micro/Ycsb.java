@@ -32,6 +32,7 @@ import org.weftdb.bench.contender.Pool;
 @SuppressWarnings("NullAway.Init")
 public class Ycsb {
   private static final int RECORDS = 100_000;
+  private static final int RECORDS_PER_COMMIT = 1_000;
   private static final int FIELDS = 10;
   private static final int FIELD_LENGTH = 100;
 
@@ -67,9 +68,13 @@ public class Ycsb {
         Object[] row = new Object[FIELDS + 1];
         Arrays.setAll(row, i -> text(random));
         row[0] = id;
-        link.begin(false);
+        if (id % RECORDS_PER_COMMIT == 0) {
+          link.begin(false);
+        }
         link.update(insert, row);
-        link.commit();
+        if ((id + 1) % RECORDS_PER_COMMIT == 0) {
+          link.commit();
+        }
       }
     }
   }
