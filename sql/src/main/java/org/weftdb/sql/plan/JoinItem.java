@@ -1,5 +1,6 @@
 package org.weftdb.sql.plan;
 
+import org.weftdb.sql.error.Limits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import org.weftdb.sql.expr.Scalar;
 final class JoinItem {
   /** A guess at how often a correlated subquery runs, over which it spreads a hash table's cost. */
   private static final double RERUNS = 100;
+
+  /** Beyond about this many rows a hash table may not fit, so any other way is better. */
+  private static final double MOST_HASHED = Limits.OPERATOR_BYTES / 500.0;
 
   /**
    * A way to add an item.
@@ -132,6 +136,7 @@ final class JoinItem {
       double hashCost =
           (indexed ? 4 : 1) * (whole.cost() + whole.rows()) / (first && !indexed ? RERUNS : 1)
               + rows * (0.5 + probed / 4);
+      hashCost *= fanOut(whole.rows(), own, whole.used()) > MOST_HASHED ? 100 : 1;
       if (hashCost < cost || (keyed && !indexed)) {
         return new Step(this, matching, after, whole, true, hashCost, fanOut, false);
       }
