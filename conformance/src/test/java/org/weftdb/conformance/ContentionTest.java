@@ -115,6 +115,11 @@ class ContentionTest {
                   + " LIMIT 1 FOR UPDATE SKIP LOCKED";
           Work drain =
               (connection, thread) -> {
+                // One worker is first a producer, whose rows arrive among those being taken.
+                for (int id = 301; thread == 0 && id <= 400; id++) {
+                  Outcome.execute(
+                      connection, "INSERT INTO job VALUES (" + id + ", " + id % 11 + ", 'new')");
+                }
                 connection.setAutoCommit(false);
                 String claim =
                     thread % 2 == 0 ? pick : finish + " WHERE id IN (" + pick + ") RETURNING id";
@@ -140,7 +145,7 @@ class ContentionTest {
                       setUp + index,
                       drain,
                       "SELECT count(*), count(DISTINCT id) FROM done"))
-              .containsExactly("300|300");
+              .containsExactly("400|400");
         }
       }
     }

@@ -224,14 +224,7 @@ public final class Catalog {
   public List<String> glanceAtNames(CatalogKey.Space space) {
     List<String> names = new ArrayList<>();
     byte[] prefix = space.prefix();
-    Cursor cursor =
-        transaction()
-            .scan(root, prefix, Keys.afterPrefix(prefix), false, Columns.EXISTENCE)
-            .through(
-                (key, newest) -> {
-                  names.add(CatalogKey.nameIn(key).name());
-                  return false;
-                });
+    Cursor cursor = transaction().peekAll(root, prefix, Keys.afterPrefix(prefix), false);
     while (cursor.next()) {
       names.add(CatalogKey.nameIn(cursor.key()).name());
     }

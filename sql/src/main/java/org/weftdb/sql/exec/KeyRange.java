@@ -120,8 +120,12 @@ public final class KeyRange {
     return (backward ? keys.descendingSet() : keys).toArray(NONE);
   }
 
-  /** Opens a cursor on the range under one prefix, or returns null if it is empty. */
-  @Nullable Cursor open(Frame frame, byte[] start, long columns) {
+  /**
+   * Opens a cursor on the range under one prefix, or returns null if it is empty.
+   *
+   * @param peeks whether it gives the newest rows and reads nothing
+   */
+  @Nullable Cursor open(Frame frame, byte[] start, long columns, boolean peeks) {
     byte[] from = start;
     byte[] to;
     if (lower != null || upper != null) {
@@ -141,7 +145,9 @@ public final class KeyRange {
       }
       to = Keys.afterPrefix(from);
     }
-    return frame.transaction.scan(index.keyspace(), from, to, backward, columns);
+    return peeks
+        ? frame.transaction.peekAll(index.keyspace(), from, to, backward)
+        : frame.transaction.scan(index.keyspace(), from, to, backward, columns);
   }
 
   private byte @Nullable [] edge(Frame frame, byte[] start, @Nullable Bound bound, boolean first) {

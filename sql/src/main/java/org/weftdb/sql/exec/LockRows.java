@@ -1,6 +1,9 @@
 package org.weftdb.sql.exec;
 
+import java.nio.ByteBuffer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
@@ -29,12 +32,16 @@ public final class LockRows extends Operator {
   @Override
   protected Rows start(Frame frame) {
     Rows rows = input.open(frame);
+    // A scout meets a row twice if another transaction moves it along the index meanwhile.
+    Set<ByteBuffer> given = new HashSet<>();
     return () -> {
       while (rows.next()) {
         byte[] bytes = (byte[]) key.eval(frame);
         if (bytes == null
             || (lock.take(frame.transaction, target.table(), bytes)
-                && stillMatches(frame, bytes))) {
+                && (recheck == null
+                    || (stillMatches(frame, bytes, recheck)
+                        && given.add(ByteBuffer.wrap(bytes)))))) {
           return true;
         }
       }
@@ -42,13 +49,10 @@ public final class LockRows extends Operator {
     };
   }
 
-  private boolean stillMatches(Frame frame, byte[] bytes) {
-    if (recheck == null) {
-      return true;
-    }
+  private boolean stillMatches(Frame frame, byte[] bytes, Scalar conditions) {
     // A row that was taken and finished since the scouting is passed over without a read.
     Object[] newest = frame.transaction.peek(target.table().keyspace(), bytes);
-    if (newest == null || !target.mayPass(frame, newest, recheck)) {
+    if (newest == null || !target.mayPass(frame, newest, conditions)) {
       return false;
     }
     Object[] row = frame.transaction.get(target.table().keyspace(), bytes, target.columns());
@@ -56,7 +60,7 @@ public final class LockRows extends Operator {
       return false;
     }
     target.present(frame, bytes, row);
-    return recheck.test(frame);
+    return conditions.test(frame);
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Scalar;
@@ -24,6 +23,9 @@ import org.weftdb.storage.key.Keys;
  * <p>One that locks looks at the newest version of each row, locks it if it passes the filter, and
  * only then reads it. So after waiting for another writer it goes on from what that one left. The
  * filter is applied again to what was really read.
+ *
+ * <p>One that skips locked rows reads only the rows that it takes. Reading those that other workers
+ * are changing, or the gaps that producers insert into, would tie their transactions together.
  */
 public final class Scan extends Operator {
   /**
@@ -57,6 +59,7 @@ public final class Scan extends Operator {
   private final @Nullable Scalar filter;
   private final @Nullable RowLock lock;
   private final boolean scouts;
+  private final boolean peeks;
 
   /**
    * Makes one.
@@ -72,6 +75,7 @@ public final class Scan extends Operator {
     this.filter = filters.isEmpty() ? null : Junction.and(filters);
     this.lock = lock;
     this.scouts = scouts;
+    this.peeks = scouts || (lock != null && lock.skips());
   }
 
   public Target target() {
@@ -84,8 +88,7 @@ public final class Scan extends Operator {
 
   @Override
   protected Rows start(Frame frame) {
-    Walk walk = new Walk(frame);
-    return scouts ? walk.scout() : walk;
+    return new Walk(frame);
   }
 
   private final class Walk implements Rows, Cursor.Gate {
@@ -105,7 +108,9 @@ public final class Scan extends Operator {
         Cursor open = cursor;
         while (open != null && open.next()) {
           boolean needsKey = target.keySlot >= 0 || lock != null || !index.isPrimary();
-          if (accept(needsKey ? open.key() : Keys.FIRST, open.row())) {
+          if (peeks
+              ? take(open.key(), open.row())
+              : accept(needsKey ? open.key() : Keys.FIRST, open.row())) {
             return true;
           }
         }
@@ -114,9 +119,9 @@ public final class Scan extends Operator {
         if (prefix == null) {
           return false;
         }
-        if (!range.isPoint()) {
-          open = range.open(frame, prefix, entryColumns());
-          cursor = open == null || lock == null ? open : open.through(this);
+        if (peeks || !range.isPoint()) {
+          open = range.open(frame, prefix, entryColumns(), peeks);
+          cursor = (open == null || lock == null || peeks) ? open : open.through(this);
         } else if (lookUp(prefix)) {
           return true;
         }
@@ -143,11 +148,15 @@ public final class Scan extends Operator {
           locked = key;
         } else {
           Object[] newest = frame.transaction.peek(index.keyspace(), key);
-          if (newest != null && !admit(key, newest)) {
-            return false;
+          if (newest != null) {
+            admit(key, newest);
           }
         }
       }
+      return read(key);
+    }
+
+    private boolean read(byte[] key) {
       Object[] entry = frame.transaction.get(index.keyspace(), key, entryColumns());
       return entry != null && accept(key, entry);
     }
@@ -163,31 +172,40 @@ public final class Scan extends Operator {
             index.name() + " has an entry for a missing row: " + index.key(entryKey));
       }
       target.present(frame, key, row);
-      if (filter != null && !filter.test(frame)) {
-        return false;
-      }
-      // A row that did not pass the gate has changed or gone since the version that was read.
-      return lock == null
-          || Arrays.equals(key, locked)
-          || (!lock.skips() && lock.take(frame.transaction, target.table, key));
+      return (filter == null || filter.test(frame))
+          && (lock == null
+              || Arrays.equals(key, locked)
+              || lock.take(frame.transaction, target.table, key));
     }
 
     @Override
     public boolean admit(byte[] entryKey, @Nullable Object[] newest) {
-      RowLock wanted = requireNonNull(lock);
       byte[] key = index.primaryKey(entryKey, newest);
-      if (filter != null && glance(key, newest) == null) {
-        // Reading a row that another worker is changing would tie the two together.
-        return !wanted.skips();
+      if (filter == null || glance(key, newest) != null) {
+        requireNonNull(lock).take(frame.transaction, target.table, key);
+        locked = key;
       }
-      boolean taken = wanted.take(frame.transaction, target.table, key);
-      if (taken && wanted.skips()) {
-        // Another worker may have finished with the row between the glance and the lock.
-        Object[] entry = frame.transaction.peek(index.keyspace(), entryKey);
-        taken = entry != null && glance(key, entry) != null;
+      return true;
+    }
+
+    /** Takes a row that has only been peeked at, if it passes the filter and is free. */
+    private boolean take(byte[] entryKey, @Nullable Object[] newest) {
+      byte[] key = index.primaryKey(entryKey, newest);
+      Object[] row = glance(key, newest);
+      if (row == null) {
+        return false;
       }
-      locked = taken ? key : null;
-      return taken;
+      if (scouts) {
+        target.present(frame, key, row);
+        return true;
+      }
+      if (!requireNonNull(lock).take(frame.transaction, target.table, key)) {
+        return false;
+      }
+      locked = key;
+      // Another worker may have finished with the row between the glance and the lock.
+      Object[] entry = frame.transaction.peek(index.keyspace(), entryKey);
+      return entry != null && glance(key, entry) != null && read(entryKey);
     }
 
     /** Returns the newest version of a row, unless it fails the filter. */
@@ -195,43 +213,6 @@ public final class Scan extends Operator {
       Object[] row =
           index.isPrimary() ? entry : frame.transaction.peek(target.table.keyspace(), key);
       return row != null && (filter == null || target.mayPass(frame, row, filter)) ? row : null;
-    }
-
-    Rows scout() {
-      List<byte[]> keys = new ArrayList<>();
-      List<@Nullable Object[]> rows = new ArrayList<>();
-      Budget budget = new Budget("SKIP LOCKED without an index for its order");
-      Cursor.Gate collector =
-          (entryKey, newest) -> {
-            byte[] key = index.primaryKey(entryKey, newest);
-            Object[] row = glance(key, newest);
-            if (row != null && (keys.isEmpty() || !Arrays.equals(key, keys.get(keys.size() - 1)))) {
-              budget.hold(row);
-              keys.add(key);
-              rows.add(row);
-            }
-            return false;
-          };
-      for (byte[] prefix = nextPrefix(); prefix != null; prefix = nextPrefix()) {
-        Cursor open = range.open(frame, prefix, Columns.EXISTENCE);
-        open = open == null ? null : open.through(collector);
-        while (open != null && open.next()) {
-          frame.tick();
-        }
-      }
-      return new Rows() {
-        private int next;
-
-        @Override
-        public boolean next() {
-          if (next == keys.size()) {
-            return false;
-          }
-          target.present(frame, keys.get(next), rows.get(next));
-          next++;
-          return true;
-        }
-      };
     }
   }
 

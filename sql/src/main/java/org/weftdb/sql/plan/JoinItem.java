@@ -1,6 +1,5 @@
 package org.weftdb.sql.plan;
 
-import org.weftdb.sql.error.Limits;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.exec.Filter;
 import org.weftdb.sql.exec.NestedLoop;
 import org.weftdb.sql.exec.Operator;
