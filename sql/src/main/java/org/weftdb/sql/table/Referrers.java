@@ -161,7 +161,7 @@ final class Referrers {
         cursor.next(); ) {
       ByteBuffer parentKey = parentKeyOf(cursor.row());
       if (parentKey != null) {
-        budget.hold(new Object[] {parentKey, parentKey.array(), cursor.key()});
+        budget.hold(new Object[] {parentKey, cursor.row(), cursor.key()});
         keys.computeIfAbsent(parentKey, key -> new ArrayList<>(1)).add(cursor.key());
       }
     }
