@@ -43,7 +43,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -Duser.timezone=UTC</argLine>
+          <argLine>-Xms1g -Xmx1g -Duser.timezone=UTC</argLine>
         </configuration>
       </plugin>
     </plugins>

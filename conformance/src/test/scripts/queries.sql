@@ -179,3 +179,12 @@ SELECT id FROM emp WHERE id;
 > ERROR 42804
 SELECT unnest(ARRAY[rank() OVER ()]), count(*) FROM dept GROUP BY 1;
 > ERROR 42P20
+CREATE TABLE many (g int, n int);
+INSERT INTO many SELECT g, nullif(g * 7919 % 301 - 150, 0) AS n FROM generate_series(1, 900) g;
+> COUNT 900
+SELECT md5(string_agg(g::text, ',' ORDER BY n DESC, g)), md5(string_agg(g::text, ',' ORDER BY n * 61489146912365172 NULLS FIRST, g DESC)), md5(string_agg(g::text, ',' ORDER BY n / 7.0, g)), md5(string_agg(g::text, ',' ORDER BY CASE n WHEN 1 THEN 'NaN' ELSE n::float8 END DESC NULLS LAST, g)), md5(string_agg(g::text, ',' ORDER BY substr('aé😀zÿ~', 1 + g % 7) || n, g)), md5(string_agg(g::text, ',' ORDER BY timestamp '2024-01-01' + n * interval '0.3 s', g)), md5(string_agg(g::text, ',' ORDER BY md5(n::text)::uuid, g)), md5(string_agg(g::text, ',' ORDER BY NULL::int, g DESC)) FROM many;
+> 2efaa52e3ee3d915a6015209340b746d|b0ec8f2af6d1502e843645adb459eb63|607c46e27c0fdb08d6bfbf49ea581757|796da23cc867e285964f83302d78cb91|8ed7a3633599522301ad4a25674f4faf|607c46e27c0fdb08d6bfbf49ea581757|d0a619757e14f519febdc53b7827dc0a|4af57e7570810a100d331a27fcad0082
+SELECT g, n FROM many ORDER BY n, g DESC LIMIT 3 OFFSET 2;
+> 725|-149
+> 424|-149
+> 123|-149

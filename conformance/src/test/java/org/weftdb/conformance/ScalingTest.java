@@ -17,8 +17,9 @@ class ScalingTest {
   @Test
   void printsTheCostOfTenTimesTheRows() throws SQLException {
     int rows = Integer.getInteger("rows", 20_000);
+    // The large runs go first, so that the small ones do not pay for compiling the code.
+    long[] large = fastest(10 * rows, 5);
     long[] small = fastest(rows, 8);
-    long[] large = fastest(10 * rows, 3);
     for (int i = 0; i < WORK.size(); i++) {
       System.out.printf(
           "%-8s %6.1f ms for %d rows, %6.1f ms for ten times as many: %.1f times%n",
@@ -44,6 +45,8 @@ class ScalingTest {
             weft,
             "CREATE TABLE parent (id int PRIMARY KEY, name text); CREATE TABLE child (id int PRIMARY KEY, parent int REFERENCES parent ON DELETE CASCADE)");
         for (int i = 0; i < nanos.length; i++) {
+          // Otherwise a statement would pay for collecting what the one before it left.
+          System.gc();
           long start = System.nanoTime();
           List<String> outcome = Outcome.of(weft, statements.get(i));
           nanos[i] = Math.min(nanos[i], System.nanoTime() - start);

@@ -1,5 +1,6 @@
 package org.weftdb.sql.exec;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ final class Aggregator {
   private final @Nullable Scalar filter;
   private final @Nullable Ordering distinct;
   private final Scalar[] sortKeys;
-  private final @Nullable Comparator<@Nullable Object[]> order;
+  private final @Nullable RowSorter order;
 
   Aggregator(AggregateCall call) {
     function = call.function();
@@ -40,7 +41,7 @@ final class Aggregator {
                     ? arguments[0].type()
                     : Type.ofRow(List.of(), Scalar.types(call.arguments())));
     sortKeys = Scalar.array(Order.values(call.order()));
-    order = sortKeys.length == 0 ? null : Order.comparator(call.order(), 0);
+    order = sortKeys.length == 0 ? null : new RowSorter(call.order(), IntStream.range(0, sortKeys.length).toArray());
   }
 
   Accumulator start(Frame frame, Budget budget) {
@@ -94,12 +95,12 @@ final class Aggregator {
 
   private final class Sorting implements Accumulator {
     private final Accumulator target;
-    private final Comparator<@Nullable Object[]> by;
+    private final RowSorter by;
     private final Frame frame;
     private final Budget budget;
     private final List<@Nullable Object[]> held = new ArrayList<>();
 
-    Sorting(Accumulator target, Comparator<@Nullable Object[]> by, Frame frame, Budget budget) {
+    Sorting(Accumulator target, RowSorter by, Frame frame, Budget budget) {
       this.target = target;
       this.by = by;
       this.frame = frame;
@@ -117,7 +118,7 @@ final class Aggregator {
 
     @Override
     public @Nullable Object result() {
-      Sort.sort(held, by, frame);
+      by.sort(held, frame);
       for (Object[] entry : held) {
         target.add(entry[sortKeys.length]);
       }

@@ -1,6 +1,6 @@
 package org.weftdb.sql.exec;
 
-import java.nio.ByteBuffer;
+import org.weftdb.sql.table.HashedKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -97,7 +97,7 @@ public final class Change {
     RowChange first = null;
     List<RowChange> changes = null;
     Budget budget = null;
-    Set<ByteBuffer> seen = repeats == Repeats.IMPOSSIBLE ? null : new HashSet<>();
+    Set<HashedKey> seen = repeats == Repeats.IMPOSSIBLE ? null : new HashSet<>();
     for (Rows rows = source.open(frame); rows.next(); ) {
       RowChange change = prepare(frame, writes, seen);
       if (change == null) {
@@ -136,14 +136,14 @@ public final class Change {
     return changes.size();
   }
 
-  private @Nullable RowChange prepare(Frame frame, Writes writes, @Nullable Set<ByteBuffer> seen) {
+  private @Nullable RowChange prepare(Frame frame, Writes writes, @Nullable Set<HashedKey> seen) {
     for (Clause clause : clauses) {
       if (clause.condition.test(frame)) {
         RowChange change = clause.action == null ? null : clause.action.prepare(frame, writes);
         if (change == null
             || seen == null
             || change.isInsert()
-            || seen.add(ByteBuffer.wrap(change.key()))) {
+            || seen.add(new HashedKey(change.key()))) {
           return change;
         }
         if (repeats == Repeats.REFUSED) {
@@ -181,7 +181,7 @@ public final class Change {
     Writes target = postpone ? writes.trial() : writes;
     target.reserveSlots(table.slots());
     target.make(List.of());
-    Set<ByteBuffer> touched = new HashSet<>();
+    Set<HashedKey> touched = new HashSet<>();
     List<RowChange> made = new ArrayList<>();
     for (RowChange insert : inserts) {
       frame.tick();
@@ -190,7 +190,7 @@ public final class Change {
         made.add(postpone ? change.copy() : change);
         report(change, frame, returned);
         target.make(change);
-        touched.add(ByteBuffer.wrap(change.key()));
+        touched.add(new HashedKey(change.key()));
       }
     }
     if (postpone) {

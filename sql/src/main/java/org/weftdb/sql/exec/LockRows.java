@@ -1,6 +1,6 @@
 package org.weftdb.sql.exec;
 
-import java.nio.ByteBuffer;
+import org.weftdb.sql.table.HashedKey;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +33,7 @@ public final class LockRows extends Operator {
   protected Rows start(Frame frame) {
     Rows rows = input.open(frame);
     // A scout meets a row twice if another transaction moves it along the index meanwhile.
-    Set<ByteBuffer> given = new HashSet<>();
+    Set<HashedKey> given = new HashSet<>();
     return () -> {
       while (rows.next()) {
         byte[] bytes = (byte[]) key.eval(frame);
@@ -41,7 +41,7 @@ public final class LockRows extends Operator {
             || (lock.take(frame.transaction, target.table(), bytes)
                 && (recheck == null
                     || (stillMatches(frame, bytes, recheck)
-                        && given.add(ByteBuffer.wrap(bytes)))))) {
+                        && given.add(new HashedKey(bytes)))))) {
           return true;
         }
       }

@@ -17,7 +17,7 @@ public final class Sort extends Operator {
   private final Operator input;
   private final int slot;
   private final List<Order> keys;
-  private final Comparator<@Nullable Object[]> order;
+  private final RowSorter sorter;
   private final Limit.@Nullable Bounds bounds;
 
   /** Makes one whose keys are all columns of {@code slot}. */
@@ -31,7 +31,7 @@ public final class Sort extends Operator {
     for (int i = 0; i < positions.length; i++) {
       positions[i] = ((ColumnRef) keys.get(i).value()).position();
     }
-    this.order = Order.comparator(keys, positions);
+    this.sorter = new RowSorter(keys, positions);
   }
 
   @Override
@@ -42,34 +42,19 @@ public final class Sort extends Operator {
     Object[] worst = null;
     for (Rows rows = input.open(frame); rows.next(); ) {
       @Nullable Object[] row = frame.rows[slot];
-      if (worst != null && order.compare(row, worst) >= 0) {
+      if (worst != null && sorter.compare(row, worst) >= 0) {
         continue;
       }
       budget.hold(row);
       kept.add(row);
       if (kept.size() / 2 >= Math.max(wanted, LEAST_BATCH)) {
-        sort(kept, order, frame);
-        kept.subList((int) wanted, kept.size()).clear();
+        sorter.sort(kept, frame); kept.subList((int) wanted, kept.size()).clear();
         worst = kept.get(kept.size() - 1);
         budget.reset();
         kept.forEach(budget::hold);
       }
     }
-    sort(kept, order, frame);
-    return ListScan.over(kept, frame, slot);
-  }
-
-  /** Sorts stably, and can be cancelled. */
-  static void sort(
-      List<@Nullable Object[]> rows, Comparator<@Nullable Object[]> order, Frame frame) {
-    rows.sort(
-        rows.size() < LEAST_BATCH
-            ? order
-            : (a, b) -> {
-              frame.tick();
-              return order.compare(a, b);
-            });
-  }
+    sorter.sort(kept, frame); return ListScan.over(kept, frame, slot); }
 
   @Override
   public List<String> describe() {

@@ -1,8 +1,8 @@
 package org.weftdb.sql.exec;
 
+import org.weftdb.sql.table.HashedKey;
 import static java.util.Objects.requireNonNull;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public record Upsert(
    * @param touched the keys of the rows that the statement has inserted or updated
    */
   @Nullable RowChange resolve(
-      RowChange insert, Frame frame, Writes writes, Set<ByteBuffer> touched) {
+      RowChange insert, Frame frame, Writes writes, Set<HashedKey> touched) {
     Transaction transaction = frame.transaction;
     Keyspace rows = target.table().keyspace();
     long toLock = update == null ? 0 : update.locked();
@@ -57,7 +57,7 @@ public record Upsert(
         return null;
       }
       byte[] key = index.primaryKey(entryKey, entry);
-      if (touched.contains(ByteBuffer.wrap(key))) {
+      if (touched.contains(new HashedKey(key))) {
         throw SqlState.CARDINALITY_VIOLATION
             .error("ON CONFLICT DO UPDATE command cannot affect row a second time")
             .detail("Key " + index.describe(insert.row(), writes) + " is proposed twice.");

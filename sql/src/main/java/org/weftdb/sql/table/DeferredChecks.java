@@ -1,6 +1,5 @@
 package org.weftdb.sql.table;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,11 +60,11 @@ public final class DeferredChecks {
       boolean ofChild,
       Writes writes) {
     StoredTable parent = writes.table(reference.parentKey, false);
-    Map<ByteBuffer, @Nullable Object[]> missing = new LinkedHashMap<>();
+    Map<HashedKey, @Nullable Object[]> missing = new LinkedHashMap<>();
     for (Object[] values : keys) {
       byte[] key = reference.parentKey(parent, values, ofChild, writes);
       if (!reference.exists(parent, key, writes)) {
-        missing.put(ByteBuffer.wrap(key), values);
+        missing.put(new HashedKey(key), values);
       }
     }
     if (!missing.isEmpty()) {

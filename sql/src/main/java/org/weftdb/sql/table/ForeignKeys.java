@@ -2,7 +2,6 @@ package org.weftdb.sql.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -158,8 +157,8 @@ public final class ForeignKeys {
     for (int position : positions) {
       columns |= Columns.of(position);
     }
-    Map<ByteBuffer, @Nullable Object[]> gone = new LinkedHashMap<>();
-    Map<ByteBuffer, @Nullable Object[]> replacements = new HashMap<>();
+    Map<HashedKey, @Nullable Object[]> gone = new LinkedHashMap<>();
+    Map<HashedKey, @Nullable Object[]> replacements = new HashMap<>();
     for (RowChange change : changes) {
       if ((change.after == null) != deletes || (change.changed & columns) == 0) {
         continue;
@@ -167,9 +166,11 @@ public final class ForeignKeys {
       Object[] old = Reference.pick(requireNonNull(change.before), positions);
       Object[] fresh = Reference.pick(change.row(), positions);
       if (Reference.nulls(old) == 0 && (deletes || !Arrays.deepEquals(old, fresh))) {
-        ByteBuffer key = ByteBuffer.wrap(reference.parentKey(parent, old, false, writes));
+        HashedKey key = new HashedKey(reference.parentKey(parent, old, false, writes));
         gone.put(key, old);
-        replacements.put(key, fresh);
+        if (!deletes) {
+          replacements.put(key, fresh);
+        }
       }
     }
     if (gone.isEmpty()) {

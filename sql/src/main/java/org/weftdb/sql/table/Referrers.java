@@ -2,7 +2,6 @@ package org.weftdb.sql.table;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,11 +25,11 @@ import org.weftdb.storage.key.Keys;
 final class Referrers {
   /** A row of the child, with the key that it refers to. */
   static final class Found {
-    final ByteBuffer parentKey;
+    final HashedKey parentKey;
     final byte[] key;
     final @Nullable Object[] row;
 
-    Found(ByteBuffer parentKey, byte[] key, @Nullable Object[] row) {
+    Found(HashedKey parentKey, byte[] key, @Nullable Object[] row) {
       this.parentKey = parentKey;
       this.key = key;
       this.row = row;
@@ -47,7 +46,7 @@ final class Referrers {
   private int passes;
 
   /** By the parent's key, the keys of the rows that referred to it. They may since have gone. */
-  private @Nullable Map<ByteBuffer, List<byte[]>> hashed;
+  private @Nullable Map<HashedKey, List<byte[]>> hashed;
 
   Referrers(StoredTable child, Reference reference, StoredTable parent, Writes writes) {
     this.child = child;
@@ -63,13 +62,13 @@ final class Referrers {
    * @param keys each key in the parent's index, with the values that it was made from
    * @param toChange the columns to lock and read besides, or 0
    */
-  List<Found> find(Map<ByteBuffer, @Nullable Object[]> keys, long toChange) {
+  List<Found> find(Map<HashedKey, @Nullable Object[]> keys, long toChange) {
     List<Found> found = new ArrayList<>();
     Budget budget = new Budget("a foreign key's action");
     StoredIndex index = index();
     if (index == null && ++passes > PASSES_BEFORE_HASHING) {
       hashed = hashed == null ? hash(budget) : hashed;
-      for (ByteBuffer parentKey : keys.keySet()) {
+      for (HashedKey parentKey : keys.keySet()) {
         for (byte[] key : hashed.getOrDefault(parentKey, List.of())) {
           add(
               parentKey,
@@ -86,7 +85,7 @@ final class Referrers {
       collect(child.primary(), Keys.FIRST, keys.keySet(), toChange, found, budget);
       return found;
     }
-    for (Map.Entry<ByteBuffer, @Nullable Object[]> entry : keys.entrySet()) {
+    for (Map.Entry<HashedKey, @Nullable Object[]> entry : keys.entrySet()) {
       KeyWriter prefix = writes.keyWriter().reset();
       for (int i = 0; i < reference.positions.length; i++) {
         index.write(prefix, i, entry.getValue()[valueFor(index.position(i))]);
@@ -102,7 +101,7 @@ final class Referrers {
   private void collect(
       StoredIndex index,
       byte[] prefix,
-      Set<ByteBuffer> keys,
+      Set<HashedKey> keys,
       long toChange,
       List<Found> found,
       Budget budget) {
@@ -119,7 +118,7 @@ final class Referrers {
           index.isPrimary()
               ? cursor.row()
               : transaction.get(child.keyspace(), key, reference.columns);
-      ByteBuffer parentKey = parentKeyOf(requireNonNull(row));
+      HashedKey parentKey = parentKeyOf(requireNonNull(row));
       if (parentKey != null && keys.contains(parentKey)) {
         add(parentKey, key, row, toChange, found, budget);
       }
@@ -127,7 +126,7 @@ final class Referrers {
   }
 
   private void add(
-      ByteBuffer parentKey,
+      HashedKey parentKey,
       byte[] key,
       @Nullable Object @Nullable [] row,
       long toChange,
@@ -147,19 +146,19 @@ final class Referrers {
     found.add(new Found(parentKey, key, whole));
   }
 
-  private @Nullable ByteBuffer parentKeyOf(@Nullable Object[] row) {
+  private @Nullable HashedKey parentKeyOf(@Nullable Object[] row) {
     Object[] values = Reference.pick(row, reference.positions);
     return Reference.nulls(values) > 0
         ? null
-        : ByteBuffer.wrap(reference.parentKey(parent, values, true, writes));
+        : new HashedKey(reference.parentKey(parent, values, true, writes));
   }
 
-  private Map<ByteBuffer, List<byte[]>> hash(Budget budget) {
-    Map<ByteBuffer, List<byte[]>> keys = new HashMap<>();
+  private Map<HashedKey, List<byte[]>> hash(Budget budget) {
+    Map<HashedKey, List<byte[]>> keys = new HashMap<>();
     for (Cursor cursor =
             transaction.scan(child.keyspace(), Keys.FIRST, null, false, reference.columns);
         cursor.next(); ) {
-      ByteBuffer parentKey = parentKeyOf(cursor.row());
+      HashedKey parentKey = parentKeyOf(cursor.row());
       if (parentKey != null) {
         budget.hold(new Object[] {parentKey, cursor.row(), cursor.key()});
         keys.computeIfAbsent(parentKey, key -> new ArrayList<>(1)).add(cursor.key());

@@ -1,6 +1,5 @@
 package org.weftdb.sql.table;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -103,7 +102,7 @@ public final class Writes {
           change ->
               !change.isInsert()
                   && !rows.add(
-                      List.of(change.table.keyspace().id(), ByteBuffer.wrap(change.key()))));
+                      List.of(change.table.keyspace().id(), new HashedKey(change.key()))));
     }
     for (RowChange change : all) {
       reserveSlots(change.table.slots());

@@ -1,5 +1,6 @@
 package org.weftdb.sql.type;
 
+import java.time.ZoneOffset;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -60,6 +61,35 @@ public final class Ordering implements Comparator<Object> {
       case ARRAY, ROW -> compareParts((Object[]) a, (Object[]) b);
       default -> compareText((String) a, (String) b);
     };
+  }
+
+  /** Returns a number that is never less for a greater value, and is the same for equal ones. */
+  public long abbreviate(Object value) {
+    return switch (kind) {
+      case SMALLINT, INTEGER, BIGINT -> ((Number) value).longValue();
+      case NUMERIC, REAL, DOUBLE -> {
+        long bits = Double.doubleToLongBits(((Number) value).doubleValue() + 0.0);
+        yield bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+      }
+      case TEXT, VARCHAR -> abbreviateText((String) value);
+      case DATE -> ((LocalDate) value).toEpochDay();
+      case TIMESTAMP -> ((LocalDateTime) value).toEpochSecond(ZoneOffset.UTC);
+      case TIMESTAMPTZ -> ((Instant) value).getEpochSecond();
+      case UUID -> ((UUID) value).getMostSignificantBits() ^ Long.MIN_VALUE;
+      default -> 0;
+    };
+  }
+
+  /** Packs the first nine characters in seven bits each, up to the first that is not ASCII. */
+  private static long abbreviateText(String text) {
+    long bits = 0;
+    boolean ended = false;
+    for (int i = 0; i < 9; i++) {
+      int c = (ended || i >= text.length()) ? 0 : Math.min(text.charAt(i), 0x7F);
+      ended |= c == 0x7F;
+      bits = (bits << 7) | c;
+    }
+    return bits;
   }
 
   /** Whether two values are equal. */
