@@ -1,12 +1,11 @@
 package org.weftdb.sql.exec;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Constant;
@@ -41,7 +40,10 @@ final class Aggregator {
                     ? arguments[0].type()
                     : Type.ofRow(List.of(), Scalar.types(call.arguments())));
     sortKeys = Scalar.array(Order.values(call.order()));
-    order = sortKeys.length == 0 ? null : new RowSorter(call.order(), IntStream.range(0, sortKeys.length).toArray());
+    order =
+        sortKeys.length == 0
+            ? null
+            : new RowSorter(call.order(), IntStream.range(0, sortKeys.length).toArray());
   }
 
   Accumulator start(Frame frame, Budget budget) {

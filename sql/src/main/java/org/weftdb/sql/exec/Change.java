@@ -1,6 +1,5 @@
 package org.weftdb.sql.exec;
 
-import org.weftdb.sql.table.HashedKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.table.HashedKey;
 import org.weftdb.sql.table.RowChange;
 import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.table.Writes;

@@ -1,12 +1,12 @@
 package org.weftdb.sql.exec;
 
-import org.weftdb.sql.table.HashedKey;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.table.HashedKey;
 
 /**
  * Locks one table's row in each row of its input, where the scan could not know which to lock. If
@@ -40,8 +40,7 @@ public final class LockRows extends Operator {
         if (bytes == null
             || (lock.take(frame.transaction, target.table(), bytes)
                 && (recheck == null
-                    || (stillMatches(frame, bytes, recheck)
-                        && given.add(new HashedKey(bytes)))))) {
+                    || (stillMatches(frame, bytes, recheck) && given.add(new HashedKey(bytes)))))) {
           return true;
         }
       }

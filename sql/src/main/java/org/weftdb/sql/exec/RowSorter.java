@@ -2,11 +2,12 @@ package org.weftdb.sql.exec;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.weftdb.sql.expr.Frame;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.type.Ordering;
+
 /**
  * Sorts rows stably. Comparing two rows follows pointers all over the heap, so many rows are first
  * sorted by an array of numbers, each an abbreviation of a row's first key above its position. Only
@@ -41,12 +42,15 @@ final class RowSorter {
     long[] numbers = abbreviate(rows, positionBits);
     Arrays.sort(numbers);
     Object[][] unsorted = rows.toArray(new Object[0][]);
-    Comparator<@Nullable Object[]> cancellable = (a, b) -> {
-      frame.tick();
-      return order.compare(a, b);
-    };
+    Comparator<@Nullable Object[]> cancellable =
+        (a, b) -> {
+          frame.tick();
+          return order.compare(a, b);
+        };
     for (int from = 0, to = 0; from < numbers.length; from = to) {
-      for (; to < numbers.length && numbers[to] >>> positionBits == numbers[from] >>> positionBits; to++) {
+      for (;
+          to < numbers.length && numbers[to] >>> positionBits == numbers[from] >>> positionBits;
+          to++) {
         rows.set(to, unsorted[(int) (numbers[to] & ((1L << positionBits) - 1))]);
       }
       if (to - from > 1) {

@@ -1,7 +1,6 @@
 package org.weftdb.sql.exec;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Budget;
@@ -48,13 +47,16 @@ public final class Sort extends Operator {
       budget.hold(row);
       kept.add(row);
       if (kept.size() / 2 >= Math.max(wanted, LEAST_BATCH)) {
-        sorter.sort(kept, frame); kept.subList((int) wanted, kept.size()).clear();
+        sorter.sort(kept, frame);
+        kept.subList((int) wanted, kept.size()).clear();
         worst = kept.get(kept.size() - 1);
         budget.reset();
         kept.forEach(budget::hold);
       }
     }
-    sorter.sort(kept, frame); return ListScan.over(kept, frame, slot); }
+    sorter.sort(kept, frame);
+    return ListScan.over(kept, frame, slot);
+  }
 
   @Override
   public List<String> describe() {

@@ -1,6 +1,5 @@
 package org.weftdb.sql.exec;
 
-import org.weftdb.sql.table.HashedKey;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.weftdb.cc.Transaction;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.table.HashedKey;
 import org.weftdb.sql.table.RowChange;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.table.Writes;

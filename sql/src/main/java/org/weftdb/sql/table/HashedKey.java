@@ -2,6 +2,7 @@ package org.weftdb.sql.table;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** A key as the key of a map. Neighbouring keys would collide under the JDK's hashes of bytes. */
 public final class HashedKey {
   private final byte[] bytes;

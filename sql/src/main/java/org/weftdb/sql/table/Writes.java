@@ -101,8 +101,7 @@ public final class Writes {
       all.removeIf(
           change ->
               !change.isInsert()
-                  && !rows.add(
-                      List.of(change.table.keyspace().id(), new HashedKey(change.key()))));
+                  && !rows.add(List.of(change.table.keyspace().id(), new HashedKey(change.key()))));
     }
     for (RowChange change : all) {
       reserveSlots(change.table.slots());
