@@ -19,15 +19,16 @@ record Limits(
     long logBytes,
     int frameBytes,
     long backlogBytes) {
-  private static final long MOST_CACHE_BYTES = 512L << 20;
+  private static final long GIGABYTE = 1L << 30;
 
   /** A commit is one frame of the log, which is one array. */
-  private static final long MOST_TRANSACTION_BYTES = 2L << 30;
+  private static final long MOST_TRANSACTION_BYTES = 2 * GIGABYTE;
 
   static Limits forThisJvm() {
     long heapBytes = Runtime.getRuntime().maxMemory();
     return new Limits(
-        Math.min(heapBytes / 8, MOST_CACHE_BYTES),
+        // An eighth of a small heap, where keys and statements need the rest; else a quarter.
+        Math.min(heapBytes / 4, Math.max(heapBytes / 8, (heapBytes - GIGABYTE) / 3)),
         Math.min(heapBytes / 3, MOST_TRANSACTION_BYTES),
         65_536,
         512,
