@@ -12,6 +12,7 @@ import org.weftdb.sql.Prepared;
 import org.weftdb.sql.Result;
 import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Runs a session's statements in its one transaction. Guarded by the session's lock.
@@ -238,6 +239,7 @@ final class Runner {
     return outcome(statement, sql.execute(statement, open, parameters), caller, mayStream);
   }
 
+  @OutOfLine
   private Outcome outcome(Prepared statement, Result result, Caller caller, boolean mayStream) {
     if (!result.hasRows()) {
       return new Outcome(result.count(), null, List.of(), null);

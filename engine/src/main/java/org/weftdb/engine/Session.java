@@ -20,6 +20,7 @@ import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** One connection's state. Threads take turns at it; only {@link #cancel} does not wait. */
 public final class Session {
@@ -64,6 +65,7 @@ public final class Session {
   }
 
   /** Runs a statement. The array of parameters is not kept. */
+  @OutOfLine
   public Outcome execute(Prepared statement, @Nullable Object[] parameters, Caller caller) {
     enter(caller);
     try {
@@ -269,6 +271,7 @@ public final class Session {
   }
 
   /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
+  @OutOfLine
   public void commit() {
     enter();
     try {

@@ -20,6 +20,7 @@ import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** The syntax tree that statements of one shape share, and the plans that have been made of it. */
 final class Template {
@@ -105,6 +106,7 @@ final class Template {
   }
 
   /** Returns a plan that suits these values and what the transaction sees of the catalog. */
+  @OutOfLine
   Plan plan(SessionState session, @Nullable Object[] parameters, Object[] literals) {
     Variant[] known = variants;
     List<String> path = session.searchPath();

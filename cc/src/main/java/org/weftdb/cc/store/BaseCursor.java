@@ -3,6 +3,7 @@ package org.weftdb.cc.store;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Cursor;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** What all cursors do: pass over keys without a row, and look up now and then. */
 abstract class BaseCursor implements Cursor {
@@ -31,6 +32,7 @@ abstract class BaseCursor implements Cursor {
   abstract boolean pass();
 
   @Override
+  @OutOfLine
   public final boolean next() {
     store.checkUsable(txn);
     while (!ended) {

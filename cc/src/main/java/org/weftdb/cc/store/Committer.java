@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.Refusal;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /** Commits transactions: applies their late adds, asks the protocol, and installs their writes. */
@@ -120,6 +121,7 @@ final class Committer {
     }
   }
 
+  @OutOfLine
   private void applyAdds(Access write) {
     if (write.additions != null) {
       @Nullable Object[] row = reader.readNewest(write, write.added | Columns.EXISTENCE);
@@ -150,6 +152,7 @@ final class Committer {
     return placements;
   }
 
+  @OutOfLine
   private @Nullable Txn install(
       Txn txn, List<Access> writes, Map<Access, List<Version>> placements) {
     txn.writeCount = writes.size();

@@ -14,6 +14,7 @@ import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Begins, finishes and settles transactions, and keeps the time. */
 final class Coordinator {
@@ -51,6 +52,7 @@ final class Coordinator {
   }
 
   /** Begins a transaction, which is a retry of older work unless {@code retriedAge} is zero. */
+  @OutOfLine
   Txn begin(Session session, boolean readOnly, @Nullable Participant previous, long retriedAge) {
     latch.lock();
     try {
@@ -86,6 +88,7 @@ final class Coordinator {
   }
 
   /** Ends a transaction that installs no write. Only its own thread may. */
+  @OutOfLine
   void end(Txn txn, Protocol.Outcome outcome) {
     Txn retiring;
     latch.lock();
@@ -132,6 +135,7 @@ final class Coordinator {
    * @return the transactions to {@link #retire} once the latch is free
    */
   @SuppressWarnings("EnumOrdinal") // An array of counts.
+  @OutOfLine
   @Nullable Txn finish(Txn txn, Protocol.Outcome outcome) {
     outcomes[outcome.ordinal()]++;
     unlink(txn);
@@ -175,6 +179,7 @@ final class Coordinator {
   }
 
   /** Retires what {@link #finish} returned. The caller holds no lock of the store's. */
+  @OutOfLine
   void retire(@Nullable Txn first) {
     retireNow(first);
     if (mergeWanted) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.file.FileFault;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.log.Archive;
 import org.weftdb.storage.log.Changes;
 import org.weftdb.storage.log.Log;
@@ -88,6 +89,7 @@ final class Journal {
    *
    * @param surviving the columns of a write that no version ahead of it overwrites
    */
+  @OutOfLine
   void append(Txn txn, long time, List<Access> writes, ToLongFunction<Access> surviving) {
     if (txn.participant.isReadOnly()) {
       return;
@@ -120,6 +122,7 @@ final class Journal {
   }
 
   /** Returns when a transaction that has committed is durable, with all that it read. */
+  @OutOfLine
   void await(Txn txn, boolean droppedKeyspaces) {
     try {
       log.await(txn.dependsOnTime, sync);

@@ -1,6 +1,7 @@
 package org.weftdb.cc.store;
 
 import java.util.concurrent.locks.ReentrantLock;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** The lock under which the protocol runs. It is held so briefly that a short spin usually wins. */
 final class Latch {
@@ -8,6 +9,7 @@ final class Latch {
 
   private final ReentrantLock lock = new ReentrantLock();
 
+  @OutOfLine
   void lock() {
     for (int spin = 0; spin < SPINS; spin++) {
       if (lock.tryLock()) {
@@ -18,6 +20,7 @@ final class Latch {
     lock.lock();
   }
 
+  @OutOfLine
   void unlock() {
     lock.unlock();
   }

@@ -3,6 +3,7 @@ package org.weftdb.cc.store;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Stopped;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Takes locks for a transaction's own thread, and does its waiting. */
 final class Locks {
@@ -44,6 +45,7 @@ final class Locks {
   }
 
   /** Returns whether the request was queued. */
+  @OutOfLine
   private boolean request(Wait wait, boolean patient) {
     coordinator.latch.lock();
     try {
@@ -62,6 +64,7 @@ final class Locks {
     }
   }
 
+  @OutOfLine
   private void await(Wait wait) {
     Session session = wait.txn.session;
     long start = System.nanoTime();

@@ -7,6 +7,7 @@ import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Protocol;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** The transactional interface, in terms of accesses, locks and reads. */
 final class OpenTransaction implements Transaction {
@@ -32,6 +33,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public @Nullable Object @Nullable [] get(Keyspace keyspace, byte[] key, long columns) {
     store.checkUsable(txn);
     Space space = (Space) keyspace;
@@ -45,6 +47,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public Cursor scan(
       Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending, long columns) {
     store.checkUsable(txn);
@@ -55,6 +58,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public @Nullable Object @Nullable [] peek(Keyspace keyspace, byte[] key) {
     store.checkUsable(txn);
     Object found = ((Space) keyspace).find(key);
@@ -90,6 +94,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public boolean insert(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
     Access access = locked(keyspace, key, Columns.ALL);
     if (workspace.exists(access)) {
@@ -100,11 +105,13 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public void put(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
     workspace.write(locked(keyspace, key, Columns.ALL), Columns.ALL, row);
   }
 
   @Override
+  @OutOfLine
   public boolean update(Keyspace keyspace, byte[] key, long columns, @Nullable Object[] values) {
     long changed = columns & ~Columns.EXISTENCE;
     Access access = locked(keyspace, key, changed);
@@ -118,6 +125,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public boolean add(Keyspace keyspace, byte[] key, int column, Addition addition) {
     checkWritable();
     long changed = Columns.of(column);
@@ -140,6 +148,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public boolean delete(Keyspace keyspace, byte[] key) {
     Access access = locked(keyspace, key, Columns.ALL);
     if (!workspace.exists(access)) {
@@ -199,6 +208,7 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  @OutOfLine
   public Runnable commitWithoutWaiting() {
     boolean dropsKeyspaces = txn.finishedAt == 0 && !txn.dropped.isEmpty();
     try {
@@ -257,6 +267,7 @@ final class OpenTransaction implements Transaction {
     }
   }
 
+  @OutOfLine
   private boolean acquire(Keyspace keyspace, byte[] key, Lock lock, long columns, boolean patient) {
     checkWritable();
     return !txn.takesIntents()

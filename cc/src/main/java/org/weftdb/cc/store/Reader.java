@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Dependency;
 import org.weftdb.cc.spi.Refusal;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Chooses the committed versions that a read sees. */
 final class Reader {
@@ -89,6 +90,7 @@ final class Reader {
     }
   }
 
+  @OutOfLine
   private @Nullable Object @Nullable [] ask(
       Txn txn, Cell cell, long columns, @Nullable Access access) {
     coordinator.latch.lock();
@@ -110,6 +112,7 @@ final class Reader {
   }
 
   /** Takes, for each column, the newest version that the protocol lets the transaction see. */
+  @OutOfLine
   private @Nullable Object @Nullable [] choose(
       Txn txn, Cell cell, long columns, String statement, boolean mustBeNewest) {
     noteSources(txn, cell);

@@ -9,6 +9,7 @@ import org.weftdb.cc.Columns;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.index.OrderedIndex;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.row.Footprint;
 import org.weftdb.storage.row.HeapRows;
 import org.weftdb.storage.row.RowStore;
@@ -119,6 +120,7 @@ final class Space implements Keyspace {
    * Returns what is behind a shelf that the index had for {@code key}: the row, or the key's cell
    * if it has or is given one, or null if the key is gone.
    */
+  @OutOfLine
   @Nullable Object open(byte[] key, Shelf shelf) {
     return HeapRows.owns(shelf) ? shelf.get(id, key) : unshelve(key, cache.admits());
   }
@@ -154,6 +156,7 @@ final class Space implements Keyspace {
   /**
    * Takes an idle cell off the heap: its row goes to a shelf, or its key goes. Needs its monitor.
    */
+  @OutOfLine
   void evict(Cell cell, RowStore rows) {
     @Nullable Object[] row = cell.base;
     Shelf shelf = cell.shelf;
@@ -191,6 +194,7 @@ final class Space implements Keyspace {
     }
   }
 
+  @OutOfLine
   private @Nullable Object unshelve(byte[] key, boolean keep) {
     shelves.readLock().lock();
     try {

@@ -2,6 +2,7 @@ package org.weftdb.cc.store;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.storage.index.Position;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 import org.weftdb.storage.row.Shelf;
 
@@ -32,6 +33,7 @@ final class Walk {
   }
 
   /** Moves afresh to the first key past {@code last}, or past none. Returns it as {@link #step}. */
+  @OutOfLine
   byte @Nullable [] seekPast(byte @Nullable [] last) {
     started = true;
     if (descending) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Addition;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Stopped;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** A transaction's own side of each key: its accesses, its buffered writes, and their undo log. */
 final class Workspace {
@@ -40,6 +41,7 @@ final class Workspace {
   }
 
   /** Returns the transaction's access to a key, which keeps its cell alive until it retires. */
+  @OutOfLine
   Access access(Space space, byte[] key) {
     Access access = last;
     if (access != null && access.cell.space == space && Arrays.equals(access.cell.key, key)) {
@@ -105,6 +107,7 @@ final class Workspace {
     return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
   }
 
+  @OutOfLine
   void write(Access access, long columns, @Nullable Object @Nullable [] values) {
     long bytes = Rows.footprint(columns, values);
     prepareChange(access, bytes);
@@ -156,6 +159,7 @@ final class Workspace {
     }
   }
 
+  @OutOfLine
   private @Nullable Object @Nullable [] readCommitted(Access access, long columns) {
     long read = store.widen(columns | Columns.EXISTENCE);
     if (!txn.isLocking()) {

@@ -15,6 +15,7 @@ import org.weftdb.sql.table.HashedKey;
 import org.weftdb.sql.table.RowChange;
 import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.table.Writes;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * {@code INSERT}, {@code UPDATE}, {@code DELETE} or {@code MERGE}. It works out every row's change
@@ -93,6 +94,7 @@ public final class Change {
    *     do
    * @param returned takes the rows of {@code RETURNING}
    */
+  @OutOfLine
   public long run(Frame frame, Writes writes, boolean postpone, List<@Nullable Object[]> returned) {
     RowChange first = null;
     List<RowChange> changes = null;

@@ -3,14 +3,12 @@ package org.weftdb.sql.procedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
@@ -41,7 +39,7 @@ public final class Arguments {
       if (parameter.in()) {
         values[Routine.FIRST_PARAMETER + i] =
             sources[i] < 0
-                ? defaultOf(parameter, host)
+                ? routine.defaultOf(i, host)
                 : valueOf(plan.outputs()[sources[i]], frame, parameter, call, host);
       }
     }
@@ -87,12 +85,6 @@ public final class Arguments {
           call, "takes " + parameter.type().name() + " where it is given " + from.name());
     }
     return Variable.convert(value, from, parameter.type(), host);
-  }
-
-  private static @Nullable Object defaultOf(Procedure.Parameter parameter, Host host) {
-    Expr value = Parser.expression(Objects.requireNonNull(parameter.defaultValue()));
-    return new Fragment(Fragment.select(List.of(value)), List.of())
-        .value(parameter.type(), host, Frame.NULLS);
   }
 
   private static SqlError mismatch(Statement.Call call, String how) {

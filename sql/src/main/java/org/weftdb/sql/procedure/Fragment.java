@@ -18,6 +18,7 @@ import org.weftdb.sql.parse.ast.SelectItem;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** A query or a change within a routine, with the variables that it names, and its latest plan. */
 final class Fragment {
@@ -122,6 +123,7 @@ final class Fragment {
     return rows.isEmpty() || current.plan.columns().isEmpty() ? null : rows.get(0)[0];
   }
 
+  @OutOfLine
   private Planned planned(Host host, @Nullable Object[] values) {
     Planned known = planned;
     if (known == null

@@ -1,7 +1,9 @@
 package org.weftdb.sql.procedure;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
@@ -13,8 +15,12 @@ import org.weftdb.sql.catalog.Version;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Name;
+import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** A compiled procedure or {@code DO} block. Any number of threads can run it. */
 public final class Routine {
@@ -31,6 +37,7 @@ public final class Routine {
 
   private final int variableCount;
   private final List<ResultColumn> columns = new ArrayList<>();
+  private final Map<Integer, Fragment> defaults = new HashMap<>();
   private final Dependency[] dependencies;
   private final List<String> searchPath;
 
@@ -62,7 +69,12 @@ public final class Routine {
     this.steps = List.copyOf(assembly.steps);
     this.variableCount = assembly.variableCount();
     this.dependencies = read.toArray(new Dependency[0]);
-    for (Procedure.Parameter parameter : parameters) {
+    for (int i = 0; i < parameters.size(); i++) {
+      Procedure.Parameter parameter = parameters.get(i);
+      if (parameter.defaultValue() != null) {
+        Query value = Fragment.select(List.of(Parser.expression(parameter.defaultValue())));
+        defaults.put(i, new Fragment(value, List.of()));
+      }
       if (parameter.out()) {
         String label =
             parameter.name().isEmpty() ? "column" + (columns.size() + 1) : parameter.name();
@@ -134,6 +146,12 @@ public final class Routine {
     return values;
   }
 
+  /** Returns the default of the parameter at a position, which has one. */
+  @Nullable Object defaultOf(int position, Host host) {
+    return Objects.requireNonNull(defaults.get(position))
+        .value(parameters.get(position).type(), host, Frame.NULLS);
+  }
+
   /** Runs every step in order, in the host's transaction. */
   public void run(Host host, @Nullable Object[] values) {
     for (int index = 0; index < steps.size(); ) {
@@ -153,6 +171,7 @@ public final class Routine {
   }
 
   /** Runs one step, and returns the index of the next. */
+  @OutOfLine
   public int step(int index, Host host, @Nullable Object[] values) {
     Step step = steps.get(index);
     try {

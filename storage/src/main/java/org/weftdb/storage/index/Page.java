@@ -2,6 +2,7 @@ package org.weftdb.storage.index;
 
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Sorted keys packed in one array, each with a value or, in an inner page, a child. */
 final class Page {
@@ -109,6 +110,7 @@ final class Page {
   }
 
   /** Returns this page with one more key, or a copy if the key cannot be appended in place. */
+  @OutOfLine
   Page with(int index, byte[] key, Object value) {
     int size = count;
     int byteSize = bounds[size] + key.length;
@@ -130,6 +132,7 @@ final class Page {
   }
 
   /** Returns a copy of the entries from {@code from} up to but without {@code to}. */
+  @OutOfLine
   Page slice(int from, int to) {
     Page result = new Page(leaf, to - from, bounds[to] - bounds[from]);
     result.appendAll(this, from, to);
@@ -137,6 +140,7 @@ final class Page {
   }
 
   /** Returns a copy that lacks one entry. */
+  @OutOfLine
   Page without(int index) {
     int size = count;
     Page result = new Page(leaf, size - 1, bounds[size] - bounds[index + 1] + bounds[index]);
@@ -152,6 +156,7 @@ final class Page {
   }
 
   /** Returns a leaf with the entries of this one and then those of {@code right}. */
+  @OutOfLine
   Page joined(Page right) {
     Page result = new Page(true, count + right.count, bounds[count] + right.bounds[right.count]);
     result.appendAll(this, 0, count);

@@ -1,6 +1,7 @@
 package org.weftdb.storage.index;
 
 import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -19,12 +20,14 @@ public final class Position<V> {
   }
 
   /** Moves to the least key that is not below {@code key}. */
+  @OutOfLine
   public boolean seekFrom(byte[] key) {
     changes = tree.changes();
     return findFrom(tree.root(), key, Page.head(key));
   }
 
   /** Moves to the greatest key below {@code bound}, where null stands above every key. */
+  @OutOfLine
   public boolean seekBelow(byte @Nullable [] bound) {
     changes = tree.changes();
     return findBelow(tree.root(), bound, bound == null ? 0 : Page.head(bound));

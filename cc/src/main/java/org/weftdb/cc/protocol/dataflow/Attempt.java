@@ -2,6 +2,7 @@ package org.weftdb.cc.protocol.dataflow;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * One thread's try at one instruction, and the transaction as that instruction sees it. Its fields
@@ -47,6 +48,7 @@ final class Attempt extends Guarded implements Runnable {
   }
 
   /** Runs the instruction, without the monitor. */
+  @OutOfLine
   void execute() {
     try {
       next = run.program.execute(index, this, this, variables);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Settings;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The transactions that have been placed and have not ended, and their claims. Each list is known
@@ -95,6 +96,7 @@ final class Lists {
     return runs;
   }
 
+  @OutOfLine
   private synchronized boolean search(Entry entry, byte[] keys, @Nullable Runnable waiter) {
     boolean clear = true;
     for (Entry other = entry.earlier; other != null; other = other.earlier) {
