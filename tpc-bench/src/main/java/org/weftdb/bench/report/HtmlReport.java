@@ -164,11 +164,15 @@ public final class HtmlReport {
                   table.add(
                       result.name(),
                       cause.relation(),
-                      cause.columns(),
+                      firstFew(cause.columns()),
                       TextTable.number((double) cause.aborts(), 0),
                       TextTable.number((double) cause.waits(), 0)));
     }
     table(table);
+  }
+
+  private static String firstFew(String names) {
+    return names.replaceFirst("^((?:[^,]+,){3}).+", "$1 …");
   }
 
   private void table(TextTable table) {

@@ -60,7 +60,7 @@ final class Svg {
   static String lines(
       List<Measurement> results, String axis, ToLongFunction<Measurement> size, Measure measure) {
     int left = 62;
-    int right = WIDTH - 125;
+    int right = WIDTH - 185;
     int bottom = 230;
     List<Long> sizes = results.stream().map(size::applyAsLong).distinct().sorted().toList();
     double most = Math.max(results.stream().mapToDouble(measure.of).max().orElse(0), 1e-9);
@@ -101,7 +101,7 @@ final class Svg {
               points, stroke, right + 10, TOP + i * 17, stroke));
       svg.append(text(right + 30, TOP + i * 17 + 4, "start", name));
     }
-    return frame(WIDTH, bottom + 42, svg);
+    return frame(WIDTH, Math.max(bottom + 42, TOP + names.size() * 17), svg);
   }
 
   static String escape(String text) {
