@@ -77,7 +77,7 @@ public final class Bench extends Benchmark {
   @Option(
       names = {"--seconds", "--time"},
       paramLabel = "S",
-      defaultValue = "5",
+      defaultValue = "3",
       description = "How long each database is measured. Default: ${DEFAULT-VALUE}.")
   double seconds;
 

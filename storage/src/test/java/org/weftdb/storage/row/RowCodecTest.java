@@ -54,7 +54,7 @@ class RowCodecTest {
   @Example
   void anUnknownClassIsRefused() {
     assertThatThrownBy(() -> RowCodec.writeValue(new ByteSink(0), new Object()))
-        .hasMessageContaining("StringBuilder");
+        .hasMessageContaining("java.lang.Object");
   }
 
   private static void assertRoundTrip(Object... row) {
