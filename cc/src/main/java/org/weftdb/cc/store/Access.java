@@ -15,6 +15,10 @@ final class Access extends Ledger.Entry<Access> implements Undo {
 
   long shared;
   long intent;
+
+  /** The intents that its commit waits for, or has, only to apply late adds. */
+  long intentToAdd;
+
   String readStatement = "";
   String writeStatement = "";
 

@@ -44,6 +44,9 @@ final class Committer {
       adds.removeIf(write -> write.added == 0);
       adds.sort(LOCK_ORDER);
       for (Access add : adds) {
+        synchronized (add.cell) {
+          add.intentToAdd |= add.added & ~(add.intent | add.shared);
+        }
         locks.acquire(add, Lock.INTENT, add.added, true);
       }
     }
@@ -103,9 +106,7 @@ final class Committer {
    */
   private static boolean mark(Access write) {
     synchronized (write.cell) {
-      if (write.txn.takesIntents()
-          && !Lock.INTENT.isHeld(write, write.added)
-          && !Locks.isFree(write.txn, write.cell, Lock.INTENT, write.added)) {
+      if (write.txn.takesIntents() && Lock.keepsFromAdding(write)) {
         return false;
       }
       write.cell.beginCommit();

@@ -39,6 +39,24 @@ enum Lock {
     }
   }
 
+  /**
+   * Whether a late add must wait. It does not for others that only wait to add: the order of the
+   * two is of no account, and each would otherwise join a queue that never empties. Needs the
+   * monitor.
+   */
+  static boolean keepsFromAdding(Access add) {
+    if (INTENT.isHeld(add, add.added) || !INTENT.isDenied(add.txn, add.cell, add.added, null)) {
+      return false;
+    }
+    for (Access holder = add.cell.open; holder != null; holder = holder.next) {
+      if ((INTENT.deniedBy(holder, add.txn) & add.added & ~holder.intentToAdd) != 0) {
+        return true;
+      }
+    }
+    // A locking transaction may also be kept off by a range, or by a read of the holder's.
+    return add.txn.isLocking();
+  }
+
   /** Returns the columns on which {@code holder} keeps {@code txn} from this lock. */
   long deniedBy(Access holder, Txn txn) {
     long columns = holder.intent;

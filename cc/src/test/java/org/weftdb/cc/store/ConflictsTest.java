@@ -73,6 +73,15 @@ class ConflictsTest {
   }
 
   @Test
+  void aLateAddDoesNotQueueBehindOneThatHadToWait() {
+    History history =
+        Options.play(
+            "son", "1 22 1 33 2", "rows 1\nlock 1; commit\nadd 1 a; commit\nadd 1 a; commit");
+    assertThat(history.ends()).containsOnly(COMMITTED);
+    assertThat(history.attempts().get(2).endedAt).isLessThan(history.attempts().get(1).endedAt);
+  }
+
+  @Test
   void aReaderDoesNotOvertakeAWaitingWriter() {
     History history =
         Options.play(
