@@ -13,11 +13,6 @@ abstract class Capabilities extends SelfWrapper implements DatabaseMetaData {
         || level == Connection.TRANSACTION_SERIALIZABLE;
   }
 
-  static boolean isHoldability(int holdability) {
-    return holdability == ResultSet.HOLD_CURSORS_OVER_COMMIT
-        || holdability == ResultSet.CLOSE_CURSORS_AT_COMMIT;
-  }
-
   @Override
   public final boolean allProceduresAreCallable() {
     return true;

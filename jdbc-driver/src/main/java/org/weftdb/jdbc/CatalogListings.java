@@ -274,11 +274,11 @@ final class CatalogListings {
     Listing listing =
         new Listing(
             """
-        PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME COLUMN_NAME COLUMN_TYPE:int2 DATA_TYPE:int
-        TYPE_NAME PRECISION:int LENGTH:int SCALE:int2 RADIX:int2 NULLABLE:int2 REMARKS
-        COLUMN_DEF SQL_DATA_TYPE:int SQL_DATETIME_SUB:int CHAR_OCTET_LENGTH:int
-        ORDINAL_POSITION:int IS_NULLABLE SPECIFIC_NAME
-        """);
+            PROCEDURE_CAT PROCEDURE_SCHEM PROCEDURE_NAME COLUMN_NAME COLUMN_TYPE:int2 DATA_TYPE:int
+            TYPE_NAME PRECISION:int LENGTH:int SCALE:int2 RADIX:int2 NULLABLE:int2 REMARKS
+            COLUMN_DEF SQL_DATA_TYPE:int SQL_DATETIME_SUB:int CHAR_OCTET_LENGTH:int
+            ORDINAL_POSITION:int IS_NULLABLE SPECIFIC_NAME
+            """);
     for (Entry entry : entries) {
       if (entry instanceof Procedure procedure && wanted.test(entry.name())) {
         for (int i = 0; i < procedure.parameters().size(); i++) {

@@ -87,16 +87,11 @@ abstract class ColumnGetters extends LabelledGetters {
 
   @Override
   public final <T> @Nullable T getObject(int column, @Nullable Class<T> type) throws SQLException {
-    if (type == null) {
-      throw Errors.invalid("the class is null");
-    }
+    Class<T> target = Outbound.boxed(Errors.checkNotNull("the class", type));
     Object value = stored(column);
     return value == null
         ? null
-        : Outbound.boxed(type)
-            .cast(
-                Outbound.convert(
-                    value, header.type(column), Outbound.boxed(type), null, owner.zone()));
+        : target.cast(Outbound.convert(value, header.type(column), target, null, owner.zone()));
   }
 
   @Override

@@ -128,6 +128,13 @@ final class Errors {
     return index - 1;
   }
 
+  static <T> T checkNotNull(String what, @Nullable T value) throws SQLException {
+    if (value == null) {
+      throw invalid(what + " is null");
+    }
+    return value;
+  }
+
   static void checkNotNegative(String what, long value) throws SQLException {
     if (value < 0) {
       throw invalid(what + " cannot be negative: " + value);

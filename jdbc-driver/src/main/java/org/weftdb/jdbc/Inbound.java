@@ -12,7 +12,6 @@ import java.sql.Array;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.SQLException;
-import java.sql.Timestamp;
 import java.sql.Types;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -58,8 +57,14 @@ final class Inbound {
         || given instanceof Long) {
       return given;
     }
+    return value(given, null, zone);
+  }
+
+  /** Converts an object, reading a {@code java.util.Date} by a calendar if there is one. */
+  static @Nullable Object value(@Nullable Object given, @Nullable Calendar calendar, ZoneId zone)
+      throws SQLException {
     try {
-      return converted(given, zone);
+      return given == null ? null : converted(given, calendar, zone);
     } catch (SqlError e) {
       throw Errors.translate(e);
     } catch (ArithmeticException | DateTimeException e) {
@@ -70,27 +75,35 @@ final class Inbound {
   /**
    * Converts an object to the type that a constant of {@link Types} names.
    *
-   * @param scale the digits after the point of a numeric, or -1 to leave them
+   * @param size the digits after the point of a numeric, or a stream's length; -1 if not given
    */
-  static @Nullable Object value(@Nullable Object given, int sqlType, int scale, ZoneId zone)
+  static @Nullable Object value(@Nullable Object given, int sqlType, int size, ZoneId zone)
       throws SQLException {
-    Object value = value(given, zone);
-    Type target = value == null ? null : JdbcTypes.ofCode(sqlType);
-    // JDBC's TIMESTAMP stands for both of SQL's, so such a value is best left as it is.
-    if (value == null
-        || target == null
-        || (sqlType == Types.TIMESTAMP
-            && (given instanceof Timestamp || value instanceof Instant))) {
-      return value;
+    Type target = given == null ? null : JdbcTypes.ofCode(sqlType);
+    long length = size < 0 ? Streams.TO_THE_END : size;
+    Object value;
+    if (given instanceof InputStream in) {
+      value = Type.TEXT.equals(target) ? Streams.ascii(in, length) : Streams.bytes(in, length);
+    } else {
+      value = given instanceof Reader in ? Streams.text(in, length) : value(given, zone);
     }
     try {
+      // JDBC's TIMESTAMP stands for both of SQL's, so a value that has a zone must keep it.
+      if (value == null || target == null || (sqlType == Types.TIMESTAMP && hasZone(value))) {
+        return value;
+      }
       Object cast = cast(value, target, zone);
-      return scale >= 0 && cast instanceof BigDecimal decimal
-          ? decimal.setScale(scale, RoundingMode.HALF_UP)
+      return size >= 0 && cast instanceof BigDecimal decimal
+          ? decimal.setScale(size, RoundingMode.HALF_UP)
           : cast;
     } catch (SqlError e) {
       throw Errors.translate(e);
     }
+  }
+
+  private static boolean hasZone(Object value) {
+    return value instanceof Instant
+        || (value instanceof String text && LegacyDates.namesZone(text));
   }
 
   /** Makes what {@code createArrayOf} returns. */
@@ -106,7 +119,8 @@ final class Inbound {
     }
   }
 
-  private static @Nullable Object converted(Object given, ZoneId zone) throws SQLException {
+  private static @Nullable Object converted(Object given, @Nullable Calendar calendar, ZoneId zone)
+      throws SQLException {
     if (given instanceof Number number) {
       return number(number);
     }
@@ -114,13 +128,13 @@ final class Inbound {
       return given;
     }
     if (given instanceof java.util.Date date) {
-      return LegacyDates.toValue(date, null, zone);
+      return LegacyDates.toValue(date, calendar, zone);
     }
     if (given instanceof TemporalAccessor || given instanceof TemporalAmount) {
       return temporal(given);
     }
-    if (given instanceof Calendar calendar) {
-      return LegacyDates.toValue(calendar.getTime(), calendar, zone);
+    if (given instanceof Calendar own) {
+      return LegacyDates.toValue(own.getTime(), own, zone);
     }
     if (given instanceof CharSequence || given instanceof Character || given instanceof URL) {
       return given.toString();
@@ -213,7 +227,7 @@ final class Inbound {
   private static Type elementType(@Nullable Object[] elements, ZoneId zone) throws SQLException {
     List<Type> types = new ArrayList<>();
     for (Object element : elements) {
-      Type type = Type.ofValue(value(element, zone));
+      Type type = Type.ofValue(element(element, zone));
       if (type.kind() != Kind.UNKNOWN) {
         types.add(type);
       }
@@ -225,14 +239,19 @@ final class Inbound {
       throws SQLException {
     @Nullable Object[] values = new Object[given.length];
     for (int i = 0; i < values.length; i++) {
-      Object value = value(given[i], zone);
-      if (value instanceof Typed) {
-        throw Errors.unsupported("an array of more than one dimension");
-      }
+      Object value = element(given[i], zone);
       values[i] =
           value == null ? null : cast(value, type.kind() == Kind.UNKNOWN ? Type.TEXT : type, zone);
     }
     return values;
+  }
+
+  private static @Nullable Object element(@Nullable Object given, ZoneId zone) throws SQLException {
+    if (given instanceof Array
+        || (given != null && given.getClass().isArray() && !(given instanceof byte[]))) {
+      throw Errors.unsupported("an array of more than one dimension");
+    }
+    return value(given, zone);
   }
 
   private static Object cast(Object parameter, Type target, ZoneId zone) {
@@ -248,6 +267,11 @@ final class Inbound {
     }
     if (value instanceof Number number && target.kind() == Kind.BOOLEAN) {
       return number.doubleValue() != 0;
+    }
+    // As in PostgreSQL's driver, a fraction is dropped, where SQL's cast would round it.
+    if (source.kind().isNumber() && !source.kind().isInteger() && target.kind().isInteger()) {
+      BigDecimal exact = (BigDecimal) Text.parse(Type.NUMERIC, value.toString(), zone);
+      return Numbers.convert(exact.setScale(0, RoundingMode.DOWN), target.kind());
     }
     if (!Casts.allowed(source, target, Casts.Context.EXPLICIT)) {
       throw Casts.impossible(source, target);

@@ -4,13 +4,16 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Picks names as the arguments of {@code DatabaseMetaData} do. */
+/**
+ * Picks names as the arguments of {@code DatabaseMetaData} do. Null picks every name, and so does
+ * "", as in PostgreSQL's driver.
+ */
 final class NamePattern {
   private NamePattern() {}
 
-  /** Returns the test for a pattern of {@code LIKE}; null matches any name. */
+  /** Returns the test for a pattern of {@code LIKE}. */
   static Predicate<String> like(@Nullable String pattern) {
-    if (pattern == null) {
+    if (pattern == null || pattern.isEmpty()) {
       return name -> true;
     }
     StringBuilder regex = new StringBuilder();
@@ -28,13 +31,8 @@ final class NamePattern {
     return Pattern.compile(regex.toString(), Pattern.DOTALL).asMatchPredicate();
   }
 
-  /** Returns the test for an exact name; null matches any. */
+  /** Returns the test for an exact name. */
   static Predicate<String> exactly(@Nullable String wanted) {
-    return name -> wanted == null || wanted.equals(name);
-  }
-
-  /** Returns null for "", since everything is in a schema and a catalog, and tools send that. */
-  static @Nullable String unlessEmpty(@Nullable String name) {
-    return name == null || name.isEmpty() ? null : name;
+    return name -> wanted == null || wanted.isEmpty() || wanted.equals(name);
   }
 }

@@ -130,7 +130,10 @@ final class Outbound {
     if (!Double.isFinite(number.doubleValue())) {
       throw new ArithmeticException();
     }
-    return new BigDecimal(number.toString());
+    // From SQL's text, where the double 1 has no digits after the point.
+    return number instanceof Double || number instanceof Float
+        ? new BigDecimal(Text.show(Type.ofValue(number), number))
+        : BigDecimal.valueOf(number.longValue());
   }
 
   private static @Nullable Object narrow(long value, Class<?> target) {
@@ -228,11 +231,12 @@ final class Outbound {
         && target != LocalDateTime.class) {
       return null;
     }
-    Object value =
-        stored instanceof String text
-            ? Text.parse(
-                timeOfDay ? Type.TIME : instant ? Type.TIMESTAMPTZ : Type.TIMESTAMP, text, zone)
-            : stored;
+    Object value = stored;
+    if (stored instanceof String text) {
+      boolean zoned = instant || (legacy && !timeOfDay && LegacyDates.namesZone(text));
+      value =
+          Text.parse(timeOfDay ? Type.TIME : zoned ? Type.TIMESTAMPTZ : Type.TIMESTAMP, text, zone);
+    }
     boolean dated =
         value instanceof LocalDate || value instanceof LocalDateTime || value instanceof Instant;
     if (!dated && !(value instanceof LocalTime && (timeOfDay || target == Timestamp.class))) {

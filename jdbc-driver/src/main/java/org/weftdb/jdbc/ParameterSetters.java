@@ -137,19 +137,19 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
   @Override
   public final void setDate(int index, @Nullable Date value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, value == null ? null : LegacyDates.toValue(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()));
   }
 
   @Override
   public final void setTime(int index, @Nullable Time value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, value == null ? null : LegacyDates.toValue(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()));
   }
 
   @Override
   public final void setTimestamp(int index, @Nullable Timestamp value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, value == null ? null : LegacyDates.toValue(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()));
   }
 
   @Override
@@ -163,9 +163,9 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
   }
 
   @Override
-  public final void setObject(int index, @Nullable Object value, int sqlType, int scale)
+  public final void setObject(int index, @Nullable Object value, int sqlType, int size)
       throws SQLException {
-    set(index, Inbound.value(value, sqlType, scale, zone()));
+    set(index, Inbound.value(value, sqlType, size, zone()));
   }
 
   @Override
@@ -174,9 +174,9 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
   }
 
   @Override
-  public final void setObject(int index, @Nullable Object value, SQLType type, int scale)
+  public final void setObject(int index, @Nullable Object value, SQLType type, int size)
       throws SQLException {
-    setObject(index, value, type.getVendorTypeNumber(), scale);
+    setObject(index, value, type.getVendorTypeNumber(), size);
   }
 
   @Override

@@ -14,6 +14,14 @@ final class Positions {
     return (int) position - 1;
   }
 
+  /** Refuses a part, counted from zero, that is not within the caller's own array or string. */
+  static void checkPart(int offset, int count, int length) throws SQLException {
+    if (offset < 0 || count < 0 || count > length - offset) {
+      throw Errors.invalid(
+          "a source of length " + length + " does not have " + count + " from offset " + offset);
+    }
+  }
+
   /** Returns the offset after {@code count} more, or the end if that comes first. */
   static int end(int start, long count, int length) throws SQLException {
     Errors.checkNotNegative("the length", count);

@@ -69,6 +69,7 @@ final class WeftBlob implements Blob {
 
   @Override
   public int setBytes(long position, byte[] source, int offset, int count) throws SQLException {
+    Positions.checkPart(offset, count, source.length);
     write(Positions.start(position, size()), source, offset, count);
     return count;
   }

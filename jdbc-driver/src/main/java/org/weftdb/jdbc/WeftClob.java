@@ -81,6 +81,7 @@ final class WeftClob implements NClob {
 
   @Override
   public int setString(long position, String source, int offset, int count) throws SQLException {
+    Positions.checkPart(offset, count, source.length());
     return setString(position, source.substring(offset, offset + count));
   }
 

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.engine.Registry;
@@ -36,10 +37,6 @@ import org.weftdb.sql.parse.ast.Control;
 
 /** JDBC's view of a {@link Session}. */
 final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
-  /** Something asked of the session, whose failure becomes an {@code SQLException}. */
-  interface Request<T> {
-    T of(Session session);
-  }
 
   private final Session session;
   private final String url;
@@ -114,20 +111,26 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
     }
   }
 
-  <T> T ask(Request<T> request) throws SQLException {
+  /** Asks the session something. Its failure becomes an {@code SQLException}. */
+  <T> T ask(Function<Session, T> question) throws SQLException {
     try {
-      return request.of(session());
-    } catch (RuntimeException | StackOverflowError e) {
+      return question.apply(session());
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e);
     }
   }
 
+  private void tell(Consumer<Session> order) throws SQLException {
+    ask(
+        open -> {
+          order.accept(open);
+          return open;
+        });
+  }
+
   List<Prepared> prepare(@Nullable String script) throws SQLException {
-    if (script == null) {
-      throw Errors.invalid("the SQL is null");
-    }
     try {
-      return session().prepare(script);
+      return session().prepare(Errors.checkNotNull("the SQL", script));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e);
     }
@@ -226,11 +229,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public void setAutoCommit(boolean on) throws SQLException {
-    try {
-      session().setAutoCommit(on);
-    } catch (RuntimeException e) {
-      throw Errors.translate(e);
-    }
+    tell(open -> open.setAutoCommit(on));
   }
 
   @Override
@@ -271,7 +270,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public Savepoint setSavepoint(String name) throws SQLException {
-    return set(new WeftSavepoint(this, 0, name));
+    return set(new WeftSavepoint(this, 0, Errors.checkNotNull("the savepoint's name", name)));
   }
 
   private Savepoint set(WeftSavepoint savepoint) throws SQLException {
@@ -298,11 +297,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   }
 
   private void control(Control control) throws SQLException {
-    try {
-      session().control(control);
-    } catch (RuntimeException e) {
-      throw Errors.translate(e);
-    }
+    tell(open -> open.control(control));
   }
 
   @Override
@@ -319,14 +314,12 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public void abort(@Nullable Executor executor) throws SQLException {
-    if (executor == null) {
-      throw Errors.invalid("the executor is null");
-    }
+    Executor closer = Errors.checkNotNull("the executor", executor);
     if (!closed) {
       closed = true;
       session.cancel(null);
       if (!borrowed) {
-        executor.execute(session::close);
+        closer.execute(session::close);
       }
     }
   }
@@ -350,11 +343,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public void setReadOnly(boolean on) throws SQLException {
-    try {
-      session().setReadOnly(on);
-    } catch (RuntimeException e) {
-      throw Errors.translate(e);
-    }
+    tell(open -> open.setReadOnly(on));
   }
 
   @Override
@@ -375,11 +364,9 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public void setSchema(@Nullable String schema) throws SQLException {
-    try {
-      session().set("search_path", schema == null ? Schema.PUBLIC : Identifiers.quote(schema));
-    } catch (RuntimeException e) {
-      throw Errors.translate(e);
-    }
+    tell(
+        open ->
+            open.set("search_path", schema == null ? Schema.PUBLIC : Identifiers.quote(schema)));
   }
 
   @Override
@@ -432,7 +419,8 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   }
 
   private static void checkHoldability(int holdability) throws SQLException {
-    if (!Capabilities.isHoldability(holdability)) {
+    if (holdability != ResultSet.HOLD_CURSORS_OVER_COMMIT
+        && holdability != ResultSet.CLOSE_CURSORS_AT_COMMIT) {
       throw Errors.invalid("there is no holdability " + holdability);
     }
   }
@@ -463,7 +451,10 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public Array createArrayOf(String typeName, @Nullable Object[] elements) throws SQLException {
     checkOpen();
-    return Inbound.array(typeName, elements, zone());
+    return Inbound.array(
+        Errors.checkNotNull("the type's name", typeName),
+        Errors.checkNotNull("the array", elements),
+        zone());
   }
 
   @Override
@@ -487,10 +478,12 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   }
 
   @Override
-  public void setClientInfo(Properties properties) throws SQLClientInfoException {
+  public void setClientInfo(@Nullable Properties properties) throws SQLClientInfoException {
     checkOpenForClientInfo();
     clientInfo.clear();
-    clientInfo.putAll(properties);
+    if (properties != null) {
+      clientInfo.putAll(properties);
+    }
   }
 
   private void checkOpenForClientInfo() throws SQLClientInfoException {

@@ -20,16 +20,16 @@ final class WeftDatabaseMetaData extends ProductFacts {
 
   private CatalogListings listings(@Nullable String catalog) throws SQLException {
     String database = connection.getCatalog();
-    boolean ours = NamePattern.exactly(NamePattern.unlessEmpty(catalog)).test(database);
+    boolean ours = NamePattern.exactly(catalog).test(database);
     return new CatalogListings(database, ours ? connection.ask(Session::catalog) : List.of());
   }
 
   private static Predicate<QualifiedName> like(@Nullable String schema, @Nullable String name) {
-    return both(NamePattern.like(NamePattern.unlessEmpty(schema)), NamePattern.like(name));
+    return both(NamePattern.like(schema), NamePattern.like(name));
   }
 
   private static Predicate<QualifiedName> exactly(@Nullable String schema, @Nullable String name) {
-    return both(NamePattern.exactly(NamePattern.unlessEmpty(schema)), NamePattern.exactly(name));
+    return both(NamePattern.exactly(schema), NamePattern.exactly(name));
   }
 
   private static Predicate<QualifiedName> both(Predicate<String> schema, Predicate<String> name) {
@@ -74,7 +74,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
   @Override
   public ResultSet getSchemas(@Nullable String catalog, @Nullable String schema)
       throws SQLException {
-    return show(listings(catalog).schemas(NamePattern.like(NamePattern.unlessEmpty(schema))));
+    return show(listings(catalog).schemas(NamePattern.like(schema)));
   }
 
   @Override
@@ -196,9 +196,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
       @Nullable String catalog, @Nullable String schema, @Nullable String function)
       throws SQLException {
     return none(
-        """
-        FUNCTION_CAT FUNCTION_SCHEM FUNCTION_NAME REMARKS FUNCTION_TYPE:int2 SPECIFIC_NAME
-        """);
+        "FUNCTION_CAT FUNCTION_SCHEM FUNCTION_NAME REMARKS FUNCTION_TYPE:int2 SPECIFIC_NAME");
   }
 
   @Override
@@ -220,10 +218,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
   public ResultSet getTablePrivileges(
       @Nullable String catalog, @Nullable String schema, @Nullable String table)
       throws SQLException {
-    return none(
-        """
-        TABLE_CAT TABLE_SCHEM TABLE_NAME GRANTOR GRANTEE PRIVILEGE IS_GRANTABLE
-        """);
+    return none("TABLE_CAT TABLE_SCHEM TABLE_NAME GRANTOR GRANTEE PRIVILEGE IS_GRANTABLE");
   }
 
   @Override
@@ -234,9 +229,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
       @Nullable String column)
       throws SQLException {
     return none(
-        """
-        TABLE_CAT TABLE_SCHEM TABLE_NAME COLUMN_NAME GRANTOR GRANTEE PRIVILEGE IS_GRANTABLE
-        """);
+        "TABLE_CAT TABLE_SCHEM TABLE_NAME COLUMN_NAME GRANTOR GRANTEE PRIVILEGE IS_GRANTABLE");
   }
 
   @Override
@@ -246,20 +239,14 @@ final class WeftDatabaseMetaData extends ProductFacts {
       @Nullable String type,
       int @Nullable [] types)
       throws SQLException {
-    return none(
-        """
-        TYPE_CAT TYPE_SCHEM TYPE_NAME CLASS_NAME DATA_TYPE:int REMARKS BASE_TYPE:int2
-        """);
+    return none("TYPE_CAT TYPE_SCHEM TYPE_NAME CLASS_NAME DATA_TYPE:int REMARKS BASE_TYPE:int2");
   }
 
   @Override
   public ResultSet getSuperTypes(
       @Nullable String catalog, @Nullable String schema, @Nullable String type)
       throws SQLException {
-    return none(
-        """
-        TYPE_CAT TYPE_SCHEM TYPE_NAME SUPERTYPE_CAT SUPERTYPE_SCHEM SUPERTYPE_NAME
-        """);
+    return none("TYPE_CAT TYPE_SCHEM TYPE_NAME SUPERTYPE_CAT SUPERTYPE_SCHEM SUPERTYPE_NAME");
   }
 
   @Override

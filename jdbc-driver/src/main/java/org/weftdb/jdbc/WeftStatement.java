@@ -19,7 +19,7 @@ import org.weftdb.sql.exec.ResultColumn;
 
 /** Runs scripts and batches, and keeps their results. */
 class WeftStatement extends StatementOptions {
-  static final @Nullable Object[] NO_PARAMETERS = {};
+  private static final @Nullable Object[] NO_PARAMETERS = {};
 
   /** What the method that runs a statement can hand back. */
   enum Expected {
@@ -172,7 +172,17 @@ class WeftStatement extends StatementOptions {
         outcome == null || columns == null
             ? null
             : new WeftResultSet(
-                this, header(columns), outcome.firstRows(), outcome.rest(), caller.wholeResults);
+                this,
+                header(columns),
+                wanted(outcome.firstRows()),
+                outcome.rest(),
+                caller.wholeResults);
+  }
+
+  /** The engine stops a query at the most rows wanted, but a change must run to its end. */
+  private List<@Nullable Object[]> wanted(List<@Nullable Object[]> rows) {
+    long most = caller.maxRows;
+    return most == 0 || rows.size() <= most ? rows : rows.subList(0, (int) most);
   }
 
   /** Closes every result of the last run. */
@@ -217,6 +227,7 @@ class WeftStatement extends StatementOptions {
   final void resultClosed() throws SQLException {
     if (closeOnCompletion
         && (result == null || result.isClosed())
+        && (later == null || later.stream().allMatch(outcome -> outcome.columns() == null))
         && (kept == null || kept.stream().allMatch(WeftResultSet::isClosed))) {
       close();
     }

@@ -45,6 +45,7 @@ class MetaDataTest extends WithDatabase {
     assertThat(rows(meta.getTables(null, null, "a_child", null), "TABLE_TYPE"))
         .containsExactly("TABLE", "VIEW");
     assertThat(rows(meta.getTables(null, null, "a\\_child", null))).hasSize(1);
+    assertThat(rows(meta.getTables("", "shop", "", new String[] {"VIEW"}))).hasSize(1);
     assertThat(rows(meta.getTables("elsewhere", null, null, null))).isEmpty();
     assertThat(rows(meta.getSchemas(), "TABLE_SCHEM")).contains("public", "shop");
   }

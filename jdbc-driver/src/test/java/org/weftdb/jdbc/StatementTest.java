@@ -88,14 +88,26 @@ class StatementTest extends WithDatabase {
   }
 
   @Test
+  void theMostRowsLimitWhatAChangeReturnsAndNotWhatItDoes() throws SQLException {
+    Statement statement = db().createStatement();
+    statement.setMaxRows(1);
+    assertThat(rows(statement.executeQuery("INSERT INTO t VALUES (1), (2) RETURNING id")))
+        .containsExactly("1");
+    assertThat(rows("TABLE t")).hasSize(2);
+  }
+
+  @Test
   void closeOnCompletionWaitsForTheApplication() throws SQLException {
     Statement statement = db().createStatement();
     statement.closeOnCompletion();
     ResultSet first = statement.executeQuery("SELECT 1");
-    ResultSet second = statement.executeQuery("SELECT 2");
+    statement.executeQuery("SELECT 2");
     assertThat(first.isClosed()).isTrue();
     assertThat(statement.isClosed()).isFalse();
-    second.close();
+    statement.execute("SELECT 1; SELECT 2");
+    statement.getResultSet().close();
+    assertThat(statement.getMoreResults()).isTrue();
+    statement.getResultSet().close();
     fails("55000", () -> statement.execute("SELECT 3"));
   }
 

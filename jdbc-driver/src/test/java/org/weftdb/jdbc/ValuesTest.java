@@ -54,6 +54,7 @@ class ValuesTest extends WithDatabase {
         Arguments.of("timestamp", LocalDateTime.MAX),
         Arguments.of("timestamp", Timestamp.valueOf("1969-12-31 23:59:59.5")),
         Arguments.of("timestamptz", Timestamp.valueOf("2024-06-01 01:02:03.000004")),
+        Arguments.of("timestamptz", Timestamp.valueOf("1500-02-28 01:02:03")),
         Arguments.of("timestamptz", Instant.parse("2024-06-01T01:02:03Z")),
         Arguments.of("timestamptz", OffsetDateTime.parse("2024-06-01T01:02:03Z")),
         Arguments.of("interval", Duration.ofMillis(90_061_001)),
@@ -90,12 +91,32 @@ class ValuesTest extends WithDatabase {
   }
 
   @Test
+  void aZoneIsKeptByOldTimestampsByDatesAndByText() throws SQLException {
+    run("SET TIME ZONE 'UTC'");
+    Calendar tokyo = Calendar.getInstance(TimeZone.getTimeZone("GMT+9"));
+    Timestamp old = Timestamp.from(Instant.parse("1850-01-01T20:00:00Z"));
+    PreparedStatement query =
+        db().prepareStatement("SELECT ?::timestamptz, ?::timestamptz, ?::date, ?::timestamptz");
+    query.setTimestamp(1, old, tokyo);
+    query.setDate(2, new Date(0), tokyo);
+    query.setDate(3, new Date(0), tokyo);
+    query.setObject(4, "2024-01-01 09:00+09", Types.TIMESTAMP);
+    assertThat(rows(query.executeQuery()))
+        .containsExactly(
+            "1850-01-01 20:00:00+00 1969-12-31 15:00:00+00 1970-01-01 2024-01-01 00:00:00+00");
+    assertThat(row("SELECT '1970-01-01 03:00+03'::text").getTimestamp(1, tokyo))
+        .isEqualTo(new Timestamp(0));
+    fails("22008", () -> query.setTimestamp(1, new Timestamp(Long.MAX_VALUE), tokyo));
+  }
+
+  @Test
   void gettersConvertOrSayWhyNot() throws SQLException {
     ResultSet result = row("SELECT 2.9, ' 12 ', 3000000000, true, 'x', date '2020-01-02'");
     assertThat(List.of(result.getInt(1), result.getInt(2), result.getInt(4)))
         .containsExactly(2, 12, 1);
     assertThat(result.getObject(3, long.class)).isEqualTo(3_000_000_000L);
     assertThat(result.getObject(6, LocalDateTime.class)).isEqualTo("2020-01-02T00:00:00");
+    assertThat(row("SELECT 100::float8").getBigDecimal(1)).isEqualTo(new BigDecimal("100"));
     fails("22003", () -> result.getInt(3));
     fails("22P02", () -> result.getInt(5));
     fails("42846", () -> result.getInt(6));
@@ -109,7 +130,12 @@ class ValuesTest extends WithDatabase {
     query.setNull(3, Types.VARCHAR);
     query.setArray(4, db().createArrayOf("int4", new Object[] {1, 2L}));
     assertThat(rows(query.executeQuery())).containsExactly("42 1.26 t t");
+    query.setObject(1, 41.7, Types.INTEGER);
+    query.setObject(2, new ByteArrayInputStream(new byte[] {'a', 'b'}), Types.LONGVARCHAR, 1);
+    assertThat(rows(query.executeQuery())).containsExactly("42 a t t");
     fails("0A000", () -> query.setObject(1, new Object()));
+    fails("0A000", () -> query.setObject(1, new String[][] {{"a"}}));
+    fails("22023", () -> db().createArrayOf("text", null));
   }
 
   @Test
@@ -133,6 +159,8 @@ class ValuesTest extends WithDatabase {
     Clob clob = db().createClob();
     clob.setCharacterStream(1).write("weft and warp");
     clob.truncate(8);
+    fails("22023", () -> blob.setBytes(1, new byte[1], 1, 1));
+    fails("22023", () -> clob.setString(1, "a", 0, 2));
     PreparedStatement query = db().prepareStatement("SELECT ?, ?, ?");
     query.setBlob(1, blob);
     query.setClob(2, clob);
