@@ -3,6 +3,7 @@ package org.weftdb.jdbc;
 import java.sql.BatchUpdateException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLSyntaxErrorException;
 import java.sql.SQLTransactionRollbackException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -113,7 +114,16 @@ class WeftStatement extends StatementOptions {
 
   private List<Prepared> parse(String sql) throws SQLException {
     checkTakesText();
-    List<Prepared> script = connection.prepare(sql);
+    List<Prepared> script;
+    try {
+      script = connection.prepare(sql);
+    } catch (SQLSyntaxErrorException e) {
+      String escaped = QuestionMarks.asOperators(sql);
+      if (escaped.equals(sql)) {
+        throw e;
+      }
+      script = connection.prepare(escaped);
+    }
     for (Prepared statement : script) {
       if (statement.parameterCount() > 0) {
         throw Errors.of(

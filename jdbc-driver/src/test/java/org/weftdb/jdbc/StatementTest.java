@@ -97,6 +97,13 @@ class StatementTest extends WithDatabase {
   }
 
   @Test
+  void withoutParametersAQuestionMarkIsAnOperator() throws SQLException {
+    assertThat(rows("SELECT j ? '?', j ?| '{a}', j ?? '?' FROM (SELECT '[\"?\"]'::jsonb j) s"))
+        .containsExactly("t f t");
+    fails("42P02", () -> run("SELECT ?"));
+  }
+
+  @Test
   void closeOnCompletionWaitsForTheApplication() throws SQLException {
     Statement statement = db().createStatement();
     statement.closeOnCompletion();
