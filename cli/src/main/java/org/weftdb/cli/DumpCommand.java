@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import org.weftdb.cli.schema.Dump;
 import org.weftdb.cli.schema.Snapshot;
-import org.weftdb.cli.text.Ticker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,9 +20,7 @@ final class DumpCommand extends Subcommand {
   @Override
   void run(Weft weft) throws SQLException, IOException {
     try (Connection connection = Weft.connectToExisting(url)) {
-      output.write(
-          weft,
-          out -> new Dump(Snapshot.of(connection), out, new Ticker(weft.notes, "dumped")).write());
+      output.write(weft, out -> new Dump(Snapshot.of(connection), out, weft.notes).write());
     }
   }
 }

@@ -2,11 +2,9 @@ package org.weftdb.cli;
 
 import java.io.IOException;
 import java.net.URL;
-import java.nio.charset.Charset;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.csv.CsvImport;
 import org.weftdb.cli.csv.CsvOptions;
 import org.weftdb.cli.text.Failure;
@@ -16,7 +14,6 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.Identifiers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "import", description = "Add a CSV file's rows to a table: all of them, or none.")
@@ -33,18 +30,14 @@ final class ImportCommand extends Subcommand {
   @Parameters(index = "2", paramLabel = "FILE", description = "The file, or - for standard input.")
   String file = "";
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Default: what a file marks, or UTF-8, or failing that Windows-1252.")
-  @Nullable Charset encoding;
+  @Mixin Encoding encoding = new Encoding();
 
   @Mixin CsvOptions options = new CsvOptions();
 
   @Override
   void run(Weft weft) throws SQLException, IOException {
     Ticker ticker = new Ticker(weft.notes, "imported");
-    try (TextFile text = new TextFile(file, weft.in, encoding, weft.notes);
+    try (TextFile text = new TextFile(file, weft.in, encoding.given, weft.notes);
         Connection connection = Weft.connectToExisting(url)) {
       connection.setAutoCommit(false);
       new CsvImport(text, options, weft.notes).into(sqlName(), connection, ticker);

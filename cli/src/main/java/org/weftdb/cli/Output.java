@@ -5,11 +5,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a command writes its data. A file appears only once it is whole. */
+/**
+ * Where a command writes its data. A file appears only once it is whole, and keeps the permissions
+ * of the one that it replaces and the symbolic links to it.
+ */
 final class Output {
   interface Producer {
     void write(Writer out) throws SQLException, IOException;
@@ -26,23 +30,30 @@ final class Output {
       producer.write(weft.data);
       weft.data.flush();
     } else if (Files.exists(file) && !Files.isRegularFile(file)) {
-      writeTo(file, producer);
-    } else {
-      Path partial =
-          file.resolveSibling(
-              file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
-      try {
-        writeTo(partial, producer);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
+      try (Writer out = Files.newBufferedWriter(file)) {
+        producer.write(out);
       }
+    } else {
+      replace(Files.exists(file) ? file.toRealPath() : file, producer);
     }
   }
 
-  private static void writeTo(Path path, Producer producer) throws SQLException, IOException {
-    try (Writer out = Files.newBufferedWriter(path)) {
-      producer.write(out);
+  private static void replace(Path target, Producer producer) throws SQLException, IOException {
+    Path partial =
+        target.resolveSibling(
+            target.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+    try {
+      try (Writer out = Files.newBufferedWriter(partial)) {
+        PosixFileAttributeView access =
+            Files.getFileAttributeView(partial, PosixFileAttributeView.class);
+        if (access != null && Files.exists(target)) {
+          access.setPermissions(Files.getPosixFilePermissions(target));
+        }
+        producer.write(out);
+      }
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
     }
   }
 }

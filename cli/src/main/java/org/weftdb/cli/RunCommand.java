@@ -3,18 +3,16 @@ package org.weftdb.cli;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
-import java.nio.charset.Charset;
 import java.nio.file.NoSuchFileException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.script.ScriptRunner;
 import org.weftdb.cli.text.Failure;
 import org.weftdb.engine.Session;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run SQL scripts up to the first error, and print results.")
@@ -29,11 +27,7 @@ final class RunCommand extends Subcommand {
       description = "A script, or - for standard input.")
   List<String> files = new ArrayList<>();
 
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Default: what a file marks, or UTF-8, or failing that Windows-1252.")
-  @Nullable Charset encoding;
+  @Mixin Encoding encoding = new Encoding();
 
   @Override
   void run(Weft weft) throws SQLException, IOException {
@@ -43,7 +37,7 @@ final class RunCommand extends Subcommand {
       }
     }
     try (Connection connection = Weft.connect(url)) {
-      ScriptRunner runner = new ScriptRunner(connection, weft.out, weft.notes, encoding);
+      ScriptRunner runner = new ScriptRunner(connection, weft.out, weft.notes, encoding.given);
       for (int i = 0; i < files.size() && !runner.hasQuit(); i++) {
         runner.runFile(files.get(i), weft.in);
       }

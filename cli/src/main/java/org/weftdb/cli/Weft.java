@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.InvalidPathException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.regex.Matcher;
@@ -86,7 +87,7 @@ public final class Weft {
       notes.println(Failure.describe(error));
     } else if (thrown instanceof IOException error) {
       notes.println(Failure.describe(error));
-    } else if (thrown instanceof Failure) {
+    } else if (thrown instanceof Failure || thrown instanceof InvalidPathException) {
       notes.println(thrown.getMessage());
     } else {
       throw thrown;
@@ -102,10 +103,17 @@ public final class Weft {
   /** Connects to a database that must be there already, so that a mistyped path makes nothing. */
   static Connection connectToExisting(String url) throws SQLException {
     Matcher file = Pattern.compile("jdbc:weft:file:([^?;]+).*").matcher(url);
-    if (file.matches() && !new File(file.group(1)).exists()) {
+    if (file.matches() && holdsNothing(file.group(1))) {
       throw new Failure("there is no database at " + file.group(1));
     }
     return connect(url);
+  }
+
+  private static boolean holdsNothing(String path) {
+    boolean home = path.equals("~") || path.startsWith("~/");
+    File directory = new File(home ? System.getProperty("user.home") + path.substring(1) : path);
+    String[] files = directory.list();
+    return files == null ? !directory.exists() : files.length == 0;
   }
 
   /** Gives the version of the driver in this jar. */

@@ -109,11 +109,25 @@ class RunTest extends WithCommandLine {
   }
 
   @Test
+  void aPatternPicksWhatIsListed() {
+    assertThat(
+            run("CREATE SCHEMA shop; CREATE VIEW shop.v AS SELECT 1;\n\\dn s*\n\\dv shop.*")
+                .succeeded()
+                .out())
+        .contains("shop   | v    | view")
+        .doesNotContain("public");
+  }
+
+  @Test
   void exitCodesAreHonest() {
     assertThat(weft("--version").succeeded().out()).startsWith("Weft 0.");
     assertThat(weft("import", "--help").succeeded().out()).contains("--date-order");
     assertThat(weft().status()).isEqualTo(2);
     assertThat(weft("run", url).status()).isEqualTo(2);
+    assertThat(weft("import", url, "t", "-", "--skip=-1").status()).isEqualTo(2);
+    weft("import", url, "t", "no\0path").failedWith("Nul character");
+    run("\\i no\0path and enough text not to look like UTF-16")
+        .failedWith("<stdin>:1: Nul character");
     weft("run", url, "nowhere.sql").failedWith("nowhere.sql: no such file");
     weft("run", "shop.db", "-").failedWith("jdbc:weft:file:PATH");
     weft("dump", "jdbc:weft:file:" + directory.resolve("typo")).failedWith("there is no database");

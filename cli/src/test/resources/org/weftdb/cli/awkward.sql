@@ -22,6 +22,7 @@ INSERT INTO "My; schema".things (mood, f, r, b, ok, c, d, at, i, j, u, tags) VAL
   ('{first,it''s}', '-0', 'NaN', '\x00ff', true, 'a', '0044-03-15 BC', '2024-01-01 00:00:00.123+09',
    '-1 year 2 days -03:00', '{"a": [1, "\n"]}', '00000000-0000-0000-0000-000000000001', '{NULL,"NULL","a,b"}'),
   (NULL, 1e-300, 0.1, '', NULL, NULL, 'infinity', NULL, NULL, 'null', NULL, '{}');
+ALTER TABLE "My; schema".things ADD CHECK (j ? 'a' OR j ??| '{??}' OR j = 'null');
 CREATE TABLE old (a int);
 INSERT INTO old VALUES (1);
 CREATE VIEW z_inner AS SELECT * FROM public.old WHERE a > 0;

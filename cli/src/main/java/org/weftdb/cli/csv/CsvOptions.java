@@ -44,7 +44,11 @@ public final class CsvOptions {
       description = "What stands for NULL. Default: nothing at all, without quotes.")
   String nullText = "";
 
-  @Option(names = "--skip", paramLabel = "N", description = "Pass over the first N lines.")
+  @Option(
+      names = "--skip",
+      paramLabel = "N",
+      converter = Count.class,
+      description = "Pass over the first N lines.")
   int skip;
 
   @Option(
@@ -59,6 +63,17 @@ public final class CsvOptions {
 
   @Option(names = "--raw", description = "Keep the apostrophe that export puts before = + - or @.")
   boolean raw;
+
+  /** Reads the value of {@code --skip}. */
+  static final class Count implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String value) {
+      if (!value.matches("\\d{1,9}")) {
+        throw new TypeConversionException("it must be a whole number that is not negative");
+      }
+      return Integer.valueOf(value);
+    }
+  }
 
   /** Reads the value of {@code --delimiter}. */
   public static final class Delimiter implements ITypeConverter<Character> {

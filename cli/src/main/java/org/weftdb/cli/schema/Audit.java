@@ -1,16 +1,11 @@
 package org.weftdb.cli.schema;
 
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import org.weftdb.engine.Session;
-import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
-import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.parse.Identifiers;
 
@@ -49,55 +44,21 @@ public final class Audit {
   }
 
   private void check(Table table) throws SQLException {
-    try (Statement statement = snapshot.connection.createStatement()) {
-      statement.execute(Snapshot.searchPathOf(table));
-    }
-    rows += count(table, "true");
+    rows += snapshot.count(table, "true");
     for (Column column : table.columns()) {
       if (column.notNull()) {
-        expectNone(
-            table, "NOT NULL of " + column.name(), Identifiers.quote(column.name()) + " IS NULL");
+        constraints++;
+        long nulls = snapshot.count(table, Identifiers.quote(column.name()) + " IS NULL");
+        if (nulls > 0) {
+          report(table, "NOT NULL of " + column.name(), Long.toString(nulls));
+        }
       }
     }
-    for (Check check : table.checks()) {
-      expectNone(table, check.name(), "NOT (" + check.condition() + ")");
-    }
-    for (ForeignKey key : table.foreignKeys()) {
-      expectNone(table, key.name(), orphans(table, key));
-    }
+    constraints += table.checks().size() + table.foreignKeys().size();
+    Breaches.of(table, snapshot).forEach((name, howMany) -> report(table, name, howMany));
   }
 
-  private static String orphans(Table table, ForeignKey key) {
-    StringJoiner present = new StringJoiner(key.matchFull() ? " OR " : " AND ", "(", ")");
-    StringJoiner equal = new StringJoiner(" AND ");
-    for (int i = 0; i < key.columns().size(); i++) {
-      String child = Sql.name(table.name()) + "." + Identifiers.quote(key.columns().get(i));
-      present.add(child + " IS NOT NULL");
-      equal.add("\"the parent\"." + Identifiers.quote(key.parentColumns().get(i)) + " = " + child);
-    }
-    return present
-        + " AND NOT EXISTS (SELECT FROM "
-        + Sql.name(key.parent())
-        + " \"the parent\" WHERE "
-        + equal
-        + ")";
-  }
-
-  private void expectNone(Table table, String constraint, String breach) throws SQLException {
-    constraints++;
-    long found = count(table, breach);
-    if (found > 0) {
-      problems.add("table " + table.name() + ": rows that break " + constraint + ": " + found);
-    }
-  }
-
-  private long count(Table table, String condition) throws SQLException {
-    try (Statement statement = snapshot.connection.createStatement();
-        ResultSet result =
-            statement.executeQuery(
-                "SELECT count(*) FROM " + Sql.name(table.name()) + " WHERE " + condition)) {
-      result.next();
-      return result.getLong(1);
-    }
+  private void report(Table table, String constraint, String howMany) {
+    problems.add("table " + table.name() + ": rows that break " + constraint + ": " + howMany);
   }
 }

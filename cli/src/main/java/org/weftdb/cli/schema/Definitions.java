@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.weftdb.sql.catalog.Check;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
@@ -43,7 +45,7 @@ public final class Definitions {
     List<String> statements = new ArrayList<>(List.of(create(entry)));
     if (entry instanceof Table table) {
       statements.addAll(indexes(table));
-      statements.addAll(constraints(table));
+      statements.addAll(constraints(table, Set.of()));
     }
     statements.addAll(comments(entry));
     return statements;
@@ -57,7 +59,9 @@ public final class Definitions {
     } else if (entry instanceof View view) {
       return "CREATE VIEW %s (%s) AS\n%s"
           .formatted(
-              name, Sql.names(Column.names(view.columns())), ViewQuery.of(view, this::columnsOf));
+              name,
+              Sql.names(Column.names(view.columns())),
+              ViewQuery.of(view, used -> columnsOf(relations.get(used))));
     } else if (entry instanceof Sequence sequence) {
       return "CREATE SEQUENCE " + name + " AS " + sequence.type() + options(sequence);
     } else if (entry instanceof EnumType type) {
@@ -89,28 +93,30 @@ public final class Definitions {
         .toList();
   }
 
-  /** Returns the statements for a table's checks and foreign keys. */
-  List<String> constraints(Table table) {
+  /**
+   * Returns the statements for a table's checks and foreign keys.
+   *
+   * @param broken the names of those that its rows do not keep to
+   */
+  List<String> constraints(Table table, Set<String> broken) {
+    Map<String, String> clauses = new LinkedHashMap<>();
+    table.checks().forEach(check -> clauses.put(check.name(), "CHECK (" + check.condition() + ")"));
+    table.foreignKeys().forEach(key -> clauses.put(key.name(), foreignKey(key)));
     List<String> statements = new ArrayList<>();
-    for (Check check : table.checks()) {
-      statements.add(add(table, check.name(), "CHECK (" + check.condition() + ")"));
-    }
-    for (ForeignKey key : table.foreignKeys()) {
-      statements.add(
-          add(
-              table,
-              key.name(),
-              "FOREIGN KEY (%s) REFERENCES %s (%s)"
-                      .formatted(
-                          Sql.names(key.columns()),
-                          Sql.name(key.parent()),
-                          Sql.names(key.parentColumns()))
-                  + (key.matchFull() ? " MATCH FULL" : "")
-                  + action("UPDATE", key.onUpdate())
-                  + action("DELETE", key.onDelete())
-                  + (key.deferred() ? " DEFERRABLE INITIALLY DEFERRED" : "")));
-    }
+    clauses.forEach(
+        (name, clause) ->
+            statements.add(add(table, name, clause) + (broken.contains(name) ? " NOT VALID" : "")));
     return statements;
+  }
+
+  private static String foreignKey(ForeignKey key) {
+    return "FOREIGN KEY (%s) REFERENCES %s (%s)"
+            .formatted(
+                Sql.names(key.columns()), Sql.name(key.parent()), Sql.names(key.parentColumns()))
+        + (key.matchFull() ? " MATCH FULL" : "")
+        + action("UPDATE", key.onUpdate())
+        + action("DELETE", key.onDelete())
+        + (key.deferred() ? " DEFERRABLE INITIALLY DEFERRED" : "");
   }
 
   /** Returns the comments on an entry and on its columns. */
@@ -127,10 +133,7 @@ public final class Definitions {
               + " IS "
               + Sql.string(comment));
     }
-    for (Column column :
-        entry instanceof Table || entry instanceof View
-            ? columnsOf(entry.name())
-            : List.<Column>of()) {
+    for (Column column : columnsOf(entry)) {
       if (column.comment() != null) {
         statements.add(
             "COMMENT ON COLUMN "
@@ -144,8 +147,7 @@ public final class Definitions {
     return statements;
   }
 
-  private List<Column> columnsOf(QualifiedName relation) {
-    Entry entry = relations.get(relation);
+  private static List<Column> columnsOf(@Nullable Entry entry) {
     return entry instanceof Table table
         ? table.columns()
         : entry instanceof View view ? view.columns() : List.of();

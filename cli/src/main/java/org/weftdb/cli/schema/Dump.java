@@ -1,6 +1,7 @@
 package org.weftdb.cli.schema;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -35,15 +36,17 @@ public final class Dump {
   private final Snapshot snapshot;
   private final Definitions definitions;
   private final Writer out;
+  private final PrintWriter notes;
   private final Ticker ticker;
   private String searchPath = "";
 
   /** Makes one. */
-  public Dump(Snapshot snapshot, Writer out, Ticker ticker) {
+  public Dump(Snapshot snapshot, Writer out, PrintWriter notes) {
     this.snapshot = snapshot;
     this.definitions = new Definitions(snapshot.catalog);
     this.out = out;
-    this.ticker = ticker;
+    this.notes = notes;
+    this.ticker = new Ticker(notes, "dumped");
   }
 
   /** Writes the script. */
@@ -70,7 +73,7 @@ public final class Dump {
       write(table, definitions.indexes(table));
     }
     for (Table table : tables) {
-      write(table, definitions.constraints(table));
+      write(table, definitions.constraints(table, broken(table)));
     }
     for (Sequence sequence : snapshot.all(Sequence.class)) {
       position(sequence);
@@ -81,6 +84,15 @@ public final class Dump {
       write(entry, definitions.comments(entry));
     }
     out.write("RESET search_path;\n");
+  }
+
+  /** The catalog does not say which constraints were added {@code NOT VALID}, but the rows do. */
+  private Set<String> broken(Table table) throws SQLException {
+    Set<String> names = Breaches.of(table, snapshot).keySet();
+    for (String name : names) {
+      notes.println("table " + table.name() + ": rows break " + name + ", so it is NOT VALID");
+    }
+    return names;
   }
 
   private void create(List<? extends Entry> entries) throws IOException {
@@ -99,7 +111,7 @@ public final class Dump {
       searchPath = Snapshot.searchPathOf(about);
       out.write(searchPath + ";\n");
     }
-    out.write(String.join(";\n", statements) + ";\n\n");
+    out.write(Sql.withPlainOperators(String.join(";\n", statements)) + ";\n\n");
   }
 
   private static List<String> ownership(Table table) {

@@ -1,6 +1,7 @@
 package org.weftdb.cli.schema;
 
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.weftdb.engine.Session;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 
 /** A connection's database, with its catalog, as one transaction sees it. */
@@ -46,6 +48,18 @@ public final class Snapshot {
 
   <T extends Entry> List<T> all(Class<T> kind) {
     return catalog.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Counts the rows for which a condition holds, reading it as SQL that is kept with the table. */
+  long count(Table table, String condition) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(searchPathOf(table));
+      ResultSet result =
+          statement.executeQuery(
+              "SELECT count(*) FROM " + Sql.name(table.name()) + " WHERE " + condition);
+      result.next();
+      return result.getLong(1);
+    }
   }
 
   /** Returns the statement after which the SQL that is kept with a table finds what it names. */

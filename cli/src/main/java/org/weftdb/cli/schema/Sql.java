@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.lex.Lexeme;
+import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.type.Type;
 
-/** Writes names and strings so that they stay names and strings. */
+/** Writes the pieces of SQL so that Weft and PostgreSQL read each as it was meant. */
 final class Sql {
   private Sql() {}
 
@@ -35,6 +37,23 @@ final class Sql {
     return text.indexOf('\r') < 0 && text.indexOf('\n') < 0
         ? "'" + quoted + "'"
         : "E'" + quoted.replace("\\", "\\\\").replace("\r", "\\r").replace("\n", "\\n") + "'";
+  }
+
+  /** Returns SQL with {@code ?} for JDBC's {@code ??}, which psql does not know. */
+  static String withPlainOperators(String sql) {
+    if (!sql.contains("??")) {
+      return sql;
+    }
+    StringBuilder text = new StringBuilder();
+    Lexer lexer = new Lexer(sql);
+    int copied = 0;
+    for (Lexeme token = lexer.next(); token != Lexeme.END; token = lexer.next()) {
+      if (token == Lexeme.OPERATOR) {
+        text.append(sql, copied, lexer.start()).append(lexer.image().replace("??", "?"));
+        copied = lexer.end();
+      }
+    }
+    return text.append(sql, copied, sql.length()).toString();
   }
 
   /** Quotes code, which stays readable between dollar signs. */

@@ -27,9 +27,9 @@ final class Describer {
     this.out = out;
   }
 
-  void schemas() throws SQLException {
+  void schemas(String pattern) throws SQLException {
     List<List<String>> rows = new ArrayList<>();
-    for (Entry entry : catalog()) {
+    for (Entry entry : matching(pattern)) {
       if (entry instanceof Schema) {
         rows.add(List.of(entry.name().name()));
       }
@@ -40,8 +40,8 @@ final class Describer {
   /** Lists the entries of some kinds whose names match a pattern, in which * is anything. */
   void list(String pattern, String... kinds) throws SQLException {
     List<List<String>> rows = new ArrayList<>();
-    for (Entry entry : matching(pattern.isEmpty() ? "*" : pattern)) {
-      if (List.of(kinds).contains(entry.noun().toUpperCase(Locale.ROOT))) {
+    for (Entry entry : matching(pattern)) {
+      if (List.of(kinds).contains(entry.noun())) {
         rows.add(List.of(entry.name().schema(), entry.name().name(), entry.noun()));
       }
     }
@@ -51,10 +51,11 @@ final class Describer {
   /** Prints the SQL that would make each entry that matches a pattern, or with none, lists all. */
   void describe(String pattern) throws SQLException {
     if (pattern.isEmpty()) {
-      list("", "TABLE", "VIEW", "SEQUENCE");
+      list("", "table", "view", "sequence");
       return;
     }
-    List<Entry> found = matching(pattern);
+    List<Entry> found =
+        matching(pattern).stream().filter(entry -> !(entry instanceof Schema)).toList();
     Definitions definitions = new Definitions(catalog());
     if (found.isEmpty()) {
       String nearest =
@@ -76,8 +77,11 @@ final class Describer {
     Predicate<String> matches =
         Pattern.compile(Pattern.quote(folded).replace("*", "\\E.*\\Q")).asMatchPredicate();
     return catalog().stream()
-        .filter(entry -> !(entry instanceof Schema))
-        .filter(entry -> matches.test(entry.name().name()) || matches.test(entry.name().toString()))
+        .filter(
+            entry ->
+                pattern.isEmpty()
+                    || matches.test(entry.name().name())
+                    || matches.test(entry.name().toString()))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -38,6 +39,7 @@ public final class ScriptRunner {
   private final PrintWriter out;
   private final PrintWriter notes;
   private final @Nullable Charset encoding;
+  private final Describer describer;
   private volatile @Nullable Statement running;
   private @Nullable String database;
   private boolean interactive;
@@ -52,6 +54,7 @@ public final class ScriptRunner {
     this.out = out;
     this.notes = notes;
     this.encoding = encoding;
+    this.describer = new Describer(connection, out);
   }
 
   /** Runs a script, or for "-", {@code standardInput}. The first error ends it. */
@@ -103,6 +106,8 @@ public final class ScriptRunner {
         }
       } catch (SQLException e) {
         throw placed(e, piece, file);
+      } catch (InvalidPathException e) {
+        throw failure(file, piece.line(), String.valueOf(e.getMessage()));
       } finally {
         out.flush();
       }
@@ -141,15 +146,17 @@ public final class ScriptRunner {
       case "i", "include" -> include(Path.of(argument), piece, file);
       case "ir", "include_relative" -> include(Path.of(file).resolveSibling(argument), piece, file);
       case "c", "connect" -> connect(argument, piece, file);
-      case "d" -> new Describer(connection, out).describe(argument);
-      case "dt" -> new Describer(connection, out).list(argument, "TABLE");
-      case "dv" -> new Describer(connection, out).list(argument, "VIEW");
-      case "ds" -> new Describer(connection, out).list(argument, "SEQUENCE");
-      case "di" -> new Describer(connection, out).list(argument, "INDEX");
-      case "dn" -> new Describer(connection, out).schemas();
+      case "d" -> describer.describe(argument);
+      case "dt" -> describer.list(argument, "table");
+      case "dv" -> describer.list(argument, "view");
+      case "ds" -> describer.list(argument, "sequence");
+      case "di" -> describer.list(argument, "index");
+      case "dn" -> describer.schemas(argument);
       // pg_dump's guard against commands hidden in data. No command here leaves the database.
       case "restrict", "unrestrict" -> {}
-      case "pset", "x", "a", "t", "encoding" ->
+      case "encoding" ->
+          note(piece, file, "skipped " + piece.text() + "; --encoding says how files are read");
+      case "pset", "x", "a", "t" ->
           note(piece, file, "skipped " + piece.text() + ", which only concerns psql's display");
       case "set", "unset" -> checkVariable(argument, piece, file);
       default ->

@@ -42,14 +42,12 @@ final class Encodings {
     try (InputStream in = Files.newInputStream(file)) {
       head = in.readNBytes(BUFFER);
     }
-    Charset known = marked(head);
+    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+    Charset known = marked(start);
     if (known == null) {
       known = given == null ? wide(head) : given;
     }
-    if (known == null
-        && HexFormat.of()
-            .formatHex(head, 0, Math.min(4, head.length))
-            .matches("504b0304|1f8b.*|d0cf11e0|5047444d")) {
+    if (known == null && start.matches("504b0304|1f8b.*|d0cf11e0|5047444d")) {
       throw new Failure(
           name + ": this is an archive or a workbook, not text; unpack it or save it as text");
     }
@@ -69,10 +67,9 @@ final class Encodings {
     return WINDOWS;
   }
 
-  private static @Nullable Charset marked(byte[] head) {
-    String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+  private static @Nullable Charset marked(String start) {
     if (start.equals("fffe0000") || start.equals("0000feff")) {
-      return head[0] == 0 ? UTF_32BE : UTF_32LE;
+      return start.startsWith("00") ? UTF_32BE : UTF_32LE;
     }
     if (start.startsWith("fffe") || start.startsWith("feff")) {
       return start.startsWith("fffe") ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;

@@ -49,6 +49,8 @@ public final class TextFile implements Closeable {
 
   private static Path spool(InputStream source) throws IOException {
     Path copy = Files.createTempFile("weft", ".txt");
+    // For when the copying fails, or Ctrl-C ends the command.
+    copy.toFile().deleteOnExit();
     try (source;
         OutputStream out = Files.newOutputStream(copy)) {
       source.transferTo(out);
