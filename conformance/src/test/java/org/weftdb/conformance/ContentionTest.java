@@ -15,7 +15,9 @@ import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.weftdb.jdbc.WeftDriver;
 
 /** Eight threads on the same rows get no error, duplicate or loss, under any protocol. */
 class ContentionTest {
@@ -24,6 +26,10 @@ class ContentionTest {
 
   private interface Work {
     void run(Connection connection, int thread) throws SQLException;
+  }
+
+  static String[] protocols() throws SQLException {
+    return new WeftDriver().getPropertyInfo("jdbc:weft:mem:", null)[0].choices;
   }
 
   /** Runs work on all threads at once, and then returns the outcome of a query. */
@@ -72,7 +78,7 @@ class ContentionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "2pl", "graph", "adaptive", "dataflow"})
+  @MethodSource("protocols")
   void upsertsOfTheSameKeysAllCount(String protocol) throws Exception {
     for (String key : List.of("k int PRIMARY KEY", "id serial PRIMARY KEY, k int UNIQUE")) {
       assertThat(
@@ -90,7 +96,7 @@ class ContentionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "2pl", "graph", "adaptive", "dataflow"})
+  @MethodSource("protocols")
   void drawsFromOneSequenceAreAllDifferent(String protocol) throws Exception {
     assertThat(
             race(
@@ -102,7 +108,7 @@ class ContentionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "2pl", "graph", "adaptive", "dataflow"})
+  @MethodSource("protocols")
   void aQueueIsDrainedExactlyOnce(String protocol) throws Exception {
     String setUp =
         "CREATE TABLE job (id int PRIMARY KEY, rank int, state text); CREATE TABLE done (id int); INSERT INTO job SELECT g, g * 7 % 11, 'new' FROM generate_series(1, 300) g;";
@@ -152,7 +158,7 @@ class ContentionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "2pl", "graph", "adaptive", "dataflow"})
+  @MethodSource("protocols")
   void aKeyCanGoAndComeBackInOneTransaction(String protocol) throws Exception {
     String again = "; INSERT INTO t VALUES (1, 'a')";
     assertThat(
@@ -175,7 +181,7 @@ class ContentionTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"son", "2pl", "graph", "adaptive", "dataflow"})
+  @MethodSource("protocols")
   void ddlBesideWritersLosesNoRow(String protocol) throws Exception {
     Work work =
         (connection, thread) -> {
@@ -199,5 +205,23 @@ class ContentionTest {
                 work,
                 "SELECT count(*), (SELECT count(*) FROM t WHERE v = 1) FROM t"))
         .containsExactly("700|700");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "2pl"})
+  void autoCommitHidesConflictsEvenWhereNobodyWaits(String protocol) throws Exception {
+    Work increments =
+        (connection, thread) -> {
+          for (int round = 0; round < 200; round++) {
+            Outcome.execute(connection, "UPDATE t SET n = n + 1");
+          }
+        };
+    assertThat(
+            race(
+                protocol + "&granularity=row&waits=false",
+                "CREATE TABLE t (n int); INSERT INTO t VALUES (0)",
+                increments,
+                "TABLE t"))
+        .containsExactly("1600");
   }
 }

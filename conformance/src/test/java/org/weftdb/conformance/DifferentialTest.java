@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 /** Runs the same statements on Weft and on PostgreSQL. */
 @Tag("postgres")
@@ -51,7 +52,7 @@ class DifferentialTest {
 
   /** Takes {@code -Dsamples}: a directory with a directory of scripts for each database. */
   @Test
-  @org.junit.jupiter.api.condition.EnabledIfSystemProperty(named = "samples", matches = ".+")
+  @EnabledIfSystemProperty(named = "samples", matches = ".+")
   void samplesLoadAlike() throws Exception {
     try (Postgres postgres = new Postgres();
         Stream<Path> samples = Files.list(Path.of(System.getProperty("samples")))) {

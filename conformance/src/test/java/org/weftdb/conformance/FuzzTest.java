@@ -2,6 +2,7 @@ package org.weftdb.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ class FuzzTest {
                 // These two report that input reaches SQL or a regular expression, which is the
                 // purpose here.
                 "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.SqlInjection"
-                    + java.io.File.pathSeparator
+                    + File.pathSeparator
                     + "com.code_intelligence.jazzer.sanitizers.RegexInjection",
                 "-max_total_time=" + Integer.getInteger("seconds", 600),
                 "-timeout=60",

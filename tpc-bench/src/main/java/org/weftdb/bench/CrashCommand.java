@@ -10,6 +10,7 @@ import org.weftdb.bench.contender.Scratch;
 import org.weftdb.bench.report.Progress;
 import org.weftdb.bench.tpcc.Crashes;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -27,18 +28,13 @@ final class CrashCommand extends Benchmark {
       description = "How many kills. Default: ${DEFAULT-VALUE}.")
   int rounds;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      defaultValue = "1",
-      description = "Default: ${DEFAULT-VALUE}.")
-  long seed;
+  @Mixin Seed seed = new Seed();
 
   @Override
   public Integer call() throws SQLException, IOException, InterruptedException {
     require(rounds > 0, "--rounds must be positive");
     List<String> protocols = Contender.protocols();
-    Random random = new Random(seed);
+    Random random = new Random(seed.value);
     long commits = 0;
     try (Progress progress = progress()) {
       for (int round = 0; round < rounds; ) {

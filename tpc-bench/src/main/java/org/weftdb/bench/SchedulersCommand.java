@@ -14,6 +14,7 @@ import org.weftdb.bench.schedulers.Simulation;
 import org.weftdb.bench.schedulers.Workload;
 import org.weftdb.engine.schedule.Scheduler;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -65,12 +66,7 @@ final class SchedulersCommand extends Benchmark {
       description = "Rows that they share. Default: ${DEFAULT-VALUE}.")
   int items;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      defaultValue = "1",
-      description = "Default: ${DEFAULT-VALUE}.")
-  long seed;
+  @Mixin Seed seed = new Seed();
 
   @Option(names = "--json", description = "Print the results as JSON.")
   boolean json;
@@ -88,7 +84,7 @@ final class SchedulersCommand extends Benchmark {
       progress.show("warming up");
       for (String scheduler : Scheduler.NAMES) {
         RealPool.play(
-            scheduler, workers, items, Workload.BIMODAL.scripts(transactions, items, seed));
+            scheduler, workers, items, Workload.BIMODAL.scripts(transactions, items, seed.value));
       }
       for (Workload workload : Workload.values()) {
         progress.show(workload.toString());
@@ -104,37 +100,47 @@ final class SchedulersCommand extends Benchmark {
     return 0;
   }
 
-  private String[] playReal(Workload workload) throws SQLException {
-    List<Script> scripts = workload.scripts(transactions, items, seed);
+  private List<String> playReal(Workload workload) throws SQLException {
+    List<Script> scripts = workload.scripts(transactions, items, seed.value);
     List<String> row = new ArrayList<>(List.of(workload.toString(), ""));
     for (String scheduler : Scheduler.NAMES) {
       RealPool.Result result = RealPool.play(scheduler, workers, items, scripts);
-      double rate = (double) result.aborts() / (result.aborts() + scripts.size());
+      double rate = abortRate(result.aborts(), scripts);
       report.pool.add(new Real(workload, scheduler, result.millis(), rate));
-      row.add(TextTable.number(result.millis(), 0) + " (" + TextTable.percent(rate, 0) + ")");
+      row.add(cell(result.millis(), 0, rate));
     }
-    return row.toArray(String[]::new);
+    return row;
   }
 
-  private String[] simulate(Workload workload, int count) {
-    List<Script> scripts = workload.scripts(SIMULATED_PER_CORE * count, items, seed);
+  private List<String> simulate(Workload workload, int count) {
+    List<Script> scripts = workload.scripts(SIMULATED_PER_CORE * count, items, seed.value);
     double bound = Workload.lowerBound(scripts, items, count);
     List<String> row = new ArrayList<>(List.of(workload.toString(), Integer.toString(count)));
     for (String name : Scheduler.NAMES) {
       Simulation.Result result =
           Simulation.play(
-              Scheduler.named(name, count, PATIENCE_TICKS, new Random(seed)), count, scripts, 1);
-      double rate = (double) result.aborts() / (result.aborts() + scripts.size());
+              Scheduler.named(name, count, PATIENCE_TICKS, new Random(seed.value)),
+              count,
+              scripts,
+              1);
+      double rate = abortRate(result.aborts(), scripts);
       report.simulation.add(new Simulated(workload, count, name, result.ticks(), bound, rate));
-      row.add(
-          TextTable.number(result.ticks() / bound, 1) + " (" + TextTable.percent(rate, 0) + ")");
+      row.add(cell(result.ticks() / bound, 1, rate));
     }
-    return row.toArray(String[]::new);
+    return row;
+  }
+
+  private static double abortRate(long aborts, List<Script> committed) {
+    return (double) aborts / (aborts + committed.size());
+  }
+
+  private static String cell(double figure, int decimals, double abortRate) {
+    return TextTable.number(figure, decimals) + " (" + TextTable.percent(abortRate, 0) + ")";
   }
 
   private static TextTable table(String second) {
     List<String> heading = new ArrayList<>(List.of("", second));
     heading.addAll(Scheduler.NAMES);
-    return new TextTable(heading.toArray(String[]::new));
+    return new TextTable(heading);
   }
 }

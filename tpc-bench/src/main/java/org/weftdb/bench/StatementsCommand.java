@@ -60,7 +60,7 @@ final class StatementsCommand extends Benchmark {
     List<String> heading = new ArrayList<>(List.of("a second"));
     databases.forEach(database -> heading.add(name(database)));
     heading.add("weft / best peer");
-    TextTable table = new TextTable(heading.toArray(String[]::new));
+    TextTable table = new TextTable(heading);
     List<Row> rows = new ArrayList<>();
     try (Progress progress = progress()) {
       for (String work : only) {
@@ -70,7 +70,7 @@ final class StatementsCommand extends Benchmark {
             .values()
             .forEach(score -> cells.add(TextTable.number(score, score < 100 ? 1 : 0)));
         cells.add(row.ratio == null ? "-" : TextTable.number(row.ratio, 2));
-        table.add(cells.toArray(String[]::new));
+        table.add(cells);
         rows.add(row);
       }
     }

@@ -13,6 +13,7 @@ import org.weftdb.bench.structures.StructureRun;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.store.Stores;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -90,12 +91,7 @@ final class StructuresCommand extends Benchmark {
       description = "The range of keys. Default: the paper's.")
   int keys;
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      defaultValue = "1",
-      description = "Default: ${DEFAULT-VALUE}.")
-  long seed;
+  @Mixin Seed seed = new Seed();
 
   @Option(names = "--json", description = "Print the results as JSON.")
   boolean json;
@@ -108,6 +104,7 @@ final class StructuresCommand extends Benchmark {
     List<String> known = new ArrayList<>(Stores.protocols());
     known.addAll(List.of(SINGLE, COARSE));
     require(known.containsAll(protocols), "--protocols takes " + String.join(", ", known));
+    protocols.forEach(this::checkSettings);
     List<Row> rows = new ArrayList<>();
     try (Progress progress = progress()) {
       for (Structure structure : structures) {
@@ -137,7 +134,7 @@ final class StructuresCommand extends Benchmark {
       try (StructureRun run = open(structure, protocol)) {
         StructureRun.Result result =
             run.inLockstep(protocol.equals(COARSE) ? 1 : count, transactions);
-        rows.add(new Row(structure, protocol, count, result.perSecond(), result.abortRate()));
+        rows.add(new Row(structure, protocol, count, result.rate(), result.abortRate()));
       }
     }
     return rows;
@@ -158,12 +155,11 @@ final class StructuresCommand extends Benchmark {
             new StructureRun.Result(
                 totals[i].commits() + slice.commits(),
                 totals[i].aborts() + slice.aborts(),
-                totals[i].perSecond() + slice.perSecond() / SLICES);
+                totals[i].rate() + slice.rate() / SLICES);
       }
       for (int i = 0; i < totals.length; i++) {
         rows.add(
-            new Row(
-                structure, protocols.get(i), count, totals[i].perSecond(), totals[i].abortRate()));
+            new Row(structure, protocols.get(i), count, totals[i].rate(), totals[i].abortRate()));
       }
     } finally {
       runs.forEach(StructureRun::close);
@@ -172,21 +168,31 @@ final class StructuresCommand extends Benchmark {
   }
 
   private StructureRun open(Structure structure, String protocol) {
-    Settings settings =
-        new Settings(
-            protocol.equals(SINGLE) || protocol.equals(COARSE) ? "son" : protocol,
-            Settings.Granularity.ROW,
-            waits,
-            order,
-            protocol.equals(SINGLE) ? Settings.Versions.SINGLE : Settings.Versions.MULTI,
-            Settings.Rows.CHRONICLE,
-            0);
     return new StructureRun(
         structure,
         keys == 0 ? structure.keyRange() : keys,
-        settings,
+        settings(protocol),
         protocol.equals(COARSE),
-        seed);
+        seed.value);
+  }
+
+  private void checkSettings(String protocol) {
+    try {
+      Stores.open(settings(protocol)).close();
+    } catch (IllegalArgumentException e) {
+      require(false, protocol + " cannot run with these options: " + e.getMessage());
+    }
+  }
+
+  private Settings settings(String protocol) {
+    return new Settings(
+        protocol.equals(SINGLE) || protocol.equals(COARSE) ? "son" : protocol,
+        Settings.Granularity.ROW,
+        waits,
+        order,
+        protocol.equals(SINGLE) ? Settings.Versions.SINGLE : Settings.Versions.MULTI,
+        Settings.Rows.CHRONICLE,
+        0);
   }
 
   private static String name(Structure structure) {

@@ -145,7 +145,7 @@ public final class HtmlReport {
                     / Math.max(1, share.commits() + share.rollbacks() + share.aborts()),
                 2));
       }
-      table.add(cells.toArray(String[]::new));
+      table.add(cells);
     }
     table(table);
   }

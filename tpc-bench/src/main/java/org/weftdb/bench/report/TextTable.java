@@ -10,12 +10,22 @@ public final class TextTable {
 
   /** Makes one with a heading. */
   public TextTable(String... heading) {
+    this(List.of(heading));
+  }
+
+  /** Makes one with a heading that has been put together. */
+  public TextTable(List<String> heading) {
     add(heading);
   }
 
   /** Adds a row, which may be short. */
   public void add(String... cells) {
-    rows.add(List.of(cells));
+    add(List.of(cells));
+  }
+
+  /** Adds a row that has been put together. */
+  public void add(List<String> cells) {
+    rows.add(List.copyOf(cells));
   }
 
   List<List<String>> rows() {

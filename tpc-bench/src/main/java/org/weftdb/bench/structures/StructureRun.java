@@ -26,9 +26,9 @@ public final class StructureRun implements AutoCloseable {
   /**
    * What the clients did.
    *
-   * @param perSecond commits a second; in lockstep, commits in a thousand rounds
+   * @param rate commits a second; in lockstep, commits in a thousand rounds
    */
-  public record Result(long commits, long aborts, double perSecond) {
+  public record Result(long commits, long aborts, double rate) {
     /** Returns the share of attempts that aborted. */
     public double abortRate() {
       return (double) aborts / (commits + aborts);
