@@ -62,7 +62,9 @@ Alteration Alteration() : { Alteration alteration; String name; boolean ifExists
 | <VALIDATE> <CONSTRAINT> name = Identifier() { return new Alteration.ValidateConstraint(name); }
 | <ALTER> [ <COLUMN> | <CONSTRAINT> { refuse("ALTER CONSTRAINT"); } ]
   name = Identifier() alteration = AlterColumn(name) { return alteration; }
-| ( <ENABLE> | <DISABLE> | <FORCE> | <CLUSTER> | <REPLICA> | <ATTACH> | <DETACH> | <INHERIT> | <SET> | <RESET> )
+| ( <ENABLE> | <DISABLE> | <FORCE> | <CLUSTER> | <REPLICA> | <ATTACH> | <DETACH> | <INHERIT> | <SET>
+  | <RESET> | <NO> | <NOT> | <OF>
+  )
   { throw SqlError.unsupported("ALTER TABLE with " + token.image.toUpperCase(Locale.ROOT)); }
 }
 
@@ -85,6 +87,8 @@ Alteration Addition() :
 Alteration AlterColumn(String column) :
 {
   TypeName type;
+  Name name;
+  String collation = null;
   Expr using = null;
   Written<Expr> value;
   boolean flag;
@@ -94,7 +98,8 @@ Alteration AlterColumn(String column) :
 }
 {
   LOOKAHEAD({ at(TYPE) || at(SET, DATA) }) [ <SET> <DATA> ] <TYPE> type = Type()
-  [ <USING> using = Value() ] { return new Alteration.SetType(column, type, using); }
+  [ <COLLATE> name = QualifiedName() { collation = name.name(); } ] [ <USING> using = Value() ]
+  { return new Alteration.SetType(column, type, collation, using); }
 | LOOKAHEAD({ at(SET, DEFAULT) }) <SET> <DEFAULT> value = WrittenValue()
   { return new Alteration.SetDefault(column, value); }
 | LOOKAHEAD({ at(SET, NOT) }) <SET> <NOT> <NULL> { return new Alteration.SetNotNull(column, true); }

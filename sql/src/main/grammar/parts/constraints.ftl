@@ -25,6 +25,7 @@ void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
   [ <CONSTRAINT> name = Identifier() ]
   (
     <NOT> <NULL> { column.notNull(true); }
+  | <COMPRESSION> { refuse("setting a column's compression"); }
   | <NULL> { column.notNull(false); }
   | <DEFAULT> value = WrittenValue() { column.defaultValue(value); }
   | <COLLATE> collation = QualifiedName() { column.collation(collation.name()); }
@@ -80,6 +81,7 @@ List<String> KeyColumns() : { List<String> columns; }
 void KeyOptions() : {}
 {
   [ <INCLUDE> ColumnNames() ] [ <WITH> StorageOptions() ]
+  [ <USING> <INDEX> <TABLESPACE> Identifier() ]
   { Token first = getToken(1); }
   Deferral()
   {

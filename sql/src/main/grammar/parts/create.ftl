@@ -1,6 +1,6 @@
 <#-- CREATE, DROP and COMMENT. -->
 
-Ddl Create() : { Ddl statement; }
+Ddl Create() : { Ddl statement = null; }
 {
   <CREATE>
   (
@@ -10,10 +10,8 @@ Ddl Create() : { Ddl statement; }
   | statement = CreateIndex()
   | statement = CreateSchema()
   | statement = CreateEnum()
-  | [ <UNLOGGED> ] ( statement = CreateTable(false) | statement = CreateSequence() )
-  | [ <GLOBAL> | <LOCAL> ] ( <TEMPORARY> | <TEMP> )
-    [ ( <VIEW> | <SEQUENCE> ) { refuse("a temporary " + token.image); } ]
-    statement = CreateTable(true)
+  | [ <UNLOGGED> ] ( statement = CreateTable() | statement = CreateSequence() )
+  | [ <GLOBAL> | <LOCAL> ] ( <TEMPORARY> | <TEMP> ) Label() { refuse("a temporary " + token.image); }
   )
   { return statement; }
 }
@@ -33,7 +31,7 @@ boolean Cascade() : {}
   <CASCADE> { return true; } | [ <RESTRICT> ] { return false; }
 }
 
-Ddl CreateTable(boolean temporary) :
+Ddl CreateTable() :
 {
   boolean ifNotExists;
   Name name;
@@ -52,11 +50,11 @@ Ddl CreateTable(boolean temporary) :
     <RPAREN> TableOptions()
     {
       return new Ddl.CreateTable(
-          name, ifNotExists, temporary, List.copyOf(columns), List.copyOf(constraints));
+          name, ifNotExists, List.copyOf(columns), List.copyOf(constraints));
     }
   | names = OptionalColumnNames() TableOptions() <AS> query = Query()
     [ <WITH> [ <NO> { withData = false; } ] <DATA> ]
-    { return new Ddl.CreateTableAs(name, ifNotExists, temporary, names, query, withData); }
+    { return new Ddl.CreateTableAs(name, ifNotExists, names, query, withData); }
   )
 }
 
@@ -75,7 +73,8 @@ void AddColumnOrConstraint(List<ColumnDefinition> columns, List<Constraint> cons
   Constraint constraint;
 }
 {
-  LOOKAHEAD({ atTableConstraint() }) constraint = TableConstraint() { constraints.add(constraint); }
+  LOOKAHEAD({ atTableConstraint() }) constraint = TableConstraint() [ <NOT> <VALID> ]
+  { constraints.add(constraint); }
 | <LIKE> { refuse("CREATE TABLE with LIKE"); }
 | column = Column(constraints) { columns.add(column); }
 }
@@ -85,6 +84,8 @@ void TableOptions() : {}
   (
     <INHERITS> { refuse("table inheritance"); }
   | <PARTITION> { refuse("table partitioning"); }
+  | <OF> { refuse("a typed table"); }
+  | <USING> { refuse("a table's access method"); }
   | <WITH> StorageOptions()
   | <WITHOUT> <OIDS>
   | <TABLESPACE> Identifier()

@@ -20,7 +20,13 @@ List<String> Identifiers() : { List<String> names = new ArrayList<String>(); }
 
 List<String> ColumnNames() : { List<String> names; }
 {
-  <LPAREN> names = Identifiers() <RPAREN> { return names; }
+  <LPAREN> names = Identifiers()
+  {
+    if (at(LBRACKET)) {
+      refuse("assigning to an element of an array");
+    }
+  }
+  <RPAREN> { return names; }
 }
 
 List<String> OptionalColumnNames() : { List<String> names = List.of(); }

@@ -198,6 +198,11 @@ From TableOrCall() :
     { return new From.Derived(query, lateral, alias); }
   | LOOKAHEAD({ getToken(0).kind == LATERAL || atCall() }) call = Call()
     [ LOOKAHEAD({ at(WITH, ORDINALITY) }) <WITH> <ORDINALITY> { ordinality = true; } ]
+    {
+      if (atColumnDefinitions()) {
+        refuse("a list of column definitions after a function");
+      }
+    }
     alias = OptionalAlias() { return new From.Function(call, ordinality, alias); }
   | <LPAREN> inner = Joins() <RPAREN> alias = OptionalAlias() { return Forms.enclosed(inner, alias); }
   | name = TableName() alias = OptionalAlias() [ <TABLESAMPLE> { refuse("TABLESAMPLE"); } ]

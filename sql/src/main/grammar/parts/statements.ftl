@@ -76,7 +76,7 @@ Statement Lock() : { List<Name> tables; String mode = "access exclusive"; boolea
   <LOCK> [ <TABLE> ] tables = QualifiedNames()
   [ <IN> { StringJoiner words = new StringJoiner(" "); }
     ( ( <ACCESS> | <ROW> | <SHARE> | <UPDATE> | <EXCLUSIVE> ) { words.add(token.image); } )+
-    <MODE> { mode = words.toString(); }
+    <MODE> { mode = Forms.lockMode(words.toString()); }
   ]
   [ <NOWAIT> { nowait = true; } ]
   { return new Statement.Lock(tables, mode, nowait); }

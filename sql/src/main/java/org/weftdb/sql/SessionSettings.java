@@ -18,7 +18,7 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
-import org.weftdb.sql.type.DateTimes;
+import org.weftdb.sql.type.Zones;
 
 /** What {@code SET} changes and {@code SHOW} shows. A rollback undoes its transaction's changes. */
 final class SessionSettings {
@@ -194,9 +194,8 @@ final class SessionSettings {
         zoneName == null
             ? null
             : zoneName.matches("[-+]?\\d{1,2}")
-                ? DateTimes.offset(
-                    Character.isDigit(zoneName.charAt(0)) ? "+" + zoneName : zoneName)
-                : DateTimes.zone(zoneName);
+                ? Zones.offset(Character.isDigit(zoneName.charAt(0)) ? "+" + zoneName : zoneName)
+                : Zones.inSetting(zoneName);
     searchPath = schemas;
     statementTimeoutNanos = nanos("statement_timeout", all.getOrDefault("statement_timeout", "0"));
     String lockWait = all.get("lock_timeout");

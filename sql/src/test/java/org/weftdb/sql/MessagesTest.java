@@ -6,10 +6,36 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.weftdb.cc.Store;
 
 /** Errors say what was wrong, and with what value. */
 class MessagesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          SELECT xmax FROM t => the system column xmax
+          SELECT sind(30) => the function sind(integer)
+          SELECT regexp_replace('a', 'a', 'b', 2) => the function regexp_replace(
+          SELECT NULL::regtype => the type regtype
+          SELECT rank(1) WITHIN GROUP (ORDER BY a) FROM t => rank WITHIN GROUP
+          SELECT '[0:0]={1}'::int[] => an array with its bounds
+          ALTER TABLE v RENAME a TO c => altering a view's columns
+          ALTER TABLE t ALTER b TYPE int8, ALTER c TYPE int8 USING b => same statement has retyped
+          """)
+  void whatIsLackingIsNamed(String statement, String feature) {
+    try (Store store = TestConnection.openStore()) {
+      TestConnection sql = new TestConnection(store);
+      sql.run("CREATE TABLE t (a int, b int, c int); CREATE VIEW v AS SELECT a FROM t");
+      assertThatThrownBy(() -> sql.run(statement))
+          .hasMessageContainingAll(feature, "is not supported");
+    }
+  }
+
   @Test
   void errorsNameTheirCause() {
     try (Store store = TestConnection.openStore()) {

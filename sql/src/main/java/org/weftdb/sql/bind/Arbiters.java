@@ -68,7 +68,7 @@ final class Arbiters {
 
   private static boolean covers(List<Scalar> all, List<Scalar> some) {
     for (Scalar scalar : some) {
-      if (Tail.indexOf(all, scalar) < 0) {
+      if (Scalar.indexOf(all, scalar) < 0) {
         return false;
       }
     }

@@ -53,23 +53,21 @@ final class CallBinder {
       return aggregate(call);
     }
     if (form == Definition.Form.WINDOW) {
-      throw SqlState.WRONG_OBJECT_TYPE.error(
-          "window function " + name + " requires an OVER clause");
-    }
-    if (form != null
-        && (call.over() != null
-            || call.star()
-            || call.distinct()
-            || call.filter() != null
-            || !call.orderBy().isEmpty())) {
-      throw SqlState.WRONG_OBJECT_TYPE.error(name + " is not an aggregate or window function");
+      throw call.withinGroup()
+          ? SqlError.unsupported(name + " WITHIN GROUP")
+          : SqlState.WRONG_OBJECT_TYPE.error(
+              "window function " + name + " requires an OVER clause");
     }
     if (form != Definition.Form.SET) {
-      return scalar(
-          name,
-          exprs.bindAll(
-              name.equals("make_interval") ? positional(call.arguments()) : call.arguments()));
+      Scalar value =
+          scalar(
+              name,
+              exprs.bindAll(
+                  name.equals("make_interval") ? positional(call.arguments()) : call.arguments()));
+      checkPlain(call);
+      return value;
     }
+    checkPlain(call);
     int before = block.sets.size();
     FunctionCall set = function(call);
     if (!(block.clause.equals(Block.SELECT) || block.clause.equals(Block.GROUP_BY))
@@ -78,14 +76,24 @@ final class CallBinder {
           "a set-returning function in "
               + (block.sets.size() > before ? "the arguments of another" : block.clause));
     }
-    int place = 0;
-    while (place < before && !block.sets.get(place).isSame(set)) {
-      place++;
-    }
-    if (place == before) {
+    int place = Scalar.indexOf(block.sets, set);
+    if (place < 0) {
+      place = before;
       block.sets.add(set);
     }
     return new ColumnRef(set.type(), block.setSlot, place, name);
+  }
+
+  /** Refuses a call with any of the clauses that only aggregates and window functions take. */
+  static void checkPlain(Expr.Call call) {
+    if (call.over() != null
+        || call.star()
+        || call.distinct()
+        || call.filter() != null
+        || !call.orderBy().isEmpty()) {
+      throw SqlState.WRONG_OBJECT_TYPE.error(
+          call.function() + " is not an aggregate or window function");
+    }
   }
 
   /** Binds a call in {@code FROM}, or another that gives a set. */

@@ -198,7 +198,8 @@ final class ChangeBinder {
         && query.with() == null
         && query.orderBy().isEmpty()
         && query.limit() == null
-        && query.offset() == null) {
+        && query.offset() == null
+        && query.locking().isEmpty()) {
       QueryBinder.checkRows(values);
       ExprBinder exprs = over(FromBinder.Bound.NOTHING).in("VALUES");
       List<List<Scalar>> rows = new ArrayList<>();

@@ -19,6 +19,7 @@ import org.weftdb.sql.expr.Not;
 import org.weftdb.sql.expr.NotDistinct;
 import org.weftdb.sql.expr.NullTest;
 import org.weftdb.sql.expr.Order;
+import org.weftdb.sql.expr.OuterRow;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.SelectItem;
@@ -76,13 +77,7 @@ final class ExprBinder {
           Type.ofValue(literal.value()),
           literal.value() == null ? null : Values.normal(literal.value()));
     } else if (expr instanceof Expr.Binary binary) {
-      Scalar left = bind(binary.left());
-      return operators.binary(
-          binary.operator(),
-          left,
-          binary.right() instanceof Expr.Subquery subquery && left.type().kind() == Kind.ROW
-              ? new Subqueries(this).row(subquery.query())
-              : bind(binary.right()));
+      return binary(binary);
     } else if (expr instanceof Expr.And and) {
       return Junction.and(truths(and.operands(), "AND"));
     } else if (expr instanceof Expr.Or or) {
@@ -124,11 +119,7 @@ final class ExprBinder {
     } else if (expr instanceof Expr.QuantifiedArray quantified) {
       return quantified(quantified);
     } else if (expr instanceof Expr.Row row) {
-      List<Field> fields = new ArrayList<>();
-      for (Expr field : row.fields()) {
-        fields.add(new Field("f" + (fields.size() + 1), bind(field)));
-      }
-      return row(fields);
+      return constructed(row);
     } else if (expr instanceof Expr.Array array) {
       if (array.elements().isEmpty()) {
         throw SqlState.INDETERMINATE_DATATYPE
@@ -140,7 +131,7 @@ final class ExprBinder {
     } else if (expr instanceof Expr.Subscript subscript) {
       Scalar array = bind(subscript.array());
       return array.type().kind() == Kind.JSONB
-          ? operators.call("->", List.of(array, bind(subscript.index())))
+          ? operators.call("#>", List.of(array, path(bind(subscript.index()))))
           : operators.call("[]", List.of(subscripted(array), index(subscript.index(), 0)));
     } else if (expr instanceof Expr.Slice slice) {
       return operators.call(
@@ -159,6 +150,39 @@ final class ExprBinder {
     }
     throw SqlState.SYNTAX_ERROR.error(
         (expr instanceof Expr.Default ? "DEFAULT" : "*") + " is not allowed in this context");
+  }
+
+  /** Two rows that are both written out compare field by field; in any others, nulls are equal. */
+  private Scalar binary(Expr.Binary binary) {
+    Scalar left = bind(binary.left());
+    if (left.type().kind() != Kind.ROW) {
+      return operators.binary(binary.operator(), left, bind(binary.right()));
+    }
+    if (binary.right() instanceof Expr.Subquery subquery) {
+      return operators.binary(binary.operator(), left, new Subqueries(this).row(subquery.query()));
+    }
+    Scalar right = bind(binary.right());
+    Comparison.Sign sign = Comparison.Sign.of(binary.operator());
+    boolean written = binary.left() instanceof Expr.Row && binary.right() instanceof Expr.Row;
+    return sign != null && !written && left.type().isLike(right.type())
+        ? new Comparison(sign, left, right)
+        : operators.binary(binary.operator(), left, right);
+  }
+
+  private Scalar constructed(Expr.Row row) {
+    List<Field> fields = new ArrayList<>();
+    for (Expr expr : row.fields()) {
+      for (Scalar value :
+          expr instanceof Expr.Star star ? Field.values(expand(star)) : List.of(bind(expr))) {
+        fields.add(new Field("f" + (fields.size() + 1), value));
+      }
+    }
+    return row(fields);
+  }
+
+  /** Returns a subscript of {@code jsonb} as a path of one step. */
+  private Scalar path(Scalar step) {
+    return new Composite(Type.TEXT.array(), coercions.to(step, Type.TEXT));
   }
 
   /** Returns what a name means, having noted its use. */
@@ -197,7 +221,7 @@ final class ExprBinder {
       return range.fields().get(0).value();
     }
     Scalar row = row(range.fields());
-    return new Case(row.type(), new NullTest(row, true), new Constant(row.type(), null), row);
+    return range.isNullable() ? new OuterRow(row) : row;
   }
 
   static Scalar row(List<Field> fields) {
@@ -290,12 +314,14 @@ final class ExprBinder {
 
   private Scalar cast(Expr.Cast cast) {
     String fields = cast.type().intervalFields();
-    if (fields != null && !fields.endsWith("second") && !cast.type().array()) {
-      return operators.call(
-          "interval of",
-          List.of(
-              bind(cast.operand()),
-              new Constant(Type.TEXT, fields.substring(fields.lastIndexOf(' ') + 1))));
+    if (fields != null && !cast.type().array()) {
+      Scalar interval =
+          operators.call(
+              "interval of", List.of(bind(cast.operand()), new Constant(Type.TEXT, fields)));
+      List<Integer> digits = cast.type().modifiers();
+      return digits.isEmpty()
+          ? interval
+          : coercions.to(interval, Type.INTERVAL.with(digits.get(0), 0));
     }
     Type type = TypeResolver.resolve(cast.type(), binding.catalog, binding.searchPath);
     if (cast.operand() instanceof Expr.Array array && type.kind() == Kind.ARRAY) {
@@ -344,21 +370,26 @@ final class ExprBinder {
     return orders;
   }
 
+  private List<Field> expand(Expr.Star star) {
+    if (star.table() == null && scope.ranges().isEmpty() && scope.fields().isEmpty()) {
+      throw SqlState.SYNTAX_ERROR.error("SELECT * with no tables specified is not valid");
+    }
+    List<Field> fields =
+        star.table() == null
+            ? scope.fields()
+            : scope.range(star.table().schema(), star.table().name()).fields();
+    for (Field field : fields) {
+      field.use(binding);
+    }
+    return fields;
+  }
+
   /** Binds the items after {@code SELECT} or {@code RETURNING}. */
   List<Field> items(List<SelectItem> items) {
     List<Field> fields = new ArrayList<>();
     for (SelectItem item : items) {
       if (item.value() instanceof Expr.Star star) {
-        if (star.table() == null && scope.ranges().isEmpty() && scope.fields().isEmpty()) {
-          throw SqlState.SYNTAX_ERROR.error("SELECT * with no tables specified is not valid");
-        }
-        for (Field field :
-            star.table() == null
-                ? scope.fields()
-                : scope.range(star.table().schema(), star.table().name()).fields()) {
-          field.use(binding);
-          fields.add(field);
-        }
+        fields.addAll(expand(star));
       } else {
         Field field =
             item.value() instanceof Expr.Column column

@@ -119,6 +119,7 @@ final class FromBinder {
 
   private Bound function(From.Function function, ExprBinder exprs) {
     String name = function.call().function().name();
+    CallBinder.checkPlain(function.call());
     Binding.Mark mark = binding.mark();
     List<FunctionCall> calls = new ArrayList<>();
     List<Field> fields = new ArrayList<>();
@@ -163,21 +164,15 @@ final class FromBinder {
             .named(function.alias(), name, null)
             .ranges
             .get(0);
-    return new Bound(
-        input,
-        List.of(new Range(range.name(), null, range.fields(), List.of(), fields.size() == 1)),
-        range.fields());
+    return new Bound(input, List.of(fields.size() == 1 ? range.asValue() : range), range.fields());
   }
 
   private Bound join(From.Join join, Bound before, boolean nullable) {
     From.JoinKind kind = join.kind();
     boolean keepsRight = kind == From.JoinKind.RIGHT || kind == From.JoinKind.FULL;
+    boolean keepsLeft = kind == From.JoinKind.LEFT || kind == From.JoinKind.FULL;
     Bound left = bind(join.left(), before, nullable || keepsRight);
-    Bound right =
-        bind(
-            join.right(),
-            before.and(left),
-            nullable || kind == From.JoinKind.LEFT || kind == From.JoinKind.FULL);
+    Bound right = bind(join.right(), before.and(left), nullable || keepsLeft);
     if (keepsRight
         && right.input.outerColumns().stream()
             .anyMatch(column -> left.input.slots().get(column.slot()))) {
@@ -224,7 +219,11 @@ final class FromBinder {
           case LEFT, FULL ->
               new Input.Outer(left.input, right.input, on, kind == From.JoinKind.FULL);
         };
-    return new Bound(input, both.ranges, fields);
+    return new Bound(input, concat(ranges(left, keepsRight), ranges(right, keepsLeft)), fields);
+  }
+
+  private static List<Range> ranges(Bound side, boolean nullable) {
+    return nullable ? side.ranges.stream().map(Range::asNullable).toList() : side.ranges;
   }
 
   private static Field using(Bound side, String name, String which) {

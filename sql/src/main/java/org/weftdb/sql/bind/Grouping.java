@@ -23,7 +23,7 @@ final class Grouping {
       boolean determined = primary.width() > 0;
       for (int i = 0; i < primary.width(); i++) {
         determined &=
-            Tail.indexOf(keys, new ColumnRef(Type.UNKNOWN, table.slot(), primary.position(i), ""))
+            Scalar.indexOf(keys, new ColumnRef(Type.UNKNOWN, table.slot(), primary.position(i), ""))
                 >= 0;
       }
       if (determined) {
@@ -34,7 +34,7 @@ final class Grouping {
 
   void check(List<Scalar> scalars) {
     for (Scalar scalar : scalars) {
-      if (!scalar.has(Scalar.ROW) || Tail.indexOf(keys, scalar) >= 0) {
+      if (!scalar.has(Scalar.ROW) || Scalar.indexOf(keys, scalar) >= 0) {
         continue;
       }
       if (scalar instanceof ColumnRef column && ungrouped.get(column.slot())) {

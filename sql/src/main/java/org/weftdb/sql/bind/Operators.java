@@ -3,6 +3,7 @@ package org.weftdb.sql.bind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Arithmetic;
 import org.weftdb.sql.expr.Comparison;
@@ -53,6 +54,9 @@ final class Operators {
           new Arithmetic(symbol.charAt(0), type, toFamily(left, type), toFamily(right, type)));
     }
     if (symbol.startsWith("~~") || symbol.startsWith("!~~")) {
+      if (left.type().kind() == Kind.BYTEA) {
+        throw SqlError.unsupported("LIKE on bytea");
+      }
       if (!isStringOrUnknown(left) || !isStringOrUnknown(right)) {
         throw Functions.undefined(symbol, List.of(left.type(), right.type()));
       }

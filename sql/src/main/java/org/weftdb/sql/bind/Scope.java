@@ -78,6 +78,9 @@ record Scope(
 
   /** Makes the error for a column that is not among some. */
   static SqlError noColumn(String written, String name, List<Field> known) {
+    if (List.of("ctid", "xmin", "xmax", "cmin", "cmax", "tableoid").contains(name)) {
+      return SqlError.unsupported("the system column " + name);
+    }
     return SqlState.UNDEFINED_COLUMN
         .error("column \"" + written + "\" does not exist")
         .suggest(name, known.stream().map(Field::name).toList());

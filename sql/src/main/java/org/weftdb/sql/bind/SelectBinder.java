@@ -267,14 +267,14 @@ final class SelectBinder {
     }
     List<Scalar> leading = new ArrayList<>();
     for (Order key : tail.order) {
-      if (Tail.indexOf(distinctOn, key.value()) < 0) {
+      if (Scalar.indexOf(distinctOn, key.value()) < 0) {
         break;
       }
       leading.add(key.value());
     }
     boolean more = leading.size() < tail.order.size();
     for (Scalar key : distinctOn) {
-      if (Tail.indexOf(leading, key) < 0) {
+      if (Scalar.indexOf(leading, key) < 0) {
         if (more) {
           throw SqlState.INVALID_COLUMN_REFERENCE.error(
               "SELECT DISTINCT ON expressions must match initial ORDER BY expressions");

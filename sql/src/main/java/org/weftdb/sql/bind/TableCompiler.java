@@ -34,6 +34,9 @@ public final class TableCompiler {
   private final Table table;
   private final ExprBinder exprs;
 
+  /** Whether the table is in the catalog already, and so must stay readable whatever it holds. */
+  private boolean stored;
+
   public TableCompiler(Environment environment, Table table) {
     this.binding = new Binding(environment, Parameters.none());
     this.table = table;
@@ -49,7 +52,8 @@ public final class TableCompiler {
                     fields));
   }
 
-  private static List<String> path(Table table) {
+  /** Returns the schemas in which the names in a table's expressions are looked for. */
+  public static List<String> path(Table table) {
     return List.of(table.name().schema(), Schema.PUBLIC);
   }
 
@@ -62,7 +66,9 @@ public final class TableCompiler {
     if (!(version.entry() instanceof Table table)) {
       throw SqlState.UNDEFINED_TABLE.error("relation \"" + key.name() + "\" does not exist");
     }
-    StoredTable compiled = new TableCompiler(environment, table).compile();
+    TableCompiler compiler = new TableCompiler(environment, table);
+    compiler.stored = true;
+    StoredTable compiled = compiler.compile();
     version.setCompiled(compiled);
     return compiled;
   }
@@ -188,8 +194,8 @@ public final class TableCompiler {
     return value;
   }
 
-  private static Scalar immutable(Scalar value, String what) {
-    if (value.has(Scalar.STABLE | Scalar.VOLATILE)) {
+  private Scalar immutable(Scalar value, String what) {
+    if (!stored && value.has(Scalar.STABLE | Scalar.VOLATILE)) {
       throw SqlState.INVALID_OBJECT_DEFINITION.error(
           "functions in " + what + " must be marked IMMUTABLE");
     }

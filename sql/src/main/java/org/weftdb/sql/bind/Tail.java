@@ -39,9 +39,6 @@ final class Tail {
     for (SortKey key : query.orderBy()) {
       order.add(new Order(key(key.value(), "ORDER BY", false), key.descending(), key.nullsFirst()));
     }
-    if (query.withTies() && order.isEmpty()) {
-      throw SqlState.SYNTAX_ERROR.error("WITH TIES cannot be specified without ORDER BY clause");
-    }
     String clause = exprs.scope.block().clause;
     bounds =
         query.limit() == null && query.offset() == null
@@ -51,8 +48,8 @@ final class Tail {
   }
 
   /**
-   * Binds a key that may be an output's position or name; of an input and an output of one name,
-   * one is first.
+   * Binds a key that may be an output's position or name. A name that an input also has means the
+   * input if {@code inputsFirst}, and otherwise the output.
    */
   Scalar key(Expr key, String clause, boolean inputsFirst) {
     if (key instanceof Expr.Literal literal && !(literal.value() instanceof Boolean)) {
@@ -105,20 +102,11 @@ final class Tail {
 
   boolean sortsByOutputs() {
     for (Order key : order) {
-      if (indexOf(Field.values(binding.coercions.known(outputs)), key.value()) < 0) {
+      if (Scalar.indexOf(Field.values(binding.coercions.known(outputs)), key.value()) < 0) {
         return false;
       }
     }
     return true;
-  }
-
-  static int indexOf(List<Scalar> scalars, Scalar wanted) {
-    for (int i = 0; i < scalars.size(); i++) {
-      if (scalars.get(i).isSame(wanted)) {
-        return i;
-      }
-    }
-    return -1;
   }
 
   /** Puts the outputs, the sort keys and some more expressions into one slot. */
@@ -147,7 +135,7 @@ final class Tail {
   }
 
   private static Scalar place(Scalar value, List<Scalar> values, int slot, boolean share) {
-    int position = share ? indexOf(values, value) : -1;
+    int position = share ? Scalar.indexOf(values, value) : -1;
     if (position < 0) {
       position = values.size();
       values.add(value);

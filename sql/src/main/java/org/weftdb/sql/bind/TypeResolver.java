@@ -16,29 +16,13 @@ import org.weftdb.sql.type.Type;
 public final class TypeResolver {
   private static final Set<String> LACKING =
       Set.of(
-          "timetz",
-          "bit",
-          "varbit",
-          "money",
-          "xml",
-          "inet",
-          "cidr",
-          "macaddr",
-          "point",
-          "line",
-          "box",
-          "circle",
-          "polygon",
-          "path",
-          "tsvector",
-          "tsquery",
-          "int4range",
-          "int8range",
-          "numrange",
-          "tsrange",
-          "tstzrange",
-          "daterange",
-          "jsonpath");
+          ("timetz bit varbit money xml inet cidr macaddr macaddr8 point line lseg box circle polygon"
+                  + " path tsvector tsquery int4range int8range numrange tsrange tstzrange daterange"
+                  + " int4multirange int8multirange nummultirange tsmultirange tstzmultirange"
+                  + " datemultirange jsonpath record refcursor regconfig regnamespace regproc"
+                  + " regprocedure regrole regtype pg_lsn tid xid xid8")
+              .split(" ", -1));
+
   private static final List<String> EVERYDAY =
       List.of(
           "boolean",

@@ -54,11 +54,6 @@ final class WindowBinder {
     }
     List<Order> order = exprs.in(Block.WINDOW).orders(window.orderBy());
     Window.Frame frame = window.frame() == null ? UP_TO_PEERS : window.frame();
-    if (frame.start().edge().compareTo(frame.end().edge()) > 0
-        || frame.start().edge() == Window.Edge.UNBOUNDED_FOLLOWING
-        || frame.end().edge() == Window.Edge.UNBOUNDED_PRECEDING) {
-      throw SqlState.WINDOWING_ERROR.error("a frame cannot end before it starts");
-    }
     if (frame.unit() == Window.Unit.GROUPS && order.isEmpty()) {
       throw SqlState.WINDOWING_ERROR.error("GROUPS mode requires an ORDER BY clause");
     }

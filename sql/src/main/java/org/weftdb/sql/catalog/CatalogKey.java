@@ -1,5 +1,6 @@
 package org.weftdb.sql.catalog;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.storage.key.KeyReader;
@@ -7,7 +8,7 @@ import org.weftdb.storage.key.KeyWriter;
 
 /** Where an entry is kept: the root keyspace's key is its space's number, its schema, its name. */
 public final class CatalogKey {
-  /** The sets within which names are unique. Their order is part of the file format. */
+  /** The sets within which names are unique. Their codes are part of the file format. */
   public enum Space {
     SCHEMA(0),
     RELATION(1),
@@ -44,13 +45,11 @@ public final class CatalogKey {
     }
   }
 
-  private final Space space;
   private final QualifiedName name;
   private final byte[] bytes;
   private final int hash;
 
   public CatalogKey(Space space, QualifiedName name) {
-    this.space = space;
     this.name = name;
     this.bytes =
         new KeyWriter()
@@ -100,7 +99,10 @@ public final class CatalogKey {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CatalogKey that && space == that.space && name.equals(that.name);
+    return this == other
+        || (other instanceof CatalogKey that
+            && hash == that.hash
+            && Arrays.equals(bytes, that.bytes));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.weftdb.sql.catalog;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the catalog keeps under a name. */
@@ -10,6 +11,11 @@ public sealed interface Entry
 
   /** Returns the word for this kind of entry, such as {@code table}. */
   String noun();
+
+  /** Returns the columns of a table or view; any other entry has none. */
+  default List<Column> columns() {
+    return List.of();
+  }
 
   /** Returns the text of {@code COMMENT ON}. */
   @Nullable String comment();

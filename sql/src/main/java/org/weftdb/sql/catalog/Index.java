@@ -36,6 +36,10 @@ public record Index(
     public static Part of(String column) {
       return new Part(column, false, false, false);
     }
+
+    public Part withText(String text) {
+      return new Part(text, isExpression, descending, nullsFirst);
+    }
   }
 
   /** Whether no two rows may have one key. */
@@ -68,6 +72,14 @@ public record Index(
   }
 
   public Index withName(String name) {
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+  }
+
+  public Index withParts(List<Part> parts) {
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+  }
+
+  public Index withPredicate(@Nullable String predicate) {
     return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
   }
 

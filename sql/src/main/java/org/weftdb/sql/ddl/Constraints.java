@@ -16,6 +16,7 @@ import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Scalar;
@@ -39,15 +40,9 @@ final class Constraints {
   Table add(Table table, Constraint constraint, boolean validate) {
     String name = constraint.name();
     if (name != null && table.constraintNames().contains(name)) {
-      throw (constraint instanceof Constraint.Check || constraint instanceof Constraint.ForeignKey
-              ? SqlState.DUPLICATE_OBJECT
-              : SqlState.DUPLICATE_TABLE)
-          .error(
-              "constraint \""
-                  + name
-                  + "\" for relation \""
-                  + table.name().name()
-                  + "\" already exists");
+      boolean indexed =
+          constraint instanceof Constraint.PrimaryKey || constraint instanceof Constraint.Unique;
+      throw duplicate(indexed ? SqlState.DUPLICATE_TABLE : SqlState.DUPLICATE_OBJECT, table, name);
     }
     if (constraint instanceof Constraint.PrimaryKey key) {
       return addPrimaryKey(table, key);
@@ -77,6 +72,11 @@ final class Constraints {
           validate);
     }
     return addForeignKey(table, (Constraint.ForeignKey) constraint, validate);
+  }
+
+  static SqlError duplicate(SqlState state, Table table, String name) {
+    return state.error(
+        "constraint \"" + name + "\" for relation \"" + table.name().name() + "\" already exists");
   }
 
   private static List<Index.Part> parts(Table table, List<String> columns) {

@@ -1,7 +1,5 @@
 package org.weftdb.sql.ddl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,16 +7,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.catalog.EnumType;
-import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
-import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Environment;
@@ -133,31 +126,11 @@ public final class Definitions {
     } else if (statement instanceof Ddl.SetOwner set) {
       altered(set.kind(), set.name(), set.ifExists());
     } else if (statement instanceof Ddl.Comment comment) {
-      editor.catalog.put(
-          commented(
-              requireNonNull(editor.findExactly(comment.kind(), comment.name(), false)),
-              comment.text()));
+      new Comments(editor).onEntry(comment);
     } else if (statement instanceof Ddl.CommentOnColumn comment) {
-      if (editor.find(Ddl.Kind.TABLE, comment.table(), false) instanceof View view
-          && Column.find(view.columns(), comment.column()) >= 0) {
-        editor.catalog.put(
-            view.withColumns(
-                Editor.mapped(
-                    view.columns(),
-                    column ->
-                        column.name().equals(comment.column())
-                            ? column.withComment(comment.text())
-                            : column)));
-      } else {
-        editor.catalog.put(
-            TableAlteration.changed(
-                editor.table(comment.table()),
-                comment.column(),
-                column -> column.withComment(comment.text())));
-      }
+      new Comments(editor).onColumn(comment);
     } else if (statement instanceof Ddl.CommentOnConstraint comment) {
-      // No view shows a constraint's comment, so there is nothing to keep.
-      TableAlteration.constraint(editor.table(comment.table()), comment.constraint());
+      new Comments(editor).onConstraint(comment);
     } else {
       throw SqlError.unsupported("this statement within a procedure");
     }
@@ -167,23 +140,6 @@ public final class Definitions {
     return kind == Ddl.Kind.TABLE
         ? editor.find(kind, name, ifExists)
         : editor.findExactly(kind, name, ifExists);
-  }
-
-  private static Entry commented(Entry entry, @Nullable String text) {
-    if (entry instanceof Table table) {
-      return table.withComment(text);
-    } else if (entry instanceof View view) {
-      return view.withComment(text);
-    } else if (entry instanceof Sequence sequence) {
-      return sequence.withComment(text);
-    } else if (entry instanceof IndexName index) {
-      return new IndexName(index.name(), index.table(), text);
-    } else if (entry instanceof Procedure procedure) {
-      return new Procedure(procedure.name(), procedure.parameters(), procedure.body(), text);
-    }
-    return entry instanceof EnumType type
-        ? new EnumType(type.labels(), text)
-        : new Schema(entry.name(), text);
   }
 
   private void createSchema(Ddl.CreateSchema create) {

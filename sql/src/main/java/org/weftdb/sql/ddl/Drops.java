@@ -101,10 +101,7 @@ final class Drops {
 
   private void dropColumnsOf(EnumType type, String dropped) {
     for (Entry entry : editor.all(Entry.class)) {
-      for (Column column :
-          entry instanceof Table table
-              ? table.columns()
-              : entry instanceof View view ? view.columns() : List.<Column>of()) {
+      for (Column column : entry.columns()) {
         if (EnumDdl.holds(column, type)) {
           Editor.requireCascade(
               cascade,

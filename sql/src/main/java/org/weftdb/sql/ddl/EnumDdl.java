@@ -16,6 +16,7 @@ import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Name;
@@ -101,25 +102,21 @@ final class EnumDdl {
     for (String label : labelsAround(type, rename.label(), rename.to())) {
       ranks.put(label.equals(rename.label()) ? rename.to() : label, old.rank(label));
     }
+    for (Table table : editor.all(Table.class)) {
+      if (!reworded(table, rename).equals(table)) {
+        editor.catalog.put(reworded(editor.table(table.name()), rename));
+      }
+    }
     replace(
         type,
         new Labels(old.schema(), old.name(), ranks),
         table -> {
-          List<String> columns =
-              Column.names(Editor.without(table.columns(), column -> !holds(column, type)));
-          int[] positions = table.positions(columns);
-          Table reworded =
-              StoredSql.change(
-                  table,
-                  (owner, sql) ->
-                      columns.contains(owner)
-                              || columns.stream()
-                                  .anyMatch(column -> StoredSql.mentions(sql, column))
-                          ? StoredSql.replaceString(sql, rename.label(), rename.to())
-                          : sql);
+          int[] positions =
+              table.positions(
+                  Column.names(Editor.without(table.columns(), column -> !holds(column, type))));
           return new Copies(editor)
               .rewrite(
-                  reworded,
+                  table,
                   row -> {
                     @Nullable Object[] copy = Arrays.copyOf(row, table.columns().size());
                     for (int position : positions) {
@@ -128,6 +125,37 @@ final class EnumDdl {
                     return copy;
                   });
         });
+  }
+
+  /**
+   * Puts the new label into a table's expressions while the type still has the old. A string that
+   * is spelt like the old label is of the type if the new one is refused in its place.
+   */
+  private Table reworded(Table table, Ddl.RenameEnumLabel rename) {
+    return StoredSql.change(
+        table,
+        (owner, sql) ->
+            StoredSql.replaceString(
+                sql,
+                rename.label(),
+                rename.to(),
+                trial ->
+                    refusesLabel(
+                        StoredSql.change(
+                            table,
+                            (other, text) ->
+                                other.equals(owner) && text.equals(sql) ? trial : text),
+                        rename)));
+  }
+
+  private boolean refusesLabel(Table table, Ddl.RenameEnumLabel rename) {
+    try {
+      editor.compile(table);
+      return false;
+    } catch (SqlError e) {
+      return String.valueOf(e.getMessage())
+          .startsWith(find(rename.type()).labels().refusal(rename.to()));
+    }
   }
 
   private static @Nullable Object relabel(@Nullable Object value, Ddl.RenameEnumLabel rename) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
@@ -21,6 +22,8 @@ import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.Parser;
+import org.weftdb.sql.parse.ast.Written;
 
 /** Gives things new names or schemas, and changes whatever refers to them. */
 final class Renames {
@@ -92,11 +95,17 @@ final class Renames {
   private void moveTable(Table table, QualifiedName to) {
     QualifiedName from = table.name();
     boolean sameSchema = from.schema().equals(to.schema());
+    SequenceDdl sequences = new SequenceDdl(editor);
     editor.catalog.remove(table);
     editor.catalog.put(
         StoredSql.change(
             table.withName(to),
-            (owner, sql) -> StoredSql.renameTable(sql, from.name(), to.name())));
+            (owner, sql) ->
+                sequences.spelled(
+                    new Written<>(
+                        Parser.expression(sql), StoredSql.renameTable(sql, from.name(), to.name())),
+                    TableCompiler.path(table),
+                    to)));
     Set<QualifiedName> related = new LinkedHashSet<>(table.children());
     table.foreignKeys().forEach(key -> related.add(key.parent()));
     for (QualifiedName name : related) {
@@ -140,8 +149,7 @@ final class Renames {
       moveIndexName(table.name().sibling(from), table.name().sibling(to), table.name().name());
     }
     if (table.constraintNames().contains(to)) {
-      throw SqlState.DUPLICATE_OBJECT.error(
-          "constraint \"" + to + "\" for relation \"" + table.name().name() + "\" already exists");
+      throw Constraints.duplicate(SqlState.DUPLICATE_OBJECT, table, to);
     }
     return table
         .withIndexes(
@@ -171,22 +179,13 @@ final class Renames {
                     Editor.mapped(
                         table.indexes(),
                         index ->
-                            new Index(
-                                index.name(),
-                                index.role(),
-                                index.keyspace(),
+                            index.withParts(
                                 Editor.mapped(
                                     index.parts(),
                                     part ->
                                         part.isExpression()
                                             ? part
-                                            : new Index.Part(
-                                                rename.apply(part.text()),
-                                                false,
-                                                part.descending(),
-                                                part.nullsFirst())),
-                                index.predicate(),
-                                index.nullsDistinct())))
+                                            : part.withText(rename.apply(part.text()))))))
                 .withForeignKeys(
                     Editor.mapped(
                         table.foreignKeys(),

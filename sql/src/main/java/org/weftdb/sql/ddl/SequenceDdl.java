@@ -16,12 +16,15 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.NextValue;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.parse.ast.Alteration;
 import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Ddl;
+import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.SequenceOptions;
 import org.weftdb.sql.parse.ast.TypeName;
+import org.weftdb.sql.parse.ast.Written;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -242,6 +245,25 @@ final class SequenceDdl {
         }
       }
     }
+  }
+
+  /**
+   * Returns the text that a table keeps of an expression. A bare {@code nextval} has one spelling.
+   */
+  String spelled(Written<Expr> value, List<String> path, QualifiedName table) {
+    if (value.tree() instanceof Expr.Call call
+        && call.function().name().equals("nextval")
+        && call.arguments().size() == 1) {
+      Expr argument =
+          call.arguments().get(0) instanceof Expr.Cast cast
+              ? cast.operand()
+              : call.arguments().get(0);
+      if (argument instanceof Expr.Literal literal && literal.value() instanceof String text) {
+        return Binder.nextValueText(
+            RelationNames.sequence(editor.catalog, text, path).name(), table);
+      }
+    }
+    return value.text();
   }
 
   /** Whether a column's default draws from a sequence. */

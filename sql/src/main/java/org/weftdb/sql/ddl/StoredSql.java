@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.weftdb.sql.catalog.Check;
-import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 
@@ -43,22 +45,18 @@ final class StoredSql {
             Editor.mapped(
                 table.indexes(),
                 index ->
-                    new Index(
-                        index.name(),
-                        index.role(),
-                        index.keyspace(),
-                        Editor.mapped(
-                            index.parts(),
-                            part ->
-                                !part.isExpression()
-                                    ? part
-                                    : new Index.Part(
-                                        change.apply("", part.text()),
-                                        true,
-                                        part.descending(),
-                                        part.nullsFirst())),
-                        index.predicate() == null ? null : change.apply("", index.predicate()),
-                        index.nullsDistinct())));
+                    index
+                        .withParts(
+                            Editor.mapped(
+                                index.parts(),
+                                part ->
+                                    part.isExpression()
+                                        ? part.withText(change.apply("", part.text()))
+                                        : part))
+                        .withPredicate(
+                            index.predicate() == null
+                                ? null
+                                : change.apply("", index.predicate()))));
   }
 
   private static List<Word> words(String sql) {
@@ -98,10 +96,7 @@ final class StoredSql {
     return i + 1 < words.size() && words.get(i + 1).kind == kind;
   }
 
-  static boolean mentions(String sql, String name) {
-    return words(sql).stream().anyMatch(word -> word.isName(name));
-  }
-
+  /** A word that could not stand in quotes, as in {@code AT TIME ZONE}, is no column. */
   static String renameColumn(String sql, String from, String to) {
     List<Word> words = words(sql);
     return replace(
@@ -113,8 +108,18 @@ final class StoredSql {
                 && !(i > 1 && words.get(i - 2).isName("extract"))
                 && !isBefore(words, i, Lexeme.LEFT_PARENTHESIS)
                 && !isBefore(words, i, Lexeme.DOT)
-                && !isBefore(words, i, Lexeme.STRING),
+                && !isBefore(words, i, Lexeme.STRING)
+                && parses(replace(sql, words, only -> only == i, "\"name\"")),
         Identifiers.quote(to));
+  }
+
+  private static boolean parses(String sql) {
+    try {
+      Parser.expression(sql);
+      return true;
+    } catch (SqlError e) {
+      return false;
+    }
   }
 
   static String renameTable(String sql, String from, String to) {
@@ -146,12 +151,17 @@ final class StoredSql {
         Identifiers.quote(to.name()));
   }
 
-  static String replaceString(String sql, String from, String to) {
+  /** Replaces each string for which the text with just that one replaced meets a test. */
+  static String replaceString(String sql, String from, String to, Predicate<String> test) {
     List<Word> words = words(sql);
+    String quoted = "'" + to.replace("'", "''") + "'";
     return replace(
         sql,
         words,
-        i -> words.get(i).kind == Lexeme.STRING && words.get(i).value.equals(from),
-        "'" + to.replace("'", "''") + "'");
+        i ->
+            words.get(i).kind == Lexeme.STRING
+                && words.get(i).value.equals(from)
+                && test.test(replace(sql, words, only -> only == i, quoted)),
+        quoted);
   }
 }

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
+import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.ColumnRef;
@@ -34,6 +38,7 @@ final class TableAlteration {
   private final Constraints constraints;
   private final Copies copies;
   private final SequenceDdl sequences;
+  private final Set<String> retyped = new HashSet<>();
 
   TableAlteration(Editor editor) {
     this.editor = editor;
@@ -43,23 +48,54 @@ final class TableAlteration {
   }
 
   void alter(Ddl.AlterTable alter) {
+    if (editor.find(Ddl.Kind.TABLE, alter.name(), alter.ifExists()) instanceof View) {
+      throw SqlError.unsupported("altering a view's columns");
+    }
     if (editor.findExactly(Ddl.Kind.TABLE, alter.name(), alter.ifExists()) instanceof Table found) {
-      for (Alteration alteration : alter.alterations()) {
-        editor.catalog.put(apply(editor.table(found.name()), alteration));
+      for (int pass = 0; pass < 3; pass++) {
+        for (Alteration alteration : alter.alterations()) {
+          if (pass(found, alteration) == pass) {
+            editor.catalog.put(apply(editor.table(found.name()), alteration));
+          }
+        }
       }
       editor.save(editor.table(found.name()));
     }
+  }
+
+  /**
+   * However they are written, PostgreSQL drops first, then retypes and adds columns, and then does
+   * the rest. What changes a column that the statement itself adds comes last.
+   */
+  private static int pass(Table table, Alteration alteration) {
+    if (alteration instanceof Alteration.SetDefault set && set.value() == null) {
+      return has(table, set.column()) ? 0 : 2;
+    } else if (alteration instanceof Alteration.SetNotNull set && !set.notNull()) {
+      return has(table, set.column()) ? 0 : 2;
+    } else if (alteration instanceof Alteration.DropIdentity drop) {
+      return has(table, drop.column()) ? 0 : 2;
+    } else if (alteration instanceof Alteration.RenameColumn rename) {
+      return has(table, rename.column()) ? 0 : 2;
+    } else if (alteration instanceof Alteration.SetType set) {
+      return has(table, set.column()) ? 1 : 2;
+    }
+    return alteration instanceof Alteration.DropColumn
+            || alteration instanceof Alteration.DropConstraint
+        ? 0
+        : alteration instanceof Alteration.AddColumn ? 1 : 2;
+  }
+
+  private static boolean has(Table table, String column) {
+    return Column.find(table.columns(), column) >= 0;
   }
 
   private Table apply(Table table, Alteration alteration) {
     if (alteration instanceof Alteration.AddConstraint add) {
       return constraints.add(table, add.constraint(), !add.notValid());
     } else if (alteration instanceof Alteration.AddColumn add) {
-      return add.ifNotExists() && Column.find(table.columns(), add.column().name()) >= 0
-          ? table
-          : addColumn(table, add);
+      return add.ifNotExists() && has(table, add.column().name()) ? table : addColumn(table, add);
     } else if (alteration instanceof Alteration.DropColumn drop) {
-      return drop.ifExists() && Column.find(table.columns(), drop.column()) < 0
+      return drop.ifExists() && !has(table, drop.column())
           ? table
           : dropColumn(table, drop.column(), drop.cascade());
     } else if (alteration instanceof Alteration.RenameColumn rename) {
@@ -207,6 +243,9 @@ final class TableAlteration {
 
   private Table setType(Table table, Alteration.SetType set) {
     int position = table.position(set.column());
+    if (set.collation() != null) {
+      Binder.checkCollation(set.collation());
+    }
     Column old = table.columns().get(position);
     Column column = old.withType(editor.type(set.type()));
     if (!new ViewDdl(editor).reading(table.name(), position).isEmpty()) {
@@ -216,6 +255,10 @@ final class TableAlteration {
     Scalar value =
         compiler.conversion(
             set.using() != null ? set.using() : new Expr.Column(List.of(set.column())), column);
+    if (retyped.stream().anyMatch(other -> has(table, other) && reads(table, value, other))) {
+      throw SqlError.unsupported("converting from a column that the same statement has retyped");
+    }
+    retyped.add(set.column());
     editor.writes.reserveSlots(compiler.slots());
     if (column.isIdentity()) {
       sequences.retype(column);

@@ -12,10 +12,8 @@ import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.ResultColumn;
-import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Constraint;
 import org.weftdb.sql.parse.ast.Ddl;
@@ -36,10 +34,7 @@ final class TableCreation {
     this.editor = editor;
   }
 
-  private @Nullable Table start(Name written, boolean ifNotExists, boolean temporary) {
-    if (temporary) {
-      throw SqlError.unsupported("a temporary table");
-    }
+  private @Nullable Table start(Name written, boolean ifNotExists) {
     QualifiedName name = editor.place(written);
     if (!editor.claim(name, ifNotExists)) {
       return null;
@@ -59,7 +54,7 @@ final class TableCreation {
   }
 
   void create(Ddl.CreateTable create) {
-    Table table = start(create.name(), create.ifNotExists(), create.temporary());
+    Table table = start(create.name(), create.ifNotExists());
     if (table == null) {
       return;
     }
@@ -110,6 +105,10 @@ final class TableCreation {
         Column.of(written.name(), serial != null ? serial : editor.type(written.type()))
             .withNotNull(written.notNull() || serial != null);
     checkNewName(table, column.name());
+    if (table.columns().size() == Limits.TABLE_COLUMNS) {
+      throw SqlState.TOO_MANY_COLUMNS.error(
+          "tables can have at most " + Limits.TABLE_COLUMNS + " columns");
+    }
     SequenceDdl sequences = new SequenceDdl(editor);
     if (serial != null) {
       if (written.defaultValue() != null
@@ -138,38 +137,21 @@ final class TableCreation {
       throw SqlState.DUPLICATE_COLUMN.error(
           "column \"" + column + "\" of relation \"" + table.name().name() + "\" already exists");
     }
-    if (table.columns().size() == Limits.TABLE_COLUMNS) {
-      throw SqlState.TOO_MANY_COLUMNS.error(
-          "tables can have at most " + Limits.TABLE_COLUMNS + " columns");
-    }
   }
 
-  /** Returns a default as it is kept: one that draws from a sequence has a single spelling. */
+  /** Returns a default as it is kept, or null for none. */
   @Nullable String defaultText(Table table, @Nullable Written<Expr> value) {
     if (value == null
         || (value.tree() instanceof Expr.Literal literal && literal.value() == null)) {
       return null;
     }
-    if (value.tree() instanceof Expr.Call call
-        && call.function().name().equals("nextval")
-        && call.arguments().size() == 1) {
-      Expr argument =
-          call.arguments().get(0) instanceof Expr.Cast cast
-              ? cast.operand()
-              : call.arguments().get(0);
-      if (argument instanceof Expr.Literal literal && literal.value() instanceof String text) {
-        return Binder.nextValueText(
-            RelationNames.sequence(editor.catalog, text, editor.environment.searchPath()).name(),
-            table.name());
-      }
-    }
-    return value.text();
+    return new SequenceDdl(editor).spelled(value, editor.environment.searchPath(), table.name());
   }
 
   /** Returns the number of rows. */
   long createAs(Ddl.CreateTableAs create, Definitions.Queries queries) {
     Plan plan = queries.plan(create.query());
-    Table table = start(create.name(), create.ifNotExists(), create.temporary());
+    Table table = start(create.name(), create.ifNotExists());
     if (table == null) {
       return 0;
     }

@@ -43,10 +43,6 @@ public final class Junction extends Scalar {
     return conjuncts;
   }
 
-  public boolean isAnd() {
-    return and;
-  }
-
   @Override
   public @Nullable Object eval(Frame frame) {
     boolean unknown = false;

@@ -164,6 +164,16 @@ public abstract class Scalar {
     return scalars.toArray(new Scalar[0]);
   }
 
+  /** Returns the place of the first of some expressions that is the same as another, or -1. */
+  public static int indexOf(List<? extends Scalar> scalars, Scalar wanted) {
+    for (int i = 0; i < scalars.size(); i++) {
+      if (scalars.get(i).isSame(wanted)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   /** Returns the types of expressions. */
   public static List<Type> types(List<Scalar> scalars) {
     List<Type> types = new ArrayList<>(scalars.size());

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.DateTimes;
+import org.weftdb.sql.type.Decimals;
 import org.weftdb.sql.type.Interval;
 import org.weftdb.sql.type.IntervalText;
 import org.weftdb.sql.type.Text;
@@ -78,8 +79,7 @@ final class DateTimeFields {
       }
       return null;
     }
-    LocalDateTime local =
-        value instanceof LocalDate date ? date.atStartOfDay() : DateTimes.local(value, zone);
+    LocalDateTime local = DateTimes.local(value, zone);
     if (unit.equals("epoch")) {
       return value instanceof LocalDate
           ? BigDecimal.valueOf(local.toEpochSecond(ZoneOffset.UTC))
@@ -95,7 +95,13 @@ final class DateTimeFields {
               ? seconds
               : unit.endsWith("hour") ? seconds / 3600 : seconds / 60 % 60);
     }
-    return BigDecimal.valueOf(ofDate(unit, local.toLocalDate()));
+    BigDecimal whole = BigDecimal.valueOf(ofDate(unit, local.toLocalDate()));
+    return unit.equals("julian") && !(value instanceof LocalDate)
+        ? whole.add(
+            Decimals.divide(
+                BigDecimal.valueOf(DateTimes.micros(local.toLocalTime())),
+                BigDecimal.valueOf(Interval.DAY)))
+        : whole;
   }
 
   private static long ofDate(String unit, LocalDate date) {

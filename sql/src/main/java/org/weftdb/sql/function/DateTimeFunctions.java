@@ -6,17 +6,20 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.DateTimes;
 import org.weftdb.sql.type.Interval;
 import org.weftdb.sql.type.IntervalText;
 import org.weftdb.sql.type.Kind;
-import org.weftdb.sql.type.Numbers;
 import org.weftdb.sql.type.Ordering;
+import org.weftdb.sql.type.Zones;
 
 /** Functions and operators of dates, times and intervals. */
 final class DateTimeFunctions {
@@ -82,7 +85,7 @@ final class DateTimeFunctions {
         Definition.Body cut =
             a ->
                 DateTimeFields.truncate(
-                    a.text(0), a.value(1), a.count() > 2 ? DateTimes.zone(a.text(2)) : a.zone());
+                    a.text(0), a.value(1), a.count() > 2 ? Zones.inQuery(a.text(2)) : a.zone());
         o.add("text timestamp -> timestamp", cut)
             .add("text interval -> interval", cut)
             .stable()
@@ -99,24 +102,21 @@ final class DateTimeFunctions {
       case "timezone" ->
           o.add(
                   "text timestamptz -> timestamp",
-                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMP, DateTimes.zone(a.text(0))))
+                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMP, Zones.inQuery(a.text(0))))
               .add(
                   "text timestamp -> timestamptz",
-                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMPTZ, DateTimes.zone(a.text(0))));
+                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMPTZ, Zones.inQuery(a.text(0))));
       case "make_date" -> o.add("int4 int4 int4 -> date", DateTimeFunctions::date);
-      case "make_time" -> o.add("int4 int4 float8 -> time", a -> time(a, 0));
+      case "make_time" -> o.add("int4 int4 float8 -> time", a -> DateTimes.time(clock(a, 0)));
       case "make_timestamp" ->
-          o.add(
-              "int4 int4 int4 int4 int4 float8 -> timestamp",
-              a -> DateTimes.checked(date(a).atTime(time(a, 3))));
+          o.add("int4 int4 int4 int4 int4 float8 -> timestamp", DateTimeFunctions::timestamp);
       case "make_timestamptz" ->
           o.stable()
               .add(
                   "int4 int4 int4 int4 int4 float8 text? -> timestamptz",
                   a ->
                       DateTimes.instant(
-                          DateTimes.checked(date(a).atTime(time(a, 3))),
-                          a.count() > 6 ? DateTimes.zone(a.text(6)) : a.zone()));
+                          timestamp(a), a.count() > 6 ? Zones.inTimestamp(a.text(6)) : a.zone()));
       case "make_interval" ->
           o.add(
               "int4 int4 int4 int4 int4 int4 float8 -> interval",
@@ -128,9 +128,7 @@ final class DateTimeFunctions {
                       .plus(new Interval(0, 0, Interval.SECOND).times(a.real(6)))
                       .value());
       case "interval of" ->
-          o.add(
-                  "text text -> interval",
-                  a -> IntervalText.parse(a.text(0), a.text(1)).keeping(a.text(1)).value())
+          o.add("text text -> interval", a -> IntervalText.parse(a.text(0), a.text(1)).value())
               .add("interval text -> interval", a -> a.interval(0).keeping(a.text(1)).value());
       case "justify_days" ->
           o.add("interval -> interval", a -> a.interval(0).justifyDays().value());
@@ -141,37 +139,15 @@ final class DateTimeFunctions {
       case "isfinite" ->
           o.add("date -> bool", a -> DateTimes.infinity(a.value(0)) == 0)
               .add("timestamptz -> bool", a -> DateTimes.infinity(a.value(0)) == 0);
-      case "overlaps" -> o.add("T T T T -> bool", DateTimeFunctions::overlaps);
+      case "overlaps" -> o.takingNulls().add("T T T T -> bool", DateTimeFunctions::overlaps);
       case "to_timestamp" ->
           o.add(
-                  "float8 -> timestamptz",
-                  a ->
-                      DateTimes.plus(
-                          Instant.EPOCH,
-                          new Interval(0, 0, Interval.SECOND).times(a.real(0)),
-                          ZoneOffset.UTC))
-              .stable()
-              .add(
-                  "text text -> timestamptz",
-                  a -> DateTimePicture.read(a.text(0), a.text(1), a.zone()).toInstant());
-      case "to_date" ->
-          o.add(
-              "text text -> date",
-              a -> DateTimePicture.read(a.text(0), a.text(1), ZoneOffset.UTC).toLocalDate());
-      case "to_number" -> o.add("text text -> numeric", a -> NumberPicture.read(a.text(0)));
-      case "to_char" -> {
-        for (String type : List.of("int4", "int8", "numeric", "float8")) {
-          o.add(
-              type + " text -> text",
-              a -> NumberPicture.write(Numbers.toDecimal((Number) a.value(0)), a.text(1)));
-        }
-        for (String type : List.of("timestamp", "timestamptz", "interval")) {
-          o.stable()
-              .add(
-                  type + " text -> text",
-                  a -> DateTimePicture.write(a.value(0), a.text(1), a.zone()));
-        }
-      }
+              "float8 -> timestamptz",
+              a ->
+                  DateTimes.plus(
+                      Instant.EPOCH,
+                      new Interval(0, 0, Interval.SECOND).times(a.real(0)),
+                      ZoneOffset.UTC));
       case "generate_series" ->
           o.set("timestamp timestamp interval -> timestamp", DateTimeFunctions::series)
               .stable()
@@ -215,13 +191,26 @@ final class DateTimeFunctions {
             a.integer(0) < 0 ? a.integer(0) + 1 : a.integer(0), a.integer(1), a.integer(2)));
   }
 
-  private static LocalTime time(Arguments a, int first) {
-    if (!(a.real(first + 2) >= 0 && a.real(first + 2) <= 60)) {
+  private static LocalDateTime timestamp(Arguments a) {
+    return DateTimes.checked(date(a).atStartOfDay().plus(clock(a, 3), ChronoUnit.MICROS));
+  }
+
+  /** Returns the microseconds in the hours, minutes and seconds from argument {@code first} on. */
+  private static long clock(Arguments a, int first) {
+    long minutes = a.whole(first + 1);
+    double seconds = a.real(first + 2);
+    long micros =
+        a.whole(first) * Interval.HOUR
+            + minutes * Interval.MINUTE
+            + Math.round(seconds * Interval.SECOND);
+    if (a.whole(first) < 0
+        || minutes < 0
+        || minutes > 59
+        || !(seconds >= 0 && seconds <= 60)
+        || micros > Interval.DAY) {
       throw DateTimes.outOfRange("time field value");
     }
-    return DateTimes.time(
-        DateTimes.micros(LocalTime.of(a.integer(first), a.integer(first + 1)))
-            + Math.round(a.real(first + 2) * Interval.SECOND));
+    return micros;
   }
 
   private static Object bin(Arguments a) {
@@ -262,15 +251,28 @@ final class DateTimeFunctions {
     return (negative ? age.negate() : age).value();
   }
 
-  private static Object overlaps(Arguments a) {
+  /** A period that has only one end starts there, and may end anywhere after. */
+  private static @Nullable Object overlaps(Arguments a) {
     Ordering order = Ordering.of(a.type(0));
-    List<Object> one = Stream.of(a.value(0), a.value(1)).sorted(order).toList();
-    List<Object> other = Stream.of(a.value(2), a.value(3)).sorted(order).toList();
+    List<Object> one = ends(a, 0, order);
+    List<Object> other = ends(a, 2, order);
+    if (one.isEmpty() || other.isEmpty()) {
+      return null;
+    }
     int starts = order.compare(one.get(0), other.get(0));
-    return starts == 0
-        || (starts > 0
-            ? order.compare(one.get(0), other.get(1)) < 0
-            : order.compare(other.get(0), one.get(1)) < 0);
+    List<Object> early = starts < 0 ? one : other;
+    List<Object> late = starts < 0 ? other : one;
+    if (early.size() == 2 && starts != 0 && order.compare(late.get(0), early.get(1)) < 0) {
+      return true;
+    }
+    return one.size() + other.size() < 4 ? null : starts == 0;
+  }
+
+  private static List<Object> ends(Arguments a, int first, Ordering order) {
+    return Stream.of(a.nullable(first), a.nullable(first + 1))
+        .filter(Objects::nonNull)
+        .sorted(order)
+        .toList();
   }
 
   private static Iterator<?> series(Arguments a) {

@@ -7,8 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.DateTimes;
+import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Numbers;
+import org.weftdb.sql.type.Type;
 
 /** A call of a function or operator, on arguments that already have its parameters' types. */
 public final class FunctionCall extends Scalar {
@@ -16,12 +19,19 @@ public final class FunctionCall extends Scalar {
   private final Scalar[] arguments;
 
   public FunctionCall(Signature signature, List<Scalar> arguments) {
-    super(
-        signature.result(),
-        signature.definition().traits() | (signature.form() == Definition.Form.SET ? STABLE : 0),
-        array(arguments));
+    super(signature.result(), traits(signature), array(arguments));
     this.signature = signature;
     this.arguments = array(arguments);
+  }
+
+  /** The text that {@code concat} and its kin make of an instant depends on the time zone. */
+  private static int traits(Signature signature) {
+    boolean stable = signature.form() == Definition.Form.SET;
+    for (Type parameter : signature.parameters()) {
+      stable |=
+          signature.result().kind() == Kind.TEXT && Casts.dependsOnSession(parameter, Type.TEXT);
+    }
+    return signature.definition().traits() | (stable ? STABLE : 0);
   }
 
   @Override

@@ -13,31 +13,6 @@ import org.weftdb.sql.type.Type;
 
 /** Finds the overload that a call means, by PostgreSQL's rules. */
 public final class Functions {
-  /** How the names of PostgreSQL's functions that Weft lacks begin. */
-  private static final List<String> LACKING =
-      List.of(
-          "pg_",
-          "txid_",
-          "has_",
-          "lo_",
-          "json_",
-          "jsonb_",
-          "regr_",
-          "covar_",
-          "corr",
-          "regexp_",
-          "to_ts",
-          "ts_",
-          "plainto_",
-          "websearch_",
-          "xml",
-          "setseed",
-          "grouping",
-          "normalize",
-          "array_dims",
-          "trim_array",
-          "factorial");
-
   private Functions() {}
 
   private static List<Definition> named(String name) {
@@ -51,6 +26,7 @@ public final class Functions {
       StringFunctions.define(name, overloads);
       NumberFunctions.define(name, overloads);
       DateTimeFunctions.define(name, overloads.usual());
+      FormatFunctions.define(name, overloads);
       PatternFunctions.define(name, overloads.usual());
       ArrayFunctions.define(name, overloads);
       JsonFunctions.define(name, overloads);
@@ -69,8 +45,7 @@ public final class Functions {
     List<Signature> best = new ArrayList<>();
     long bestScore = -1;
     for (Definition definition : named(name)) {
-      Signature candidate =
-          definition.takes(arguments.size()) ? fit(name, definition, arguments) : null;
+      Signature candidate = fit(name, definition, arguments);
       long score = candidate == null ? -1 : score(candidate, arguments);
       if (candidate != null && score >= bestScore) {
         if (score > bestScore) {
@@ -81,8 +56,10 @@ public final class Functions {
       }
     }
     if (best.isEmpty()) {
-      boolean lacking = named(name).isEmpty() && LACKING.stream().anyMatch(name::startsWith);
-      throw lacking ? SqlError.unsupported("the function " + name) : undefined(name, arguments);
+      throw isLacking(name, arguments)
+          ? SqlError.unsupported(
+              (isOperator(name) ? "the operator " : "the function ") + call(name, arguments))
+          : undefined(name, arguments);
     }
     if (best.size() > 1) {
       throw SqlState.AMBIGUOUS_FUNCTION
@@ -93,6 +70,12 @@ public final class Functions {
           .hint("You might need to add explicit type casts.");
     }
     return best.get(0);
+  }
+
+  private static boolean isLacking(String name, List<Type> arguments) {
+    return named(name).isEmpty()
+        ? Lacking.isName(name)
+        : Lacking.overloads(name).stream().anyMatch(each -> fit(name, each, arguments) != null);
   }
 
   /** Makes the error for a function or operator that does not take these types. */
@@ -123,6 +106,9 @@ public final class Functions {
   }
 
   private static @Nullable Signature fit(String name, Definition definition, List<Type> arguments) {
+    if (!definition.takes(arguments.size())) {
+      return null;
+    }
     Type shared = Type.UNKNOWN;
     for (int i = 0; i < arguments.size(); i++) {
       String wanted = definition.parameter(i);

@@ -29,7 +29,7 @@ final class JsonFunctions {
             o.add(type + " text[]" + result, a -> part(a, follow(a.json(0), a.array(1))));
           } else {
             o.add(type + " text" + result, a -> part(a, a.json(0).get(a.text(1))))
-                .add(type + " int4" + result, a -> part(a, a.json(0).get(a.integer(1))));
+                .add(type + " int4" + result, a -> part(a, element(a)));
           }
         }
       }
@@ -59,7 +59,11 @@ final class JsonFunctions {
                   a ->
                       result(
                           a,
-                          edit(container(a.json(0)), List.of(a.value(1).toString()), null, false)));
+                          edit(
+                              shaped(a, Json.Shape.ARRAY),
+                              List.of(a.value(1).toString()),
+                              null,
+                              false)));
       case "#-" ->
           o.add(
               "jsonb text[] -> jsonb",
@@ -223,6 +227,13 @@ final class JsonFunctions {
         + Json.of(a.type(index + 1), value, a.zone());
   }
 
+  /** A {@code jsonb} scalar counts as an array of itself. */
+  private static @Nullable Json element(Arguments a) {
+    Json json = a.json(0);
+    boolean itself = json.isScalar() && a.type(0).kind() == Kind.JSONB;
+    return itself && (a.integer(1) == 0 || a.integer(1) == -1) ? json : json.get(a.integer(1));
+  }
+
   private static Json shaped(Arguments a, Json.Shape shape) {
     Json json = a.json(0);
     if (json.shape() != shape) {
@@ -339,7 +350,7 @@ final class JsonFunctions {
   /** Replaces what a path leads to or, without a value, removes it. */
   private static String edit(
       Json json, List<@Nullable Object> path, @Nullable String value, boolean create) {
-    if (json.isScalar() || path.isEmpty()) {
+    if (json.isScalar() || path.isEmpty() || (!create && json.items().isEmpty())) {
       return json.raw();
     }
     if (!(path.get(0) instanceof String step)) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlState;
 
@@ -27,26 +28,8 @@ final class PatternFunctions {
           o.add("text text text? -> bool", a -> regex.matcher(a, a.text(2, "")).find());
       case "regexp_count" ->
           o.add("text text -> int4", a -> (int) regex.matcher(a, "").results().count());
-      case "regexp_substr" ->
-          o.add(
-              "text text -> text",
-              a ->
-                  regex
-                      .matcher(a, "")
-                      .results()
-                      .findFirst()
-                      .map(match -> match.group())
-                      .orElse(null));
-      case "substring" ->
-          o.add(
-              "text text -> text",
-              a ->
-                  regex
-                      .matcher(a, "")
-                      .results()
-                      .findFirst()
-                      .map(match -> match.group(Math.min(1, match.groupCount())))
-                      .orElse(null));
+      case "regexp_substr" -> o.add("text text -> text", a -> firstMatch(regex, a, 0));
+      case "substring" -> o.add("text text -> text", a -> firstMatch(regex, a, 1));
       case "regexp_match" ->
           o.add("text text text? -> text[]", a -> matches(regex, a).findFirst().orElse(null));
       case "regexp_matches" ->
@@ -71,6 +54,12 @@ final class PatternFunctions {
           o.add("text text? -> text", a -> similar(a.text(0), escape(a.text(1, "\\"))));
       default -> {}
     }
+  }
+
+  /** Returns a group of the first match, or all of the match if the pattern has no groups. */
+  private static @Nullable String firstMatch(Regex regex, Arguments a, int group) {
+    Matcher matcher = regex.matcher(a, "");
+    return matcher.find() ? matcher.group(Math.min(group, matcher.groupCount())) : null;
   }
 
   private static Stream<Object> matches(Regex regex, Arguments a) {
@@ -145,28 +134,31 @@ final class PatternFunctions {
   private static String similar(String pattern, int escape) {
     StringBuilder out = new StringBuilder("^(?:");
     boolean escaped = false;
-    boolean inBrackets = false;
+    int brackets = 0;
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
       if (escaped) {
         out.append('\\').append(c);
       } else if (c != escape) {
-        out.append(
-            c == '\\'
-                ? "\\\\"
-                : inBrackets
-                    ? String.valueOf(c)
-                    : c == '%'
-                        ? ".*"
-                        : c == '_'
-                            ? "."
-                            : c == '('
-                                ? "(?:"
-                                : ".^$".indexOf(c) >= 0 ? "\\" + c : String.valueOf(c));
-        inBrackets = inBrackets ? c != ']' : c == '[';
+        out.append(brackets > 0 && c != '\\' ? String.valueOf(c) : similar(c));
+        if (c == '[' && (brackets == 0 || pattern.startsWith(":", i + 1))) {
+          brackets++;
+        } else if (c == ']' && brackets > 0) {
+          brackets--;
+        }
       }
       escaped = !escaped && c == escape;
     }
     return out.append(")$").toString();
+  }
+
+  private static String similar(char c) {
+    return switch (c) {
+      case '%' -> ".*";
+      case '_' -> ".";
+      case '(' -> "(?:";
+      case '\\', '.', '^', '$' -> "\\" + c;
+      default -> String.valueOf(c);
+    };
   }
 }

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
 
@@ -37,6 +38,8 @@ final class Regex {
     }
   }
 
+  private static final Pattern OCTAL = Pattern.compile("[1-3][0-7]{2}");
+
   private volatile @Nullable Compiled last;
 
   /** Returns a matcher of the second argument against the first. */
@@ -60,6 +63,8 @@ final class Regex {
         case 'x' -> options |= Pattern.COMMENTS;
         case 'n', 'm', 's' -> lines = flag != 's';
         case 'g' -> {}
+        case 'b', 'e', 'p', 'q', 't', 'w' ->
+            throw SqlError.unsupported("the regular expression option " + flag);
         default ->
             throw SqlState.INVALID_PARAMETER_VALUE.error(
                 "invalid regular expression option: \"" + flag + "\"");
@@ -67,7 +72,8 @@ final class Regex {
     }
     try {
       return Pattern.compile(
-          translate(source, lines), options | (lines ? Pattern.MULTILINE : Pattern.DOTALL));
+          translate(source.replace("[[:<:]]", "\\m").replace("[[:>:]]", "\\M"), lines),
+          options | (lines ? Pattern.MULTILINE : Pattern.DOTALL));
     } catch (PatternSyntaxException e) {
       throw SqlState.INVALID_REGULAR_EXPRESSION.error(
           "invalid regular expression: " + e.getDescription());
@@ -80,7 +86,9 @@ final class Regex {
     int at = 0;
     while (at < source.length()) {
       char c = source.charAt(at++);
-      if (c == '\\' && at < source.length()) {
+      if (c == '\\' && OCTAL.matcher(source).region(at, source.length()).lookingAt()) {
+        out.append("\\0");
+      } else if (c == '\\' && at < source.length()) {
         out.append(escape(source.charAt(at++)));
       } else if (bracket < 0) {
         bracket = c != '[' ? -1 : source.startsWith("^", at) ? at + 1 : at;
@@ -88,10 +96,7 @@ final class Regex {
         out.append(c == '$' && !lines ? "\\z" : brace ? "\\{" : String.valueOf(c));
       } else if (c == '[' && source.startsWith(":", at) && source.indexOf(":]", at + 1) > 0) {
         String name = source.substring(at + 1, source.indexOf(":]", at + 1));
-        out.append(
-            name.equals("word")
-                ? "\\w"
-                : name.equals("ascii") ? "\\p{ASCII}" : "\\p{Is" + name + "}");
+        out.append(characterClass(name));
         at += name.length() + 3;
       } else if (c == ']' && at - 1 > bracket) {
         bracket = -1;
@@ -103,6 +108,17 @@ final class Regex {
     return out.toString();
   }
 
+  private static String characterClass(String name) {
+    return switch (name) {
+      case "word" -> "\\w";
+      case "ascii" -> "\\p{ASCII}";
+      case "digit" -> "[0-9]";
+      case "xdigit" -> "[0-9a-fA-F]";
+      case "punct" -> "[\\p{P}\\p{S}]";
+      default -> "\\p{Is" + name + "}";
+    };
+  }
+
   private static String escape(char c) {
     return switch (c) {
       case 'm' -> "\\b(?=\\w)";
@@ -110,6 +126,10 @@ final class Regex {
       case 'y' -> "\\b";
       case 'Y' -> "\\B";
       case 'b' -> "\\x08";
+      case 'B' -> "\\\\";
+      case 'd' -> "[0-9]";
+      case 'D' -> "[^0-9]";
+      case 'v' -> "\\x0B";
       case 'Z' -> "\\z";
       default -> "\\" + c;
     };

@@ -296,6 +296,9 @@ final class StringFunctions {
     int used = 0;
     while (mark.find()) {
       String text = "%";
+      if (mark.group(4).equals("*")) {
+        throw SqlError.unsupported("a width from the arguments of format()");
+      }
       if (!mark.group(4).equals("%")) {
         used = mark.group(1) == null ? used + 1 : Integer.parseInt(mark.group(1));
         if (used < 1 || used >= a.count() || !List.of("s", "I", "L").contains(mark.group(4))) {

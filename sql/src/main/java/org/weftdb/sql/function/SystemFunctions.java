@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.weftdb.sql.type.DateTimes;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Ordering;
 
-/** Functions about the connection, the clock and sequences. */
+/** Functions about the connection, the catalog and the clock, and those that take any type. */
 final class SystemFunctions {
   private SystemFunctions() {}
 
@@ -181,7 +182,7 @@ final class SystemFunctions {
         left > 0;
         left = a.real(0) * 1e9 - (double) (System.nanoTime() - start)) {
       a.environment().checkStopped();
-      java.util.concurrent.locks.LockSupport.parkNanos((long) Math.min(left, 1e7));
+      LockSupport.parkNanos((long) Math.min(left, 1e7));
     }
     return "";
   }

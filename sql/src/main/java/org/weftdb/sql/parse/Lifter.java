@@ -34,6 +34,8 @@ final class Lifter {
   /** What a word means for lifting. */
   private enum Role {
     NONE,
+    /** {@code AS} or a dot, after which even a keyword is a name. */
+    BEFORE_NAME,
     STATEMENT,
     SELECT,
     DISTINCT,
@@ -101,6 +103,9 @@ final class Lifter {
     Role previous = Role.NONE;
     for (Lexeme kind = first; kind != Lexeme.END && kind != Lexeme.SEMICOLON; kind = lexer.next()) {
       Role role = lifts && kind == Lexeme.WORD ? ROLES.get(lexer) : Role.NONE;
+      if (previous == Role.BEFORE_NAME && role != Role.HOLD_PARENTHESES) {
+        role = Role.NONE;
+      }
       if (!grouped && (role == Role.GROUP || role == Role.DISTINCT)) {
         return false;
       }
@@ -125,7 +130,7 @@ final class Lifter {
         case PARAMETER -> highestParameter = Math.max(highestParameter, lexer.parameterNumber());
         default -> {}
       }
-      previous = role;
+      previous = kind == Lexeme.DOT ? Role.BEFORE_NAME : role;
       end = lexer.end();
     }
     return true;
@@ -205,6 +210,7 @@ final class Lifter {
   private static WordTable<Role> roles() {
     Map<String, Role> roles = new HashMap<>();
     assign(roles, Role.STATEMENT, "insert update delete merge with values call");
+    assign(roles, Role.BEFORE_NAME, "as");
     assign(roles, Role.SELECT, "select");
     assign(roles, Role.DISTINCT, "distinct");
     assign(roles, Role.GROUP, "group");

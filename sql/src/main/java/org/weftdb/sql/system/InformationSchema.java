@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.ForeignKey;
@@ -99,40 +99,7 @@ final class InformationSchema {
                   + " "
                   + TABLE
                   + " constraint_type is_deferrable initially_deferred enforced",
-              (table, out) -> {
-                keys(table)
-                    .forEach(
-                        key ->
-                            out.add(
-                                table.name().sibling(key.name()),
-                                table.name(),
-                                key.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE",
-                                "NO",
-                                "NO",
-                                "YES"));
-                table
-                    .checks()
-                    .forEach(
-                        check ->
-                            out.add(
-                                table.name().sibling(check.name()),
-                                table.name(),
-                                "CHECK",
-                                "NO",
-                                "NO",
-                                "YES"));
-                table
-                    .foreignKeys()
-                    .forEach(
-                        key ->
-                            out.add(
-                                table.name().sibling(key.name()),
-                                table.name(),
-                                "FOREIGN KEY",
-                                yes(key.deferred()),
-                                yes(key.deferred()),
-                                "YES"));
-              });
+              InformationSchema::constraints);
       case "key_column_usage" ->
           ofTables(
               name,
@@ -143,31 +110,7 @@ final class InformationSchema {
               InformationSchema::keyColumns);
       case "constraint_column_usage" ->
           ofTables(
-              name,
-              TABLE + " column_name " + CONSTRAINT,
-              (table, out) -> {
-                keys(table)
-                    .forEach(
-                        key ->
-                            key.partTexts()
-                                .forEach(
-                                    column ->
-                                        out.add(
-                                            table.name(),
-                                            column,
-                                            table.name().sibling(key.name()))));
-                table
-                    .foreignKeys()
-                    .forEach(
-                        key ->
-                            key.parentColumns()
-                                .forEach(
-                                    column ->
-                                        out.add(
-                                            key.parent(),
-                                            column,
-                                            table.name().sibling(key.name()))));
-              });
+              name, TABLE + " column_name " + CONSTRAINT, InformationSchema::constrainedColumns);
       case "referential_constraints" ->
           ofTables(
               name,
@@ -220,8 +163,8 @@ final class InformationSchema {
     return yes ? "YES" : "NO";
   }
 
-  private static Stream<Index> keys(Table table) {
-    return table.indexes().stream().filter(Index::isConstraint);
+  private static List<Index> keys(Table table) {
+    return table.indexes().stream().filter(Index::isConstraint).toList();
   }
 
   private static Entry relation(QualifiedName name, ViewRows out) {
@@ -240,8 +183,43 @@ final class InformationSchema {
                     column -> column.isIdentity() && sequence.name().equals(column.sequence()));
   }
 
+  private static void constraints(Table table, ViewRows out) {
+    for (Index key : keys(table)) {
+      constraint(
+          table,
+          key.name(),
+          key.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE",
+          false,
+          out);
+    }
+    for (Check check : table.checks()) {
+      constraint(table, check.name(), "CHECK", false, out);
+    }
+    for (ForeignKey key : table.foreignKeys()) {
+      constraint(table, key.name(), "FOREIGN KEY", key.deferred(), out);
+    }
+  }
+
+  private static void constraint(
+      Table table, String name, String type, boolean deferred, ViewRows out) {
+    out.add(table.name().sibling(name), table.name(), type, yes(deferred), yes(deferred), "YES");
+  }
+
+  private static void constrainedColumns(Table table, ViewRows out) {
+    for (Index key : keys(table)) {
+      for (String column : key.partTexts()) {
+        out.add(table.name(), column, table.name().sibling(key.name()));
+      }
+    }
+    for (ForeignKey key : table.foreignKeys()) {
+      for (String column : key.parentColumns()) {
+        out.add(key.parent(), column, table.name().sibling(key.name()));
+      }
+    }
+  }
+
   private static void keyColumns(Table table, ViewRows out) {
-    for (Index key : keys(table).toList()) {
+    for (Index key : keys(table)) {
       for (int i = 0; i < key.parts().size(); i++) {
         out.add(table.name().sibling(key.name()), table.name(), key.parts().get(i).text(), i + 1);
       }
@@ -274,10 +252,7 @@ final class InformationSchema {
 
   private static void columns(Entry entry, ViewRows out) {
     int position = 0;
-    for (Column column :
-        entry instanceof Table table
-            ? table.columns()
-            : entry instanceof View view ? view.columns() : List.<Column>of()) {
+    for (Column column : entry.columns()) {
       Type type = column.type();
       Kind kind = type.kind();
       Type base = kind == Kind.ARRAY ? type.element() : type;

@@ -59,6 +59,9 @@ final class ArrayText {
   static @Nullable Object[] parseArray(Type type, String text, ZoneId zone) {
     ArrayText in = new ArrayText(text);
     List<@Nullable Object> values = new ArrayList<>();
+    if (text.startsWith("[") && text.matches("(?s)\\[[-+\\d:\\]\\[]+=.*")) {
+      throw SqlError.unsupported("an array with its bounds written out");
+    }
     in.expect(in.take('{'));
     if (!in.take('}')) {
       do {

@@ -65,6 +65,9 @@ public final class Casts {
 
   /** Whether the result of a conversion can depend on the time zone or the time of day. */
   public static boolean dependsOnSession(Type from, Type to) {
+    if (from.kind() == Kind.ROW) {
+      return from.fields().stream().anyMatch(field -> dependsOnSession(field, to));
+    }
     if (from.kind() == Kind.ARRAY || to.kind() == Kind.ARRAY) {
       return dependsOnSession(
           from.kind() == Kind.ARRAY ? from.element() : from,

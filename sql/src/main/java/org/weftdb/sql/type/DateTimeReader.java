@@ -95,8 +95,7 @@ final class DateTimeReader {
     if (c >= '0' && c <= '9') {
       String digits = digits();
       if (take(':')) {
-        int minutes = Integer.parseInt(digits());
-        setTime(Integer.parseInt(digits), minutes, take(':') ? Integer.parseInt(digits()) : 0);
+        readClock(Integer.parseInt(digits), Integer.parseInt(digits()));
       } else if (dated) {
         readPackedTime(digits);
       } else if (dateFields.isEmpty()
@@ -122,6 +121,15 @@ final class DateTimeReader {
     }
   }
 
+  /** Two numbers are hours and minutes, unless a fraction shows the second to be seconds. */
+  private void readClock(int first, int second) {
+    if (text.startsWith(".", at)) {
+      setTime(0, first, second);
+    } else {
+      setTime(first, second, take(':') ? Integer.parseInt(digits()) : 0);
+    }
+  }
+
   private void readPackedTime(String digits) {
     expect(digits.length() == 4 || digits.length() == 6);
     int packed = Integer.parseInt(digits) * (digits.length() == 4 ? 100 : 1);
@@ -144,7 +152,7 @@ final class DateTimeReader {
     while (take(':')) {
       digits();
     }
-    ZoneOffset offset = DateTimes.offset(text.substring(start, at));
+    ZoneOffset offset = Zones.offset(text.substring(start, at));
     if (offset == null || Math.abs(offset.getTotalSeconds()) >= 16 * 3600) {
       throw SqlState.INVALID_TIME_ZONE_DISPLACEMENT_VALUE.error(
           "time zone displacement out of range: \"" + input + "\"");
@@ -192,8 +200,7 @@ final class DateTimeReader {
       at++;
     }
     String name = text.substring(start, at);
-    ZoneId named =
-        name.startsWith("/", word.length()) ? DateTimes.zone(name) : DateTimes.namedZone(name);
+    ZoneId named = name.length() > word.length() ? Zones.inQuery(name) : Zones.named(name);
     if (named == null) {
       throw invalid(type, input);
     }

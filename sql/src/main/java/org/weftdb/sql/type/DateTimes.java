@@ -1,7 +1,6 @@
 package org.weftdb.sql.type;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -10,8 +9,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 
@@ -189,74 +186,5 @@ public final class DateTimes {
     return new Interval(
             0, 0, epochSeconds(a).subtract(epochSeconds(b)).unscaledValue().longValueExact())
         .justifyHours();
-  }
-
-  /**
-   * Returns the zone of a name, in which a bare offset counts west of Greenwich as POSIX has it.
-   */
-  public static ZoneId zone(String name) {
-    ZoneId zone = namedZone(name);
-    if (zone != null) {
-      return zone;
-    }
-    int start = 0;
-    while (start < name.length() && Character.isLetter(name.charAt(start))) {
-      start++;
-    }
-    String rest = name.substring(start);
-    ZoneOffset west = offset(rest.startsWith("-") || rest.startsWith("+") ? rest : "+" + rest);
-    if (west == null) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error("time zone \"" + name + "\" not recognized");
-    }
-    return ZoneOffset.ofTotalSeconds(-west.getTotalSeconds());
-  }
-
-  static @Nullable ZoneId namedZone(String name) {
-    String hours =
-        switch (name.toLowerCase(Locale.ROOT)) {
-          case "z", "zulu", "utc", "gmt", "wet" -> "+0";
-          case "bst", "cet", "west" -> "+1";
-          case "cest", "eet" -> "+2";
-          case "eest", "msk" -> "+3";
-          case "jst", "kst" -> "+9";
-          case "aest" -> "+10";
-          case "aedt" -> "+11";
-          case "edt" -> "-4";
-          case "est", "cdt" -> "-5";
-          case "cst", "mdt" -> "-6";
-          case "mst", "pdt" -> "-7";
-          case "pst" -> "-8";
-          default -> null;
-        };
-    if (hours != null) {
-      return ZoneOffset.of(hours);
-    }
-    if (name.indexOf('/') > 0 && Character.isUpperCase(name.charAt(0))) {
-      try {
-        return ZoneId.of(name);
-      } catch (DateTimeException e) {
-        return searchZones(name);
-      }
-    }
-    return searchZones(name);
-  }
-
-  private static @Nullable ZoneId searchZones(String name) {
-    for (String id : ZoneId.getAvailableZoneIds()) {
-      if (id.equalsIgnoreCase(name)) {
-        return ZoneId.of(id);
-      }
-    }
-    return null;
-  }
-
-  /** Reads an offset east of Greenwich such as {@code +2} or {@code -05:30}; null if it is none. */
-  public static @Nullable ZoneOffset offset(String text) {
-    try {
-      return ZoneOffset.of(
-          text.indexOf(':') == 2 ? text.charAt(0) + "0" + text.substring(1) : text);
-    } catch (DateTimeException e) {
-      return null;
-    }
   }
 }

@@ -105,9 +105,13 @@ public record Interval(int months, int days, long micros) implements Comparable<
     return ofSpan(span());
   }
 
-  /** Drops what is smaller than a unit, from {@code year} down to {@code second}. */
-  public Interval keeping(String unit) {
-    return switch (unit) {
+  static String lastField(String fields) {
+    return fields.substring(fields.lastIndexOf(' ') + 1);
+  }
+
+  /** Drops what is smaller than the last of some fields, such as {@code day to hour}. */
+  public Interval keeping(String fields) {
+    return switch (lastField(fields)) {
       case "year" -> new Interval(months / 12 * 12, 0, 0);
       case "month" -> new Interval(months, 0, 0);
       case "day" -> new Interval(months, days, 0);

@@ -44,21 +44,24 @@ public final class IntervalText {
     return out.toString();
   }
 
-  /** Reads an interval, in which a last number without a unit counts {@code bareUnit}s. */
-  public static Interval parse(String input, String bareUnit) {
+  /**
+   * Reads an interval for a type with some fields, such as {@code day to hour}. A last number
+   * without a unit counts the last field, and what is smaller than that is dropped.
+   */
+  public static Interval parse(String input, String fields) {
     IntervalText reader = new IntervalText(input);
     reader.expect(input.length() <= LONGEST);
     try {
       if (reader.take("p")) {
         reader.readIso();
       } else {
-        reader.readWords(bareUnit);
+        reader.readWords(fields);
       }
     } catch (ArithmeticException e) {
       throw reader.overflow();
     }
     reader.expect(!reader.seen.isEmpty());
-    return reader.sum;
+    return reader.sum.keeping(fields);
   }
 
   /** Returns the one spelling of a unit of time that has several, or else the word itself. */
@@ -95,7 +98,8 @@ public final class IntervalText {
     }
   }
 
-  private void readWords(String bareUnit) {
+  private void readWords(String fields) {
+    String bareUnit = Interval.lastField(fields);
     take("@");
     for (skipSpace(); at < text.length(); skipSpace()) {
       if (take("ago")) {
@@ -106,7 +110,7 @@ public final class IntervalText {
       boolean negative = text.startsWith("-", at);
       BigDecimal count = number();
       if (take(":")) {
-        readClock(count, negative);
+        readClock(count, negative, fields.equals("minute to second"));
       } else if (take("-")) {
         add(count, "year");
         add(signed(below(12), negative), "month");
@@ -123,9 +127,9 @@ public final class IntervalText {
     }
   }
 
-  private void readClock(BigDecimal first, boolean negative) {
+  private void readClock(BigDecimal first, boolean negative, boolean minutesFirst) {
     BigDecimal second = below(60);
-    if (second.scale() > 0) {
+    if (second.scale() > 0 || (minutesFirst && !text.startsWith(":", at))) {
       add(first, "minute");
       add(signed(second, negative), "second");
       return;

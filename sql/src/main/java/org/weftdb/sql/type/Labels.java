@@ -17,10 +17,15 @@ public record Labels(String schema, String name, Map<String, Double> ranks) {
     Double rank = ranks.get(label);
     if (rank == null) {
       throw SqlState.INVALID_TEXT_REPRESENTATION
-          .error("invalid input value for enum " + name + ": \"" + label + "\"")
+          .error(refusal(label))
           .suggest(label, ranks.keySet());
     }
     return rank;
+  }
+
+  /** Returns how the error for a label that the type does not have begins. */
+  public String refusal(String label) {
+    return "invalid input value for enum " + name + ": \"" + label + "\"";
   }
 
   /** Returns the label at a place in the order, or "" for one added since. */

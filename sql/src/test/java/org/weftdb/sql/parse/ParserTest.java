@@ -93,6 +93,14 @@ class ParserTest {
           SELEC 1 => 42601 => SELECT
           SELECT 'a => 42601 => unterminated quoted string at line 1, column 8
           CREATE TRIGGER x => 0A000 => CREATE TRIGGER
+          CREATE TEMP TABLE t (a int) => 0A000 => temporary table
+          SELECT * FROM f(1) AS t (a int) => 0A000 => column definitions
+          SELECT * FROM ROWS FROM (f(1)) => 0A000 => ROWS FROM
+          SELECT * FROM a JOIN b USING (c) AS d => 0A000 => alias after USING
+          SELECT 1 OPERATOR(pg_catalog.+) 2 => 0A000 => OPERATOR
+          INSERT INTO t (a[1]) VALUES (1) => 0A000 => element of an array
+          ALTER TABLE t ALTER a DROP EXPRESSION => 0A000 => DROP EXPRESSION
+          SELECT rows FROM (SELECT 1) t WHERE , => 42601 => expected an expression
           SELECT a FROM t GROUP BY ROLLUP (a) => 0A000 => ROLLUP
           """)
   void saysWhatIsWrongAndWhere(String sql, String state, String message) {

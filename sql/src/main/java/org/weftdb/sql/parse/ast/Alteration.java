@@ -15,8 +15,9 @@ public sealed interface Alteration {
   /** {@code RENAME COLUMN}. */
   record RenameColumn(String column, String to) implements Alteration {}
 
-  /** {@code ALTER COLUMN … TYPE … [USING …]}. */
-  record SetType(String column, TypeName type, @Nullable Expr using) implements Alteration {}
+  /** {@code ALTER COLUMN … TYPE … [COLLATE …] [USING …]}. */
+  record SetType(String column, TypeName type, @Nullable String collation, @Nullable Expr using)
+      implements Alteration {}
 
   /** {@code SET DEFAULT}, or with no value, {@code DROP DEFAULT}. */
   record SetDefault(String column, @Nullable Written<Expr> value) implements Alteration {}

@@ -22,21 +22,12 @@ public sealed interface Ddl extends Statement {
 
   /** {@code CREATE TABLE}. The constraints are in the order written, the columns' included. */
   record CreateTable(
-      Name name,
-      boolean ifNotExists,
-      boolean temporary,
-      List<ColumnDefinition> columns,
-      List<Constraint> constraints)
+      Name name, boolean ifNotExists, List<ColumnDefinition> columns, List<Constraint> constraints)
       implements Ddl {}
 
   /** {@code CREATE TABLE … AS}. */
   record CreateTableAs(
-      Name name,
-      boolean ifNotExists,
-      boolean temporary,
-      List<String> columns,
-      Query query,
-      boolean withData)
+      Name name, boolean ifNotExists, List<String> columns, Query query, boolean withData)
       implements Ddl {}
 
   /** {@code CREATE INDEX}, using {@code btree} or {@code hash}. */

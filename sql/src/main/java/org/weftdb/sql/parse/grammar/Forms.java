@@ -103,6 +103,9 @@ final class Forms {
       throw SqlState.FEATURE_NOT_SUPPORTED.error(
           "source for a multiple-column UPDATE item must be a sub-SELECT or ROW() expression");
     }
+    if (row.fields().stream().anyMatch(Expr.Star.class::isInstance)) {
+      throw SqlError.unsupported("* among the values of a multiple-column UPDATE item");
+    }
     if (row.fields().size() != columns.size()) {
       throw SqlState.SYNTAX_ERROR.error("number of columns does not match number of values");
     }
@@ -135,6 +138,13 @@ final class Forms {
       default ->
           throw SqlState.SYNTAX_ERROR.error("unrecognized EXPLAIN option \"" + option + "\"");
     };
+  }
+
+  static String lockMode(String mode) {
+    if (!mode.matches("((access|row) )?(share|exclusive)|share (row|update) exclusive")) {
+      throw SqlState.SYNTAX_ERROR.error("there is no lock mode \"" + mode + "\"");
+    }
+    return mode;
   }
 
   static Query selectAll(Name table) {

@@ -71,6 +71,13 @@ abstract class GrammarBase implements GrammarConstants {
     };
   }
 
+  /** Whether an alias starts here whose columns have types, as in {@code AS t (a int)}. */
+  final boolean atColumnDefinitions() {
+    Token token = getToken(at(AS) ? 2 : 1);
+    token = Keywords.isName(token.kind) ? token.following() : token;
+    return token.kind == LPAREN && Keywords.isName(token.following().following().kind);
+  }
+
   final boolean atTableConstraint() {
     return switch (getToken(1).kind) {
       case CONSTRAINT, PRIMARY, UNIQUE, FOREIGN, CHECK -> true;

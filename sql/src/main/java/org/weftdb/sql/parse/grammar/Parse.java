@@ -10,7 +10,7 @@ public final class Parse {
   /** How deep a tree can be. */
   public static final int MAX_DEPTH = 1000;
 
-  private final Tokens tokens;
+  private final Token first;
   private final Grammar grammar;
 
   /**
@@ -19,14 +19,15 @@ public final class Parse {
    * @param lifted the offsets, in rising order, of the literals that are to be {@link Expr.Lifted}
    */
   public Parse(String script, int start, int end, int[] lifted) {
-    tokens = new Tokens(script, start, end, lifted);
+    Tokens tokens = new Tokens(script, start, end, lifted);
+    first = tokens.first();
     grammar = new Grammar(tokens);
     grammar.script = script;
   }
 
   /** Parses a statement. */
   public Statement statement() {
-    Unsupported.checkStatement(tokens.first());
+    Unsupported.checkStatement(first);
     return run(Statement.class);
   }
 
@@ -49,6 +50,7 @@ public final class Parse {
     try {
       return goal.cast(grammar.Whole(goal));
     } catch (ParseException e) {
+      Unsupported.checkClause(first, e.found);
       throw SyntaxErrors.of(grammar.script, e);
     } catch (StackOverflowError e) {
       // The caller's thread may have less stack than MAX_DEPTH needs.

@@ -32,6 +32,11 @@ final class Token {
 
   /** Whether this is {@code word} without quotes, be it a keyword or not. */
   boolean is(String word) {
-    return kind != GrammarConstants.QUOTED_IDENTIFIER && value == null && image.equals(word);
+    return isBare() && image.equals(word);
+  }
+
+  /** Whether this is neither a quoted name, a literal nor a parameter. */
+  boolean isBare() {
+    return kind != GrammarConstants.QUOTED_IDENTIFIER && value == null;
   }
 }

@@ -1,10 +1,17 @@
 package org.weftdb.sql.parse.grammar;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 
-/** Recognizes, by their first words, the statements of PostgreSQL's that Weft does not have. */
+/**
+ * Recognizes, by their words, the statements and clauses of PostgreSQL's that Weft does not have.
+ */
 final class Unsupported {
+  private static final int LONGEST_CLAUSE = 9;
+
   private static final String[] STATEMENTS = {
     "close",
     "cluster",
@@ -24,6 +31,7 @@ final class Unsupported {
     "reassign owned",
     "refresh materialized view",
     "reindex",
+    "reset role",
     "revoke",
     "rollback prepared",
     "security label",
@@ -76,35 +84,120 @@ final class Unsupported {
     "create or replace", "create", "alter", "drop", "comment on"
   };
 
+  /**
+   * What the grammar fails within, each with the name of its feature. An underscore is any token.
+   * These are looked for only after a syntax error, so they cannot hide anything that parses.
+   */
+  private static final String[][] CLAUSES = {
+    {"ROWS FROM", "rows from ("},
+    {"ONLY with parentheses", "only ("},
+    {"an alias after USING", "using ( _ ) as", "using ( _ , _ ) as", "using ( _ , _ , _ ) as"},
+    {"this function in FROM", "from current_schema", "from current_user", "from current_date"},
+    {"OPERATOR(...)", "operator ( _ ."},
+    {
+      "IS NORMALIZED",
+      "is normalized",
+      "is not normalized",
+      "is _ normalized",
+      "is not _ normalized"
+    },
+    {
+      "XML",
+      "is document",
+      "is not document",
+      "xmlelement ( _ _",
+      "xmlparse ( _ _",
+      "xmlserialize ( _ _"
+    },
+    {"COLLATION FOR", "collation for ("},
+    {"UESCAPE", "uescape _"},
+    {"SUBSTRING with SIMILAR", "similar _ escape"},
+    {"NATIONAL CHARACTER", "national char _", "national character _"},
+    {"EXPLAIN of this statement", "explain create", "explain analyze create", "explain execute"},
+    {
+      "DISCARD other than ALL",
+      "discard plans",
+      "discard sequences",
+      "discard temp",
+      "discard temporary"
+    },
+    {"a role", "session authorization", "set _ role _", "schema authorization _"},
+    {"SET XML OPTION", "set xml option"},
+    {"SET FROM CURRENT", "set _ from current"},
+    {"EXECUTE", "as execute"},
+    {"a temporary view", "or replace temp", "or replace temporary"},
+    {"a recursive view", "or replace recursive"},
+    {"a procedure's SECURITY", "security definer", "security invoker"},
+    {"%TYPE in a parameter", "% type"},
+    {"DROP EXPRESSION", "drop expression"},
+    {
+      "a column's options", "alter _ set (", "column _ set (", "alter _ reset (", "column _ reset ("
+    },
+    {"SET LOGGED or UNLOGGED", "set logged", "set unlogged"},
+    {"OWNER TO among other actions", ", owner to", "owner to _ ,"},
+    {"moving a tablespace", "all in tablespace"},
+    {"a composite type", "add attribute", "drop attribute", "alter attribute", "rename attribute"},
+    {"a domain", "on domain _"}
+  };
+
   private Unsupported() {}
+
+  /** Throws if the token at which the grammar failed is part of one of the clauses. */
+  static void checkClause(Token first, Token found) {
+    if (found.kind == GrammarConstants.EOF) {
+      return;
+    }
+    Deque<Token> recent = new ArrayDeque<>();
+    for (Token token = first; token.start <= found.start; token = token.following()) {
+      recent.addLast(token);
+      if (recent.size() > LONGEST_CLAUSE) {
+        recent.removeFirst();
+      }
+    }
+    for (int before = recent.size() - 1; before >= 0; before--) {
+      Token start = recent.removeFirst();
+      for (String[] clause : CLAUSES) {
+        for (int i = 1; i < clause.length; i++) {
+          if (clause[i].split(" ", -1).length > before && past(start, clause[i]) != null) {
+            throw SqlError.unsupported(clause[0]);
+          }
+        }
+      }
+    }
+  }
 
   /** Throws if the statement that begins with {@code first} is one of them. */
   static void checkStatement(Token first) {
-    refuse(first, "", STATEMENTS);
+    for (String phrase : STATEMENTS) {
+      if (past(first, phrase) != null) {
+        throw SqlError.unsupported(phrase.toUpperCase(Locale.ROOT));
+      }
+    }
     for (String verb : VERBS) {
-      if (verb.startsWith(first.image)) {
-        refuse(first, verb + " ", OBJECTS);
+      Token object = past(first, verb);
+      for (int i = 0; object != null && i < OBJECTS.length; i++) {
+        if (past(object, OBJECTS[i]) != null) {
+          throw SqlError.unsupported((verb + " " + OBJECTS[i]).toUpperCase(Locale.ROOT));
+        }
       }
     }
   }
 
-  private static void refuse(Token first, String prefix, String[] phrases) {
-    for (String phrase : phrases) {
-      if ((!prefix.isEmpty() || phrase.startsWith(first.image))
-          && beginsWith(first, prefix + phrase)) {
-        throw SqlError.unsupported((prefix + phrase).toUpperCase(Locale.ROOT));
-      }
-    }
-  }
-
-  private static boolean beginsWith(Token first, String phrase) {
+  /** Returns the token after a phrase, or null if the phrase does not start here. */
+  private static @Nullable Token past(Token first, String phrase) {
     Token token = first;
-    for (String word : phrase.split(" ", -1)) {
-      if (!token.is(word)) {
-        return false;
+    for (int from = 0; from < phrase.length(); token = token.following()) {
+      int space = phrase.indexOf(' ', from);
+      int to = space < 0 ? phrase.length() : space;
+      boolean same =
+          token.image.length() == to - from
+              && phrase.startsWith(token.image, from)
+              && token.isBare();
+      if (!same && phrase.charAt(from) != '_') {
+        return null;
       }
-      token = token.following();
+      from = to + 1;
     }
-    return true;
+    return token;
   }
 }

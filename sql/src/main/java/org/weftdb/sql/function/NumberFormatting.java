@@ -2,23 +2,22 @@ package org.weftdb.sql.function;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.type.Text;
-import org.weftdb.sql.type.Type;
 
-/**
- * The templates of {@code to_char} and {@code to_number} for numbers: digits, separators and signs.
- */
-final class NumberPicture {
+/** {@code to_char} of a number, by a template of digits, separators and signs. */
+final class NumberFormatting {
   private static final Pattern PICTURE =
       Pattern.compile("(FM)?([$€£]*)(S?)([90,G]*)(?:([.D])([90]*))?(S|MI|)([ %$€£]*)");
 
-  private NumberPicture() {}
+  private NumberFormatting() {}
 
   static String write(BigDecimal value, String picture) {
+    if (picture.isEmpty()) {
+      return "";
+    }
     Matcher parts = PICTURE.matcher(Text.upper(picture));
     if (!parts.matches()) {
       throw SqlError.unsupported("the number format \"" + picture + "\"");
@@ -67,12 +66,5 @@ final class NumberPicture {
         + " ".repeat(filled ? blanks : 0)
         + (parts.group(7).isEmpty() ? sign + body : body + sign)
         + parts.group(8);
-  }
-
-  static Object read(String text) {
-    return Text.parse(
-        Type.NUMERIC,
-        (text.contains("-") ? "-" : "") + text.replaceAll("[^0-9.]", ""),
-        ZoneOffset.UTC);
   }
 }
