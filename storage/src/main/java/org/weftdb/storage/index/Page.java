@@ -70,6 +70,7 @@ final class Page {
   }
 
   /** Returns the index of {@code key}, or the complement of the index that it would take. */
+  @OutOfLine
   int search(byte[] key, long head) {
     int low = leaf ? 0 : 1;
     int high = count - 1;
@@ -173,6 +174,7 @@ final class Page {
     count = size + 1;
   }
 
+  @OutOfLine
   private void appendAll(Page source, int from, int to) {
     if (from == to) {
       return;

@@ -66,6 +66,7 @@ public final class Position<V> {
     return tree.valueAt(page, index);
   }
 
+  @OutOfLine
   private boolean findFrom(Page node, byte[] key, long head) {
     if (node.leaf) {
       int count = node.count();
@@ -82,6 +83,7 @@ public final class Position<V> {
     return false;
   }
 
+  @OutOfLine
   private boolean findBelow(Page node, byte @Nullable [] bound, long head) {
     if (node.leaf) {
       int found = bound == null ? node.count() : node.search(bound, head);

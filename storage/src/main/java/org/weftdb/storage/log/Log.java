@@ -2,7 +2,6 @@ package org.weftdb.storage.log;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ public final class Log {
 
   private final Path directory;
   private final ReentrantLock lock = new ReentrantLock();
-  private final Condition turnEnded = lock.newCondition();
+  private final Turns turns = new Turns();
 
   /**
    * Held to sync the file or to close it. Of two syncs at once, only one would hear of an error.
@@ -38,7 +37,6 @@ public final class Log {
   // Guarded by the lock.
   private ChangeCodec gathered = new ChangeCodec();
   private long gatheredMark;
-  private boolean busy;
 
   // Changed only in a turn, but for `synced`, which the sync lock guards.
   private ChangeCodec spare = new ChangeCodec();
@@ -156,53 +154,27 @@ public final class Log {
 
   /** Closes the file, once no turn is under way. */
   void close() throws IOException {
-    lock.lock();
-    try {
-      fail(new IOException("the database is closed"));
-      while (busy) {
-        turnEnded.awaitUninterruptibly();
-      }
-    } finally {
-      lock.unlock();
-    }
+    fail(new IOException("the database is closed"));
+    turns.take(() -> false);
     syncLock.lock();
     try {
       file.close();
     } finally {
       syncLock.unlock();
+      turns.end();
     }
   }
 
   private void takeTurn(BooleanSupplier needless, Turn turn) {
-    lock.lock();
-    try {
-      while (busy && !needless.getAsBoolean()) {
-        turnEnded.awaitUninterruptibly();
+    if (turns.take(needless)) {
+      try {
+        checkSound();
+        turn.run();
+      } catch (IOException | RuntimeException | Error e) {
+        throw fail(e);
+      } finally {
+        turns.end();
       }
-      if (needless.getAsBoolean()) {
-        return;
-      }
-      checkSound();
-      busy = true;
-    } finally {
-      lock.unlock();
-    }
-    try {
-      turn.run();
-    } catch (IOException | RuntimeException | Error e) {
-      throw fail(e);
-    } finally {
-      endTurn();
-    }
-  }
-
-  private void endTurn() {
-    lock.lock();
-    try {
-      busy = false;
-      turnEnded.signalAll();
-    } finally {
-      lock.unlock();
     }
   }
 
