@@ -1,5 +1,6 @@
 package org.weftdb.cc;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ public interface Transaction {
 
   /** Opens a cursor that gives each row of a range as {@link #peek} would, and reads nothing. */
   Cursor peekAll(Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending);
+
+  /** Says that these rows are about to be read. It reads nothing, and may do nothing. */
+  default void prefetch(Keyspace keyspace, List<byte[]> keys, long columns) {}
 
   /**
    * Takes a write intent on {@code columns} until the transaction ends, after waiting for those who

@@ -44,6 +44,11 @@ public class Participant {
      * protocol must order every later commit after all the earlier ones. For read-only use.
      */
     SNAPSHOT,
+    /**
+     * Reads the newest rows, and neither registers that nor waits. The protocol keeps apart all
+     * transactions that conflict.
+     */
+    ISOLATED,
     /** Registers its reads, and never waits. */
     OPTIMISTIC,
     /** Registers its reads, and waits for other writers of what it writes. */

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 
@@ -33,7 +34,13 @@ final class Access extends Ledger.Entry<Access> implements Undo {
   @Nullable LateAdd additions;
 
   /** The heap that the values of all writes took, undone ones too. */
-  long writtenBytes;
+  int writtenBytes;
+
+  /** When its write was last put in the undo log. */
+  int undoEpoch;
+
+  /** Whether {@link #values} is the whole row as its commit leaves it. */
+  boolean complete;
 
   Access(Txn txn, Cell cell) {
     super(txn);
@@ -69,6 +76,16 @@ final class Access extends Ledger.Entry<Access> implements Undo {
       additions = additions.without(columns);
       added &= ~columns;
     }
+  }
+
+  /** Turns the additions into a write over the newest row, which stays so until it is installed. */
+  void completeOver(@Nullable Object[] newest, LateAdd all) {
+    values =
+        all.applyTo(written == 0 ? newest.clone() : Objects.requireNonNull(overlay(newest)), added);
+    written |= added;
+    added = 0;
+    additions = null;
+    complete = true;
   }
 
   /** Returns what puts the buffered write back as it is now. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The transactions that have finished and not retired. Guarded by the latch, but for the two times.
@@ -67,6 +68,7 @@ final class Backlog {
    *
    * @param limit the time after which no version may be folded
    */
+  @OutOfLine
   @Nullable Txn settle(long limit) {
     long settled = settledThrough;
     while (true) {
@@ -97,9 +99,7 @@ final class Backlog {
     if (unsealedBytes > mostBytes && protocol.seal()) {
       forgetReads();
     }
-    Txn first = retiring;
-    retiring = null;
-    return first;
+    return takeRetiring();
   }
 
   boolean wantsMerging() {
@@ -144,9 +144,7 @@ final class Backlog {
       unfoldableBytes += sizeOf(standIn);
     }
     mergeAtBytes = Math.max(mostBytes / 8, 2 * unfoldableBytes);
-    Txn first = retiring;
-    retiring = null;
-    return first;
+    return takeRetiring();
   }
 
   private void forgetReads() {
@@ -168,6 +166,12 @@ final class Backlog {
 
   private static void move(Txn from, Txn to, Predicate<Access> moves) {
     from.accesses.removeIf(access -> moves.test(access) && to.accesses.add(access));
+  }
+
+  private @Nullable Txn takeRetiring() {
+    Txn first = retiring;
+    retiring = null;
+    return first;
   }
 
   private void retire(Txn txn) {

@@ -23,6 +23,9 @@ final class Cell extends Ledger<Access> {
   final Space space;
   final byte[] key;
 
+  /** The {@link CellTable#print} of the key. */
+  final long print;
+
   /** The row before any version. */
   @Nullable Object @Nullable [] base;
 
@@ -53,14 +56,19 @@ final class Cell extends Ledger<Access> {
   boolean referenced = true;
 
   /** Whether the cell has left its index. It never changes again. */
-  boolean dead;
+  volatile boolean dead;
 
   Cell(Space space, byte[] key, @Nullable Object @Nullable [] row) {
     this.space = space;
     this.key = key;
+    this.print = CellTable.print(key);
     this.base = row;
     this.newest = row;
     PLAIN.setRelease(this, row);
+  }
+
+  boolean has(byte[] otherKey, long otherPrint) {
+    return print == otherPrint && (print >= 0 || Arrays.equals(key, otherKey));
   }
 
   boolean isIdle() {

@@ -32,7 +32,7 @@ final class Committer {
 
   /** Commits. If this throws, nothing was written, and the caller must end the transaction. */
   void commit(Txn txn) {
-    List<Access> writes = new ArrayList<>();
+    List<Access> writes = new ArrayList<>(txn.accesses.size());
     for (int i = 0; i < txn.accesses.size(); i++) {
       if (txn.accesses.get(i).hasWrite()) {
         writes.add(txn.accesses.get(i));
@@ -93,7 +93,7 @@ final class Committer {
       coordinator.refuse(txn, refusal);
       return false;
     } finally {
-      unmark(writes.subList(0, marked));
+      unmark(writes, marked);
       coordinator.latch.unlock();
     }
     coordinator.retire(retiring);
@@ -114,10 +114,11 @@ final class Committer {
     }
   }
 
-  private static void unmark(List<Access> writes) {
-    for (Access write : writes) {
-      synchronized (write.cell) {
-        write.cell.endCommit();
+  private static void unmark(List<Access> writes, int count) {
+    for (int i = 0; i < count; i++) {
+      Cell cell = writes.get(i).cell;
+      synchronized (cell) {
+        cell.endCommit();
       }
     }
   }
@@ -126,7 +127,7 @@ final class Committer {
   private void applyAdds(Access write) {
     if (write.additions != null) {
       @Nullable Object[] row = reader.readNewest(write, write.added | Columns.EXISTENCE);
-      write.write(write.added, write.additions.applyTo(Objects.requireNonNull(row), write.added));
+      write.completeOver(Objects.requireNonNull(row), write.additions);
     }
   }
 
@@ -164,7 +165,7 @@ final class Committer {
       Cell cell = write.cell;
       synchronized (cell) {
         if (foldable && cell.top == null) {
-          cell.overwrite(write.written, write.values);
+          cell.overwrite(write.complete ? Columns.ALL : write.written, write.values);
         } else {
           List<Version> successors = placements.getOrDefault(write, List.of());
           cell.install(new Version(write, time), successors, surviving(write, successors));

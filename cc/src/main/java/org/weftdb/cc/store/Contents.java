@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
-import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.storage.key.Keys;
 import org.weftdb.storage.log.Changes;
@@ -57,7 +56,7 @@ final class Contents {
       Walk walk = new Walk(space, Keys.FIRST, null, false);
       for (byte[] key = walk.step(); key != null; key = walk.step()) {
         if (abandoned.getAsBoolean()) {
-          throw new Stopped(Stopped.Reason.CLOSED, "the database has been shut down");
+          throw Coordinator.shutDown();
         }
         Object found = walk.slot() instanceof Cell cell ? cell : space.findEncoded(key);
         if (found instanceof Cell cell) {

@@ -115,8 +115,12 @@ final class Coordinator {
 
   void checkOpen() {
     if (closed) {
-      throw new Stopped(Stopped.Reason.CLOSED, "the database has been shut down");
+      throw shutDown();
     }
+  }
+
+  static Stopped shutDown() {
+    return new Stopped(Stopped.Reason.CLOSED, "the database has been shut down");
   }
 
   /** Dooms a transaction that its protocol refused. Needs the latch. */

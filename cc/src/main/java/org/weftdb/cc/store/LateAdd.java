@@ -1,7 +1,6 @@
 package org.weftdb.cc.store;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Addition;
 import org.weftdb.cc.Columns;
@@ -14,7 +13,10 @@ import org.weftdb.cc.Columns;
  * @param earlier the rest
  */
 record LateAdd(int column, Addition addition, @Nullable LateAdd earlier) {
-  /** Returns {@code row} after the additions to {@code columns}, oldest first. */
+  /**
+   * Applies the additions to {@code columns}, oldest first, to a row that nobody else has. Returns
+   * it, or a longer one.
+   */
   @Nullable Object[] applyTo(@Nullable Object[] row, long columns) {
     if (earlier == null) {
       return applyOwn(row, columns);
@@ -38,15 +40,22 @@ record LateAdd(int column, Addition addition, @Nullable LateAdd earlier) {
   }
 
   private @Nullable Object[] applyOwn(@Nullable Object[] row, long columns) {
-    return Columns.contains(columns, column)
-        ? Rows.with(row, column, addition.applyTo(Rows.valueAt(row, column)))
-        : row;
+    if (!Columns.contains(columns, column)) {
+      return row;
+    }
+    @Nullable Object[] result = column < row.length ? row : Arrays.copyOf(row, column + 1);
+    result[column] = addition.applyTo(result[column]);
+    return result;
   }
 
-  private Deque<LateAdd> oldestFirst() {
-    Deque<LateAdd> adds = new ArrayDeque<>();
+  private LateAdd[] oldestFirst() {
+    int count = 0;
     for (LateAdd add = this; add != null; add = add.earlier) {
-      adds.addFirst(add);
+      count++;
+    }
+    LateAdd[] adds = new LateAdd[count];
+    for (LateAdd add = this; add != null; add = add.earlier) {
+      adds[--count] = add;
     }
     return adds;
   }

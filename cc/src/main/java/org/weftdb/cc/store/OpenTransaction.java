@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Addition;
 import org.weftdb.cc.Columns;
@@ -37,7 +38,7 @@ final class OpenTransaction implements Transaction {
   public @Nullable Object @Nullable [] get(Keyspace keyspace, byte[] key, long columns) {
     store.checkUsable(txn);
     Space space = (Space) keyspace;
-    if (txn.isSnapshot() || holdsTooManyReads()) {
+    if (!txn.registersReads() || holdsTooManyReads()) {
       return getWithoutAccess(space, key, store.widen(columns | Columns.EXISTENCE));
     }
     int before = txn.accesses.size();
@@ -74,6 +75,11 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
+  public void prefetch(Keyspace keyspace, List<byte[]> keys, long columns) {
+    txn.session.prefetched += Prefetch.touch(((Space) keyspace).cells, keys, columns);
+  }
+
+  @Override
   public void lock(Keyspace keyspace, byte[] key, long columns) {
     acquire(keyspace, key, Lock.INTENT, columns, true);
   }
@@ -96,7 +102,7 @@ final class OpenTransaction implements Transaction {
   @Override
   @OutOfLine
   public boolean insert(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
-    Access access = locked(keyspace, key, Columns.ALL);
+    Access access = locked(keyspace, key, Columns.ALL, true);
     if (workspace.exists(access)) {
       return false;
     }
@@ -107,14 +113,14 @@ final class OpenTransaction implements Transaction {
   @Override
   @OutOfLine
   public void put(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
-    workspace.write(locked(keyspace, key, Columns.ALL), Columns.ALL, row);
+    workspace.write(locked(keyspace, key, Columns.ALL, true), Columns.ALL, row);
   }
 
   @Override
   @OutOfLine
   public boolean update(Keyspace keyspace, byte[] key, long columns, @Nullable Object[] values) {
     long changed = columns & ~Columns.EXISTENCE;
-    Access access = locked(keyspace, key, changed);
+    Access access = locked(keyspace, key, changed, false);
     if (!workspace.exists(access)) {
       return false;
     }
@@ -150,7 +156,7 @@ final class OpenTransaction implements Transaction {
   @Override
   @OutOfLine
   public boolean delete(Keyspace keyspace, byte[] key) {
-    Access access = locked(keyspace, key, Columns.ALL);
+    Access access = locked(keyspace, key, Columns.ALL, false);
     if (!workspace.exists(access)) {
       return false;
     }
@@ -241,9 +247,9 @@ final class OpenTransaction implements Transaction {
         || (keysRead > 1024 && workspace.sizeBytes() > store.limits.transactionBytes() / 2);
   }
 
-  /** Reads for a snapshot, or under a range that covers the whole keyspace. */
+  /** Reads without a trace, or else under a range that covers the whole keyspace. */
   private @Nullable Object @Nullable [] getWithoutAccess(Space space, byte[] key, long columns) {
-    if (!txn.isSnapshot()) {
+    if (txn.registersReads()) {
       txn.scansOf(space).coverAll(columns);
     }
     Object found = space.find(key);
@@ -261,9 +267,14 @@ final class OpenTransaction implements Transaction {
   }
 
   private boolean needsAccess(Cell cell, long columns) {
+    if (workspace.find(cell) != null) {
+      return true;
+    }
+    if (!txn.isLocking()) {
+      return false;
+    }
     synchronized (cell) {
-      return cell.find(txn) != null
-          || (txn.isLocking() && !Locks.isFree(txn, cell, Lock.READ, columns));
+      return !Locks.isFree(txn, cell, Lock.READ, columns);
     }
   }
 
@@ -275,9 +286,9 @@ final class OpenTransaction implements Transaction {
             workspace.access((Space) keyspace, key), lock, store.widen(columns), patient);
   }
 
-  private Access locked(Keyspace keyspace, byte[] key, long columns) {
+  private Access locked(Keyspace keyspace, byte[] key, long columns, boolean likelyNew) {
     checkWritable();
-    Access access = workspace.access((Space) keyspace, key);
+    Access access = workspace.access((Space) keyspace, key, likelyNew);
     workspace.lock(access, Lock.INTENT, store.widen(columns), true);
     return access;
   }

@@ -15,8 +15,11 @@ final class Overwrites {
 
   private final Txn txn;
   private final long horizon;
-  private final List<Overwrite<Participant>> found = new ArrayList<>();
-  private final List<Meeting> meetings = new ArrayList<>();
+
+  /** Most commits meet nobody, so these two stay shared and empty until used. */
+  private List<Overwrite<Participant>> found = List.of();
+
+  private List<Meeting> meetings = List.of();
   private boolean blind;
 
   Overwrites(Txn txn, long horizon) {
@@ -42,7 +45,7 @@ final class Overwrites {
         version = version.older) {
       long common = version.columns & write.written;
       if (common != 0 && version.time > horizon) {
-        meetings.add(new Meeting(version.writer, version.use(), common));
+        meet(new Meeting(version.writer, version.use(), common));
       }
     }
     for (Access reader = cell.firstRival(txn, horizon);
@@ -75,9 +78,17 @@ final class Overwrites {
   }
 
   private void addReader(Txn reader, String statement, long columns) {
-    meetings.add(
+    meet(
         new Meeting(
             reader.participant, new Dependency.Use(reader.id(), statement, false), columns));
+  }
+
+  private void meet(Meeting meeting) {
+    if (meetings.isEmpty() && found.isEmpty()) {
+      meetings = new ArrayList<>();
+      found = new ArrayList<>();
+    }
+    meetings.add(meeting);
   }
 
   /** Splits the written columns into sets that each rival used wholly or not at all. */

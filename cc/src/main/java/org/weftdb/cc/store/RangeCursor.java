@@ -2,6 +2,7 @@ package org.weftdb.cc.store;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A cursor whose reads are registered, as a range that grows with it.
@@ -26,7 +27,9 @@ final class RangeCursor extends BaseCursor {
     this.workspace = workspace;
     this.columns = columns;
     this.range = new Range(walk.from, walk.to, walk.descending, columns, txn.session.statement);
-    txn.scansOf(walk.space).add(range);
+    if (txn.registersReads()) {
+      txn.scansOf(walk.space).add(range);
+    }
   }
 
   @Override
@@ -72,6 +75,7 @@ final class RangeCursor extends BaseCursor {
   }
 
   /** Applies the late adds that are about to be read, and returns the row to show the gate. */
+  @OutOfLine
   private @Nullable Object @Nullable [] prepare(byte[] next) {
     if (gate == null && !workspace.hasLateAdds()) {
       return null;
@@ -80,6 +84,7 @@ final class RangeCursor extends BaseCursor {
     if (!(found instanceof Cell cell)) {
       return (Object[]) found;
     }
+    workspace.show(cell);
     Access own = workspace.hasLateAdds() ? workspace.find(cell) : null;
     if (own != null) {
       workspace.applyAdds(own, columns);
@@ -87,6 +92,7 @@ final class RangeCursor extends BaseCursor {
     return gate == null ? null : workspace.overlay(cell, store.reader.peek(cell));
   }
 
+  @OutOfLine
   private boolean isAsShown(Cell cell, @Nullable Object @Nullable [] shown) {
     return Arrays.equals(workspace.overlay(cell, store.reader.peek(cell)), shown);
   }

@@ -74,7 +74,11 @@ final class Reader {
    * @throws Refusal if the transaction must precede that version
    */
   @Nullable Object @Nullable [] readNewest(Access access, long columns) {
-    @Nullable Object[] row = choose(access.txn, access.cell, columns, access.writeStatement, true);
+    Cell cell = access.cell;
+    @Nullable Object[] row =
+        cell.top == null
+            ? cell.newest
+            : choose(access.txn, cell, columns, access.writeStatement, true);
     if ((columns & ~access.read) != 0) {
       access.read |= columns;
       access.readStatement = access.writeStatement;

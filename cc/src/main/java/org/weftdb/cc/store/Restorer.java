@@ -66,7 +66,7 @@ final class Restorer implements Changes {
   private void change(Space space, byte[] key, long columns, @Nullable Object @Nullable [] values) {
     boolean done = false;
     while (!done) {
-      Cell cell = space.cell(key);
+      Cell cell = space.cellInIndex(key, false);
       synchronized (cell) {
         done = !cell.dead;
         if (done) {

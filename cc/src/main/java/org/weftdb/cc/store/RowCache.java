@@ -22,7 +22,7 @@ import org.weftdb.storage.row.Shelf;
  * Callers that outrun the thread sweep too. A database within half the budget never starts it.
  */
 final class RowCache {
-  private static final int CELL_BYTES = 88;
+  private static final int CELL_BYTES = 96;
   private static final int KEYS_PER_STEP = 512;
 
   final RowStore rows;
@@ -56,6 +56,11 @@ final class RowCache {
     return (int) Math.min(CELL_BYTES + cell.key.length + rowBytes, Integer.MAX_VALUE);
   }
 
+  /** Returns the size of a {@link CellTable} that has room for about all the cells that fit. */
+  int mostTableSlots() {
+    return Integer.highestOneBit((int) Math.max(16, Math.min(budgetBytes / 128, 1 << 22)));
+  }
+
   void watch(Space space) {
     spaces.put(space.id(), space);
   }
@@ -74,7 +79,7 @@ final class RowCache {
   }
 
   /**
-   * Notes the size of a cell's row, or removes the cell if it is idle and has none. Needs its
+   * Notes the size of a cell's row, or removes the cell if it is idle and has no values. Needs its
    * monitor.
    *
    * @param rowBytes the size, or a negative number if it has not changed
@@ -82,7 +87,7 @@ final class RowCache {
    */
   long resize(Cell cell, long rowBytes) {
     int before = cell.sizeBytes;
-    if (cell.base == null && cell.isIdle()) {
+    if ((cell.base == null || cell.space.keysOnly) && cell.isIdle()) {
       cell.space.evict(cell, rows);
       return -before;
     }
@@ -243,7 +248,7 @@ final class RowCache {
         sweepLock.unlock();
       }
     }
-    space.index.clear();
+    space.clear();
   }
 
   private void free(Space space, Position<Object> position) {

@@ -25,6 +25,9 @@ final class Session implements Client {
   @Nullable Contender contender;
   long lockTimeoutNanos;
 
+  /** Takes the results of {@link Prefetch}, which mean nothing. */
+  int prefetched;
+
   private volatile boolean cancelled;
   private boolean timed;
   private long deadlineNanos;

@@ -21,6 +21,7 @@ final class Space implements Keyspace {
   final Ledger<Scans> scans = new Ledger<>();
   final boolean keysOnly;
   final SpaceCounter counter;
+  final CellTable cells;
 
   private final int id;
   private final RowCache cache;
@@ -39,6 +40,7 @@ final class Space implements Keyspace {
     this.id = id;
     this.keysOnly = keysOnly;
     this.cache = cache;
+    this.cells = new CellTable(cache.mostTableSlots());
     this.label = new PlainLabel(id);
     this.counter = new SpaceCounter(tag(), movedCounters);
   }
@@ -93,10 +95,19 @@ final class Space implements Keyspace {
   }
 
   /** Returns the cell of {@code key}, making one if need be. It may be dead when it is locked. */
-  Cell cell(byte[] key) {
+  @OutOfLine
+  Cell cell(byte[] key, long print) {
+    checkNotDropped();
+    Cell known = cells.get(key, print);
+    return known != null ? known : cellInIndex(key, false);
+  }
+
+  /** Like {@link #cell}, and quicker for a key that is {@code likelyNew}. */
+  @OutOfLine
+  Cell cellInIndex(byte[] key, boolean likelyNew) {
     while (true) {
       checkNotDropped();
-      Object slot = index.get(key);
+      Object slot = likelyNew ? null : lookUp(key);
       if (slot == null) {
         Cell absent = new Cell(this, key, null);
         slot = index.putIfAbsent(key, absent);
@@ -112,7 +123,8 @@ final class Space implements Keyspace {
 
   /** Returns the cell of {@code key}, or its settled row, or null if it has neither. */
   @Nullable Object find(byte[] key) {
-    Object slot = index.get(key);
+    Cell known = cells.get(key, CellTable.print(key));
+    Object slot = known != null ? known : lookUp(key);
     return slot == null || slot instanceof Cell ? slot : open(key, (Shelf) slot);
   }
 
@@ -162,17 +174,27 @@ final class Space implements Keyspace {
     Shelf shelf = cell.shelf;
     if (row == null) {
       clearShelf(cell);
+      shelf = null;
+    } else if (keysOnly) {
+      shelf = HeapRows.EMPTY;
+    } else if (cell.dirty || shelf == null) {
+      clearShelf(cell);
+      shelf = rows.put(id, cell.key, row);
+    }
+    // It dies before the key can have another cell, so that no short cut leads to an old row.
+    cell.dead = true;
+    cells.remove(cell);
+    if (shelf == null) {
       index.remove(cell.key, cell);
     } else {
-      if (keysOnly) {
-        shelf = HeapRows.EMPTY;
-      } else if (cell.dirty || shelf == null) {
-        clearShelf(cell);
-        shelf = rows.put(id, cell.key, row);
-      }
       index.replace(cell.key, cell, shelf);
     }
-    cell.dead = true;
+  }
+
+  /** Forgets every key. */
+  void clear() {
+    index.clear();
+    cells.clear();
   }
 
   /** Frees the shelved row of a cell. Needs its monitor. */
@@ -192,6 +214,15 @@ final class Space implements Keyspace {
     } finally {
       shelves.writeLock().unlock();
     }
+  }
+
+  /** A cell in use is no candidate for the short cut: it may be one that a scan has just locked. */
+  private @Nullable Object lookUp(byte[] key) {
+    Object slot = index.get(key);
+    if (slot instanceof Cell cell && cell.open == null) {
+      cells.add(cell, index.size());
+    }
+    return slot;
   }
 
   @OutOfLine

@@ -83,7 +83,7 @@ final class Spaces {
   void close() {
     for (Space space : byId.values()) {
       space.dropped = true;
-      space.index.clear();
+      space.clear();
     }
     byId.clear();
   }

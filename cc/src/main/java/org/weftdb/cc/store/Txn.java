@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Contender;
 import org.weftdb.cc.spi.Participant;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A transaction's state in the store. What is not volatile belongs to its thread while it is open,
@@ -26,7 +27,7 @@ final class Txn {
   /** Why it must abort, which any holder of the latch can decide. Its locks are void from then. */
   volatile @Nullable Conflict conflict;
 
-  final List<Access> accesses = new ArrayList<>();
+  final List<Access> accesses = new ArrayList<>(4);
   final List<Scans> scans = new ArrayList<>(0);
 
   /** The keyspaces that it made, to free unless it commits, and dropped, to free if it does. */
@@ -78,6 +79,10 @@ final class Txn {
     return mode == Participant.Mode.SNAPSHOT;
   }
 
+  boolean registersReads() {
+    return mode != Participant.Mode.SNAPSHOT && mode != Participant.Mode.ISOLATED;
+  }
+
   boolean isLocking() {
     return mode == Participant.Mode.LOCKING;
   }
@@ -102,6 +107,7 @@ final class Txn {
   }
 
   /** Returns its entry among the scans of {@code space}, which is made on first use. */
+  @OutOfLine
   Scans scansOf(Space space) {
     for (int i = scans.size() - 1; i >= 0; i--) {
       if (scans.get(i).space == space) {

@@ -25,6 +25,7 @@ final class Walk {
   }
 
   /** Moves on and returns the key there, or null at the end. */
+  @OutOfLine
   byte @Nullable [] step() {
     if (!started) {
       return seekPast(null);

@@ -1,7 +1,6 @@
 package org.weftdb.cc.store;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,18 @@ final class Workspace {
 
   private final LocalStore store;
   private final Txn txn;
-  private final List<Undo> undoLog = new ArrayList<>();
+  private final List<Undo> undoLog = new ArrayList<>(4);
 
   /** A statement tends to lock, read and write one key in turn. */
   private @Nullable Access last;
+
+  private byte @Nullable [] lastKey;
+
+  /** The cell that a scan is showing its gate, which is likely to lock it. */
+  private @Nullable Cell shown;
+
+  /** Raised at each savepoint. An access needs one entry in the undo log between two of them. */
+  private int epoch = 1;
 
   private long sizeBytes;
   private boolean intends;
@@ -41,18 +48,34 @@ final class Workspace {
   }
 
   /** Returns the transaction's access to a key, which keeps its cell alive until it retires. */
-  @OutOfLine
   Access access(Space space, byte[] key) {
+    return access(space, key, false);
+  }
+
+  /** Like {@link #access(Space, byte[])}, and quicker for a key that is {@code likelyNew}. */
+  @OutOfLine
+  Access access(Space space, byte[] key, boolean likelyNew) {
     Access access = last;
-    if (access != null && access.cell.space == space && Arrays.equals(access.cell.key, key)) {
+    if (access != null && key == lastKey && access.cell.space == space) {
+      return access;
+    }
+    long print = CellTable.print(key);
+    if (access != null && access.cell.space == space && access.cell.has(key, print)) {
       return access;
     }
     reserve(0);
-    do {
-      access = access(space.cell(key));
-    } while (access == null);
+    Cell near = shown;
+    access = near != null && near.space == space && near.has(key, print) ? access(near) : null;
+    while (access == null) {
+      access = access(likelyNew ? space.cellInIndex(key, true) : space.cell(key, print));
+    }
     last = access;
+    lastKey = key;
     return access;
+  }
+
+  void show(Cell cell) {
+    shown = cell;
   }
 
   /** Returns the transaction's access to a cell if it has one. */
@@ -93,7 +116,7 @@ final class Workspace {
     if (due != 0 && additions != null) {
       lock(access, Lock.INTENT, due, true);
       @Nullable Object[] row = Objects.requireNonNull(readCommitted(access, due));
-      write(access, due, additions.applyTo(row, due));
+      write(access, due, additions.applyTo(row.clone(), due));
     }
   }
 
@@ -112,7 +135,10 @@ final class Workspace {
     long bytes = Rows.footprint(columns, values);
     prepareChange(access, bytes);
     access.write(columns, values);
-    access.writtenBytes = columns == Columns.ALL ? bytes : access.writtenBytes + bytes;
+    access.writtenBytes =
+        (int)
+            Math.min(
+                columns == Columns.ALL ? bytes : access.writtenBytes + bytes, Integer.MAX_VALUE);
   }
 
   void addLate(Access access, int column, Addition addition) {
@@ -127,10 +153,12 @@ final class Workspace {
   }
 
   int savepoint() {
+    epoch++;
     return undoLog.size();
   }
 
   void rollbackTo(int savepoint) {
+    epoch++;
     while (undoLog.size() > savepoint) {
       undoLog.remove(undoLog.size() - 1).undo();
     }
@@ -140,8 +168,10 @@ final class Workspace {
   void clear() {
     undoLog.clear();
     last = null;
+    shown = null;
   }
 
+  @OutOfLine
   private @Nullable Access access(Cell cell) {
     synchronized (cell) {
       if (cell.dead) {
@@ -173,9 +203,14 @@ final class Workspace {
   }
 
   private void prepareChange(Access access, long bytes) {
-    Undo undo = access.checkpoint();
-    reserve(undo == access ? bytes : bytes + UNDO_BYTES);
-    undoLog.add(undo);
+    if (access.undoEpoch == epoch) {
+      reserve(bytes);
+    } else {
+      Undo undo = access.checkpoint();
+      reserve(undo == access ? bytes : bytes + UNDO_BYTES);
+      undoLog.add(undo);
+      access.undoEpoch = epoch;
+    }
     access.writeStatement = txn.session.statement;
     wrote = true;
   }

@@ -18,6 +18,8 @@ final class Attempt extends Guarded implements Runnable {
     }
   }
 
+  private static final int MOST_STEPS = 16;
+
   private final Run run;
   final int index;
   final @Nullable Object[] variables;
@@ -47,11 +49,19 @@ final class Attempt extends Guarded implements Runnable {
     this.undoMark = undoMark;
   }
 
-  /** Runs the instruction, without the monitor. */
+  /**
+   * Runs the instruction, and unless it runs ahead, the next few that only compute. Without the
+   * monitor.
+   */
   @OutOfLine
   void execute() {
     try {
-      next = run.program.execute(index, this, this, variables);
+      int steps = 0;
+      int at = index;
+      do {
+        at = run.program.execute(at, this, this, variables);
+      } while (undoMark >= 0 && ++steps < MOST_STEPS && run.onlyComputes(at));
+      next = at;
     } catch (RuntimeException | Error e) {
       failure = e;
     }

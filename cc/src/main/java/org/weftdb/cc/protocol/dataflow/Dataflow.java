@@ -28,7 +28,7 @@ public final class Dataflow implements ProtocolProvider {
     private final Workers workers;
 
     Placing(Settings settings) {
-      super(Participant.Mode.OPTIMISTIC);
+      super(Participant.Mode.ISOLATED);
       this.lists = new Lists(settings.granularity());
       this.workers = new Workers(settings.workers(), lists);
     }

@@ -37,6 +37,8 @@ final class Entry {
   /** What its instruction has touched. Guarded by its run, and fixed once it has narrowed. */
   private List<byte[]> touched = List.of();
 
+  private boolean touchedAll;
+
   private volatile boolean narrowed;
 
   Entry(Ticket ticket) {
@@ -65,21 +67,20 @@ final class Entry {
   }
 
   void touch(byte[] keys) {
-    if (touched.isEmpty()) {
-      touched = wildcard ? new ArrayList<>() : List.of(prefix);
+    if (touchedAll) {
+      return;
     }
-    if (wildcard && touched.size() <= MOST_TOUCHED) {
-      if (touched.size() == MOST_TOUCHED) {
-        touched.add(prefix);
-      } else if (touched.isEmpty() || !Arrays.equals(touched.get(touched.size() - 1), keys)) {
-        touched.add(keys);
-      }
+    if (!wildcard || keys.length == prefix.length || touched.size() == MOST_TOUCHED) {
+      touchedAll = true;
+    } else if (touched.isEmpty() || !Arrays.equals(touched.get(touched.size() - 1), keys)) {
+      touched = touched.isEmpty() ? new ArrayList<>() : touched;
+      touched.add(keys);
     }
   }
 
   /** Gives up all that was not touched, and returns whether someone may be waiting for that. */
   boolean narrow() {
-    if (!wildcard && !touched.isEmpty()) {
+    if (touchedAll) {
       return false;
     }
     narrowed = true;

@@ -35,6 +35,13 @@ final class Footprint {
     return entries.subList(starts[instruction], starts[instruction + 1]);
   }
 
+  /** Whether there is such an instruction, and it has no entry and no effect. Needs no monitor. */
+  boolean onlyComputes(int instruction) {
+    return instruction < code.size()
+        && starts[instruction] == starts[instruction + 1]
+        && !code.get(instruction).draws();
+  }
+
   /** Returns the entry of an instruction that allows a call, or null. */
   @Nullable Entry allowing(
       int instruction, Keyspace keyspace, byte[] keys, long reads, long writes) {

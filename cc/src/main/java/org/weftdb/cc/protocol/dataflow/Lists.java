@@ -27,6 +27,7 @@ final class Lists {
   }
 
   /** Puts a transaction, with all its entries, after all others. */
+  @OutOfLine
   synchronized void place(Ticket ticket) {
     ticket.oldest = lastTicket == null;
     ticket.admitted = interactive == 0;
@@ -39,6 +40,7 @@ final class Lists {
   }
 
   /** Takes a transaction off the lists, and returns what was waiting for that. */
+  @OutOfLine
   synchronized List<Runnable> remove(Ticket ticket) {
     List<Runnable> woken = new ArrayList<>();
     interactive -= ticket.run == null ? 1 : 0;

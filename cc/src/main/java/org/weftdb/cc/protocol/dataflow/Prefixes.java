@@ -13,7 +13,13 @@ final class Prefixes {
 
   static boolean overlap(byte[] a, byte[] b) {
     int length = Math.min(a.length, b.length);
-    return Arrays.equals(a, 0, length, b, 0, length);
+    // Keys that differ mostly do so at the end.
+    for (int i = length - 1; i >= 0; i--) {
+      if (a[i] != b[i]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the longest prefix of every key from {@code from} up to but without {@code to}. */

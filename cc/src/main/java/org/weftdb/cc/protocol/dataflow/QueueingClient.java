@@ -8,6 +8,7 @@ import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Waiter;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** A client whose writing transactions go through the lists. */
 final class QueueingClient implements Client {
@@ -54,12 +55,13 @@ final class QueueingClient implements Client {
   }
 
   @Override
+  @OutOfLine
   public @Nullable Object[] run(Program program, @Nullable Object[] variables) {
     Run run = new Run(program, variables.clone(), client, lists, workers);
     lists.place(run.ticket);
     try {
       workers.watchOver();
-      run.drive();
+      run.driveAsCaller();
       if (!run.ended) {
         await(run);
       }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Keyspace;
@@ -32,6 +33,8 @@ final class Run {
   /** How long an attempt may show no sign of life. It doubles each time that one is taken over. */
   static final long PATIENCE_NANOS = 50_000_000;
 
+  private static final long SPIN_NANOS = 200_000;
+
   final Program program;
   final Transaction transaction;
   final Ticket ticket;
@@ -44,6 +47,9 @@ final class Run {
   private final Parking caller = Parking.current();
   private final Thread callerThread = Thread.currentThread();
   private final Runnable wake = this::wake;
+
+  /** Whether the caller will drive it when it is woken. Whoever clears this decides who does. */
+  private final AtomicBoolean callerSpins = new AtomicBoolean();
 
   private @Nullable Object[] variables;
   private int index;
@@ -79,9 +85,29 @@ final class Run {
     return caller;
   }
 
+  boolean onlyComputes(int instruction) {
+    return footprint.onlyComputes(instruction);
+  }
+
   /** Runs instructions until the program ends, is blocked, or is in another thread's hands. */
   void drive() {
     drive(advance(null));
+  }
+
+  /**
+   * Drives it on the caller's thread, and sits out the waits that are shorter than handing it to a
+   * worker and back.
+   */
+  @SuppressWarnings("ThreadPriorityCheck") // The thread that it waits for may need this core.
+  void driveAsCaller() {
+    do {
+      callerSpins.set(true);
+      drive();
+      long start = ended ? 0 : System.nanoTime();
+      while (!ended && callerSpins.get() && System.nanoTime() - start < SPIN_NANOS) {
+        Thread.yield();
+      }
+    } while (!callerSpins.getAndSet(false) && !ended);
   }
 
   /** Goes on from an attempt that this thread has been given. */
@@ -121,6 +147,7 @@ final class Run {
       attempt.seenAtNanos = nowNanos;
     } else if (nowNanos - attempt.seenAtNanos > patienceNanos) {
       patienceNanos *= 2;
+      callerSpins.set(false);
       takeBack(attempt);
       return true;
     }
@@ -286,7 +313,9 @@ final class Run {
   }
 
   private void wake() {
-    workers.submit(this, partition);
+    if (!callerSpins.compareAndSet(true, false)) {
+      workers.submit(this, partition);
+    }
   }
 
   private static int partitionOf(Entry entry) {

@@ -1,14 +1,10 @@
 package org.weftdb.cc.protocol.son;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Settings;
-import org.weftdb.cc.spi.Dependency;
-import org.weftdb.cc.spi.Overwrite;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.ProtocolProvider;
-import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
 
 /** Provides {@code adaptive}. */
@@ -24,36 +20,22 @@ public final class Adaptive implements ProtocolProvider {
   }
 
   /** SON, with locks on top while conflicts are rare. */
-  private static final class Switching implements Protocol<Interval> {
-    private final OrderNumbers numbers;
-    private final Participant.Mode withoutLocks;
+  private static final class Switching extends OrderNumbers {
     private final ConflictRate rate = new ConflictRate();
 
     Switching(Settings settings) {
-      this.numbers = new OrderNumbers(settings);
-      this.withoutLocks = Participant.Mode.withoutReadLocks(settings);
+      super(settings);
     }
 
     @Override
     public Interval begin(Start start, @Nullable Interval previous) {
       rate.began();
-      return numbers.begin(
-          start, previous, rate.isHigh() ? withoutLocks : Participant.Mode.LOCKING);
+      return super.begin(start, previous);
     }
 
     @Override
-    public boolean sees(Interval reader, Interval writer, Dependency why) {
-      return numbers.sees(reader, writer, why);
-    }
-
-    @Override
-    public Refusal cannotSee(Interval reader, Interval writer, Dependency why) {
-      return numbers.cannotSee(reader, writer, why);
-    }
-
-    @Override
-    public void commit(Interval writer, List<Overwrite<Interval>> overwrites, boolean blind) {
-      numbers.commit(writer, overwrites, blind);
+    Participant.Mode writerMode() {
+      return rate.isHigh() ? super.writerMode() : Participant.Mode.LOCKING;
     }
 
     @Override
@@ -67,17 +49,7 @@ public final class Adaptive implements ProtocolProvider {
         rate.conflicted();
       }
       rate.finished();
-      numbers.finish(transaction, outcome, time);
-    }
-
-    @Override
-    public boolean settle(Interval transaction) {
-      return numbers.settle(transaction);
-    }
-
-    @Override
-    public boolean seal() {
-      return numbers.seal();
+      super.finish(transaction, outcome, time);
     }
   }
 }

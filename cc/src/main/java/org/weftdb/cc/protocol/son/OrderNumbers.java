@@ -13,7 +13,7 @@ import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
 
 /** Serializability order numbers. */
-final class OrderNumbers implements Protocol<Interval> {
+class OrderNumbers implements Protocol<Interval> {
   /** The distance between unbounded commits. */
   private static final long GAP = 1 << 20;
 
@@ -44,10 +44,7 @@ final class OrderNumbers implements Protocol<Interval> {
 
   @Override
   public Interval begin(Start start, @Nullable Interval previous) {
-    return begin(start, previous, Participant.Mode.withoutReadLocks(settings));
-  }
 
-  Interval begin(Start start, @Nullable Interval previous, Participant.Mode writerMode) {
     if (open++ == 0 && start.unsettled() == 0) {
       // Nothing holds a number, so they can start again and never run out.
       highest = 0;
@@ -58,7 +55,7 @@ final class OrderNumbers implements Protocol<Interval> {
       commitFloor = highest;
       return new Interval(start, Participant.Mode.SNAPSHOT, start.time(), highest);
     }
-    Participant.Mode mode = start.readOnly() ? Participant.Mode.OPTIMISTIC : writerMode;
+    Participant.Mode mode = start.readOnly() ? Participant.Mode.OPTIMISTIC : writerMode();
     if (settings.order() == Settings.Order.REALTIME || start.unsettled() >= MOST_UNSETTLED) {
       return new Interval(start, mode, start.time(), highest);
     }
@@ -120,6 +117,11 @@ final class OrderNumbers implements Protocol<Interval> {
   public boolean seal() {
     commitFloor = highest;
     return true;
+  }
+
+  /** Returns the mode of a writer that begins now. */
+  Participant.Mode writerMode() {
+    return Participant.Mode.withoutReadLocks(settings);
   }
 
   /** Whether a writer that can still commit has an upper bound. */
