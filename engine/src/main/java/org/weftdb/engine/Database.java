@@ -9,6 +9,8 @@ import org.weftdb.sql.SqlDatabase;
 
 /** An open database: what its sessions share. */
 final class Database {
+  private static final long SLICE_NANOS = 2_000_000;
+
   private final Url url;
   private final String name;
   private final Settings settings;
@@ -19,6 +21,9 @@ final class Database {
   /** Retries of whole transactions, which may move between clients where the store cannot see. */
   final LongAdder retries = new LongAdder();
 
+  /** Null if commits wait for the disk, since then the more of them there are, the fewer syncs. */
+  final @Nullable Admission admission;
+
   private volatile boolean closed;
 
   Database(Url url, Store store) {
@@ -26,6 +31,8 @@ final class Database {
     this.name = url.databaseName();
     this.settings = url.settings();
     this.store = store;
+    this.admission =
+        url.syncs() ? null : new Admission(Runtime.getRuntime().availableProcessors(), SLICE_NANOS);
     this.sql = new SqlDatabase(store, name, SystemViews.of(store, this::statistics));
     this.monitor = url.isPrivate() ? null : Monitor.of(url, this::statistics);
   }

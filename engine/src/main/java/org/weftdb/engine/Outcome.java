@@ -8,6 +8,8 @@ import org.weftdb.sql.exec.ResultColumn;
 public final class Outcome {
   static final Outcome DONE = new Outcome(0, null, List.of(), null);
 
+  private static final Outcome ONE = new Outcome(1, null, List.of(), null);
+
   private final long count;
   private final @Nullable List<ResultColumn> columns;
   private final List<@Nullable Object[]> firstRows;
@@ -22,6 +24,10 @@ public final class Outcome {
     this.columns = columns;
     this.firstRows = firstRows;
     this.rest = rest;
+  }
+
+  static Outcome counting(long count) {
+    return count == 1 ? ONE : new Outcome(count, null, List.of(), null);
   }
 
   /** Returns the number of rows changed; 0 for DDL, and -1 for a query. */
@@ -41,7 +47,7 @@ public final class Outcome {
 
   /** Returns the count alone. */
   public Outcome withoutRows() {
-    return new Outcome(count, null, List.of(), null);
+    return counting(count);
   }
 
   /** Returns where the other rows come from, or null if there are none. */

@@ -29,8 +29,7 @@ public final class Registry {
 
   private static Store open(Url url) {
     if (!url.isInMemory()) {
-      return Stores.open(
-          url.settings(), url.directory(), url.get(Option.DURABILITY).equals("sync"));
+      return Stores.open(url.settings(), url.directory(), url.syncs());
     }
     String from = url.get(Option.FROM);
     if (from.isEmpty()) {

@@ -88,6 +88,7 @@ final class Runner {
   }
 
   /** Runs a statement as a transaction of its own, again after each conflict. */
+  @OutOfLine
   Outcome runAlone(
       Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
     if (client.takesPrograms() && !readOnly && !statement.isReadOnly()) {
@@ -242,7 +243,7 @@ final class Runner {
   @OutOfLine
   private Outcome outcome(Prepared statement, Result result, Caller caller, boolean mayStream) {
     if (!result.hasRows()) {
-      return new Outcome(result.count(), null, List.of(), null);
+      return Outcome.counting(result.count());
     }
     boolean query = result.count() < 0;
     Stream stream = new Stream(result, statement.text(), caller, query ? caller.maxRows : 0);
@@ -282,6 +283,7 @@ final class Runner {
     return transaction;
   }
 
+  @OutOfLine
   private void finish() {
     Transaction open = Objects.requireNonNull(transaction);
     sql.beforeCommit(open);

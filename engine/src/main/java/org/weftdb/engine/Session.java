@@ -50,7 +50,7 @@ public final class Session {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
-    this.sql = database.sql().newSession(client);
+    this.sql = database.sql().newSession(client, this::refusesWrites);
     this.runner = new Runner(client, sql, database.settings());
   }
 
@@ -135,6 +135,7 @@ public final class Session {
       readOnly = false;
       leaveBlock();
       runner.rollback();
+      sql.reset();
     }
   }
 
@@ -354,7 +355,7 @@ public final class Session {
       return Outcome.DONE;
     }
     if (!isExplicit()) {
-      return runner.runAlone(statement, parameters, caller, readOnly);
+      return runAlone(statement, parameters, caller);
     }
     boolean refusesWrites = refusesWrites();
     // A transaction that became read-only after it began does not know it.
@@ -362,6 +363,18 @@ public final class Session {
       throw SqlState.READ_ONLY_SQL_TRANSACTION.error("cannot write in a read-only transaction");
     }
     return runner.runExplicit(statement, parameters, caller, refusesWrites);
+  }
+
+  private Outcome runAlone(Prepared statement, @Nullable Object[] parameters, Caller caller) {
+    Admission admission = statement.isCall() ? database.admission : null;
+    long place = admission == null ? 0 : admission.enter();
+    try {
+      return runner.runAlone(statement, parameters, caller, readOnly);
+    } finally {
+      if (admission != null) {
+        admission.leave(place);
+      }
+    }
   }
 
   /** Looks at the catalog from the open transaction, or else without leaving one open. */

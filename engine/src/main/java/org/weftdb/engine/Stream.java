@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.Result;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.sql.type.Values;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The rows of a large result that have not been handed over. While it is <i>live</i> they are made
@@ -71,6 +71,7 @@ public final class Stream {
     failure = cause;
   }
 
+  @OutOfLine
   private List<@Nullable Object[]> make(int mostRows, long mostBytes) {
     List<@Nullable Object[]> rows = new ArrayList<>(4);
     long bytes = 0;
@@ -81,7 +82,7 @@ public final class Stream {
         break;
       }
       // One row is always allowed, so most queries never pay for measuring.
-      bytes += rows.isEmpty() ? 0 : Values.sizeBytes(row);
+      bytes += rows.isEmpty() ? 0 : Result.sizeBytes(row);
       rows.add(row);
     }
     return rows;

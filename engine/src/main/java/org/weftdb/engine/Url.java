@@ -100,6 +100,11 @@ public final class Url {
     return inMemory;
   }
 
+  /** Whether a commit waits for the disk. */
+  boolean syncs() {
+    return !inMemory && get(Option.DURABILITY).equals("sync");
+  }
+
   /** Whether each connection has a database to itself. */
   boolean isPrivate() {
     return location.isEmpty();

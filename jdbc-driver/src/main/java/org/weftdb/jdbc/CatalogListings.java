@@ -14,7 +14,6 @@ import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -67,10 +66,7 @@ final class CatalogListings {
             IS_AUTOINCREMENT IS_GENERATEDCOLUMN
             """);
     for (Entry entry : entries) {
-      List<Column> columns =
-          entry instanceof Table table
-              ? table.columns()
-              : entry instanceof View view ? view.columns() : List.of();
+      List<Column> columns = entry.columns();
       for (int i = 0; i < columns.size() && wanted.test(entry.name()); i++) {
         if (wantedColumn.test(columns.get(i).name())) {
           addColumn(listing, entry.name(), columns.get(i), i + 1);

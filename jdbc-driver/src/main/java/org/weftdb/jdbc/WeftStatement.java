@@ -17,6 +17,7 @@ import org.weftdb.engine.Stream;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.parse.lex.QuestionMarks;
 
 /** Runs scripts and batches, and keeps their results. */
 class WeftStatement extends StatementOptions {

@@ -48,22 +48,30 @@ class DataflowProgramsTest {
           "INSERT INTO t VALUES (@, #, ~, #) ON CONFLICT (g, k) DO UPDATE SET a = t.a + 1",
           "INSERT INTO u VALUES (#, @, #, ~) ON CONFLICT DO NOTHING",
           "DELETE FROM t WHERE g = @ AND k = # AND b = #",
+          "ks[1] := #",
           "IF ~ = 3 THEN RAISE EXCEPTION 'three'; END IF",
           "IF ~ = 2 THEN RETURN; END IF",
           "IF ~ % 2 = 0 THEN {} ELSE {} END IF",
           "FOR i IN 1 .. # LOOP x := x + i; {} EXIT WHEN ~ = 5; END LOOP",
-          "FOR y IN SELECT k FROM t WHERE g = @ ORDER BY k LIMIT 2 LOOP {} END LOOP");
+          "FOR y IN SELECT k FROM t WHERE g = @ ORDER BY k LIMIT 2 LOOP {} END LOOP",
+          "FOREACH e IN ARRAY ks LOOP {} END LOOP");
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 60, seed = "1")
   void togetherEqualsOneByOne(@ForAll("seeds") long seed) throws Exception {
     Random random = new Random(seed);
     StringBuilder setUp = new StringBuilder(SCHEMA);
     List<String> calls = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
       setUp.append(
-          ";CREATE PROCEDURE p%d(n int, INOUT x int, INOUT y int) LANGUAGE plpgsql AS $$ BEGIN %s END $$"
-              .formatted(i, body(random, 3)));
-      calls.add("CALL p%d(%d, %d, 1)".formatted(i, random.nextInt(4), random.nextInt(4)));
+          ";CREATE PROCEDURE p%d(n int, ks %s[], INOUT x int, INOUT y int) LANGUAGE plpgsql AS $$ DECLARE e int%s; BEGIN %s END $$"
+              .formatted(
+                  i,
+                  pick(random, "int", "int2", "numeric"),
+                  pick(random, "", "", " := 2"),
+                  body(random, 3)));
+      String keys = pick(random, "{}", "{1}", "{0, 3}", "{2, 2, NULL, 4}");
+      calls.add(
+          "CALL p%d(%d, '%s', %d, 1)".formatted(i, random.nextInt(4), keys, random.nextInt(4)));
     }
     String url = "jdbc:weft:mem:programs" + seed + "?protocol=dataflow";
     try (Connection serial = DriverManager.getConnection("jdbc:weft:mem:");
@@ -106,7 +114,7 @@ class DataflowProgramsTest {
   private static String body(Random random, int depth) {
     StringBuilder body = new StringBuilder();
     for (int left = 1 + random.nextInt(depth + 2); left > 0; left--) {
-      String form = STATEMENTS.get(random.nextInt(STATEMENTS.size() - (depth == 0 ? 3 : 0)));
+      String form = STATEMENTS.get(random.nextInt(STATEMENTS.size() - (depth == 0 ? 4 : 0)));
       body.append(
           Pattern.compile("[#@~]|\\{}")
               .matcher(form)
@@ -121,12 +129,20 @@ class DataflowProgramsTest {
     return switch (mark) {
       case "~" -> variable;
       case "#" ->
-          List.of("n", "" + random.nextInt(5), "abs(" + variable + ") % 5").get(random.nextInt(3));
-      case "@" ->
-          List.of("n % 2", "" + random.nextInt(2), "abs(" + variable + ") % 2")
-              .get(random.nextInt(3));
+          pick(
+              random,
+              "n",
+              "" + random.nextInt(5),
+              "abs(" + variable + ") % 5",
+              "e",
+              "ks[" + variable + "]");
+      case "@" -> pick(random, "n % 2", "" + random.nextInt(2), "abs(" + variable + ") % 2");
       default -> body(random, depth - 1);
     };
+  }
+
+  private static String pick(Random random, String... choices) {
+    return choices[random.nextInt(choices.length)];
   }
 
   private static long count(Connection connection, String name) throws SQLException {

@@ -79,10 +79,10 @@ class ProceduresTest extends WithDatabase {
   @Test
   void explainShowsInstructionsListsAndDependencies() throws SQLException {
     run(BANK);
-    assertThat(rows("EXPLAIN CALL pay(1, 2, '{1}', NULL)").stream().map(String::strip))
+    assertThat(rows("EXPLAIN CALL pay(1, 2, '{1, 3}', NULL)").stream().map(String::strip))
         .containsSubsequence(
             "1. FOREACH payee IN ARRAY payees  (line 4)",
-            "List: writes table account (1, *): balance",
+            "List: writes table account (1, 1 or 3): balance",
             "Data dependencies: 2",
             "Control dependencies: 2",
             "List: writes table account (1, 2): balance",

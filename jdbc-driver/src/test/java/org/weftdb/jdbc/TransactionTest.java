@@ -49,6 +49,31 @@ class TransactionTest extends WithDatabase {
   }
 
   @Test
+  void aTransactionShowsWhetherItIsReadOnly() throws SQLException {
+    assertThat(rows("SHOW transaction_read_only")).containsExactly("off");
+    run("BEGIN READ ONLY");
+    assertThat(rows("SHOW transaction_read_only")).containsExactly("on");
+    run("COMMIT");
+    assertThat(rows("SELECT current_setting('transaction_read_only')")).containsExactly("off");
+  }
+
+  @Test
+  void aScanOfAnIndexReadsNoRowBeyondItsLimit() throws SQLException {
+    run(
+        "CREATE TABLE t (k int PRIMARY KEY, rank int, v int); CREATE INDEX ON t (rank); INSERT INTO t SELECT k, 1000 - k, k FROM generate_series(1, 999) k");
+    Connection reader = transaction();
+    assertThat(
+            rows(
+                reader,
+                "SELECT sum(v) FROM (SELECT v FROM t WHERE rank > 0 ORDER BY rank LIMIT 40) x"))
+        .containsExactly("39180");
+    run("UPDATE t SET v = (SELECT v FROM t WHERE k = 1) WHERE rank = 41");
+    run(reader, "UPDATE t SET v = 0 WHERE k = 1");
+    reader.commit();
+    assertThat(rows("SELECT sum(v) FROM t WHERE rank BETWEEN 41 AND 140")).containsExactly("89992");
+  }
+
+  @Test
   void beginSuspendsAutoCommit() throws SQLException {
     run(TABLE);
     run("BEGIN; DELETE FROM t");

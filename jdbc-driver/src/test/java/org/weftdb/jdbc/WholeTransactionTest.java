@@ -63,6 +63,19 @@ class WholeTransactionTest extends WithDatabase {
   }
 
   @Test
+  void aLambdaInheritsNoSettingOrDrawFromTheOneBefore() throws Exception {
+    run(connect("?workers=1"), "CREATE SEQUENCE s");
+    source
+        .submit(
+            connection ->
+                rows(connection, "SELECT nextval('s'), set_config('search_path', 'other', false)"))
+        .get();
+    assertThat(source.submit(connection -> rows(connection, "SHOW search_path")).get())
+        .isEqualTo(rows("SHOW search_path"));
+    fails("55000", source.submit(connection -> rows(connection, "SELECT lastval()"))::get);
+  }
+
+  @Test
   void theConnectionIsGoodOnlyWithinTheLambda() throws Exception {
     fails("08003", source.submit(connection -> connection).get()::createStatement);
     fails("08001", new WeftDataSource("jdbc:weft:mem:").submit(connection -> 1)::get);

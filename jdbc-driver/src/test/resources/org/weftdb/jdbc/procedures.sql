@@ -189,3 +189,6 @@ CALL deep()
 DROP PROCEDURE p;
 CALL p()
 --> ERROR 42883
+
+DO $$ BEGIN IF '{"a": 1}'::jsonb ? 'a' THEN RAISE division_by_zero; END IF; END $$
+--> ERROR 22012

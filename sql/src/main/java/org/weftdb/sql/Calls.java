@@ -11,6 +11,7 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Listing;
 import org.weftdb.sql.procedure.Routine;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Runs {@code CALL}, {@code DO} and {@code EXPLAIN CALL} in the session's transaction. */
 final class Calls {
@@ -30,7 +31,7 @@ final class Calls {
   static Result run(SessionState session, Parsed parsed, @Nullable Object[] parameters) {
     Routine routine = routine(session, parsed.template);
     @Nullable Object[] values = variables(routine, session, parsed, parameters);
-    if (parsed.template.statement instanceof Statement.Explain explain) {
+    if (parsed.template.syntax.statement instanceof Statement.Explain explain) {
       if (explain.analyze()) {
         throw SqlError.unsupported("EXPLAIN ANALYZE of CALL");
       }
@@ -42,22 +43,24 @@ final class Calls {
     return result(routine, values);
   }
 
+  @OutOfLine
   static Routine routine(SessionState session, Template template) {
-    Statement.Call call = callIn(template.statement);
+    Statement.Call call = callIn(template.syntax.statement);
     if (call != null) {
       return Routine.find(call.procedure(), session);
     }
     Routine block = template.block;
     if (block == null || !block.isCurrent(session)) {
-      block = Routine.of((Statement.Do) template.statement, session);
+      block = Routine.of((Statement.Do) template.syntax.statement, session);
       template.block = block;
     }
     return block;
   }
 
+  @OutOfLine
   static @Nullable Object[] variables(
       Routine routine, SessionState session, Parsed parsed, @Nullable Object[] parameters) {
-    Statement.Call call = callIn(parsed.template.statement);
+    Statement.Call call = callIn(parsed.template.syntax.statement);
     if (call == null) {
       return routine.newVariables();
     }

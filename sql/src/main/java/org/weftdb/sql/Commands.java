@@ -45,7 +45,7 @@ final class Commands implements Definitions.Queries {
   }
 
   Result run() {
-    Statement statement = parsed.template.statement;
+    Statement statement = parsed.template.syntax.statement;
     if (Calls.runs(statement)) {
       return Calls.run(session, parsed, parameters);
     } else if (statement instanceof Statement.Explain explain) {

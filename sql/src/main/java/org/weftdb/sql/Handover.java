@@ -15,6 +15,7 @@ import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Hands a connection's auto-commit statements to a protocol that schedules whole programs.
@@ -51,7 +52,7 @@ final class Handover {
 
   /** Runs a statement as a transaction of its own; or returns null, having changed nothing. */
   @Nullable Result tryRun(Parsed parsed, @Nullable Object[] parameters) {
-    Statement statement = parsed.template.statement;
+    Statement statement = parsed.template.syntax.statement;
     if (!(statement instanceof Dml
         || statement instanceof Statement.Call
         || statement instanceof Statement.Do)) {
@@ -75,6 +76,7 @@ final class Handover {
     }
   }
 
+  @OutOfLine
   private @Nullable Supplier<Result> statement(Parsed parsed, @Nullable Object[] parameters) {
     Template template = parsed.template;
     Plan plan = template.plan(session, parameters, parsed.literals);
@@ -100,6 +102,7 @@ final class Handover {
     return () -> (Result) Objects.requireNonNull(client.run(program, new Object[1])[0]);
   }
 
+  @OutOfLine
   private @Nullable Supplier<Result> call(Parsed parsed, @Nullable Object[] parameters) {
     Routine routine = Calls.routine(session, parsed.template);
     Footprint footprint = Footprint.of(routine, session);

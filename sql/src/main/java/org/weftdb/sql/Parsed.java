@@ -20,7 +20,7 @@ final class Parsed implements Prepared {
 
   @Override
   public Kind kind() {
-    return template.kind;
+    return template.syntax.kind;
   }
 
   @Override
@@ -30,32 +30,32 @@ final class Parsed implements Prepared {
 
   @Override
   public int parameterCount() {
-    return template.parameterCount;
+    return template.syntax.parameterCount;
   }
 
   @Override
   public boolean isReadOnly() {
-    return template.readOnly;
+    return template.syntax.readOnly;
   }
 
   @Override
   public boolean returnsRows() {
-    return template.returnsRows;
+    return template.syntax.returnsRows;
   }
 
   @Override
   public boolean isCall() {
-    return template.statement instanceof Statement.Call;
+    return template.syntax.statement instanceof Statement.Call;
   }
 
   @Override
   public @Nullable Control control() {
-    return template.kind == Kind.CONTROL ? (Control) template.statement : null;
+    return template.syntax.kind == Kind.CONTROL ? (Control) template.syntax.statement : null;
   }
 
   @Override
   public Prepared returning(List<String> columns) {
-    return template.kind != Kind.CHANGE || template.returnsRows
+    return template.syntax.kind != Kind.CHANGE || template.syntax.returnsRows
         ? this
         : new Parsed(template.returning(columns), text, literals);
   }

@@ -3,6 +3,7 @@ package org.weftdb.sql;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.storage.row.Footprint;
 
 /** What a statement gave: a count, rows, or both if it is a change that returns rows. */
 public interface Result {
@@ -20,4 +21,9 @@ public interface Result {
    * may be longer than {@link #columns}.
    */
   @Nullable Object @Nullable [] next();
+
+  /** Estimates the heap that one of a result's rows takes. */
+  public static long sizeBytes(@Nullable Object[] row) {
+    return Footprint.ofRow(row);
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -86,9 +87,11 @@ final class SessionSettings {
   private @Nullable ZoneId zone;
 
   private final LongConsumer lockTimeout;
+  private final BooleanSupplier readOnly;
 
   /** Makes one that passes on {@code lock_timeout}, or a negative number while that is not set. */
-  SessionSettings(LongConsumer lockTimeout) {
+  SessionSettings(LongConsumer lockTimeout, BooleanSupplier readOnly) {
+    this.readOnly = readOnly;
     this.lockTimeout = lockTimeout;
   }
 
@@ -123,6 +126,9 @@ final class SessionSettings {
 
   String get(String written) {
     String name = written.toLowerCase(Locale.ROOT);
+    if (name.equals("transaction_read_only")) {
+      return readOnly.getAsBoolean() ? "on" : "off";
+    }
     String value = values.get(name);
     if (value != null) {
       return value;
@@ -160,6 +166,14 @@ final class SessionSettings {
       ifRolledBack = inTransaction ? ifRolledBack : with(ifRolledBack, name, shown);
     }
     values = changed;
+  }
+
+  /** Gives every setting its default for good. No transaction is open. */
+  void clear() {
+    if (!values.isEmpty()) {
+      values = new HashMap<>();
+      apply(values);
+    }
   }
 
   void resetAll() {

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
@@ -35,8 +36,12 @@ final class SessionState implements Host {
   private @Nullable Instant transactionTime;
   private @Nullable Instant statementTime;
 
-  SessionState(SqlDatabase database, Client client) {
-    this(database, new SessionSettings(client::setLockTimeout), null, client::checkStopped);
+  SessionState(SqlDatabase database, Client client, BooleanSupplier readOnly) {
+    this(
+        database,
+        new SessionSettings(client::setLockTimeout, readOnly),
+        null,
+        client::checkStopped);
   }
 
   private SessionState(
@@ -121,7 +126,7 @@ final class SessionState implements Host {
 
   @Override
   public String setting(String name) {
-    return name.equalsIgnoreCase("transaction_read_only") ? "off" : settings.get(name);
+    return settings.get(name);
   }
 
   @Override

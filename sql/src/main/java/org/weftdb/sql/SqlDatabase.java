@@ -1,6 +1,7 @@
 package org.weftdb.sql;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
 import org.weftdb.sql.catalog.Versions;
@@ -24,8 +25,12 @@ public final class SqlDatabase {
     this.virtualTables = virtualTables;
   }
 
-  /** Returns the SQL state of a new connection, whose statements run through {@code client}. */
-  public SqlSession newSession(Client client) {
-    return new SqlSession(this, client);
+  /**
+   * Returns the SQL state of a new connection, whose statements run through {@code client}.
+   *
+   * @param readOnly whether the application has made its transaction read-only
+   */
+  public SqlSession newSession(Client client, BooleanSupplier readOnly) {
+    return new SqlSession(this, client, readOnly);
   }
 }

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
@@ -33,9 +34,9 @@ public final class SqlSession {
   private final SessionState state;
   private final @Nullable Handover handover;
 
-  SqlSession(SqlDatabase database, Client client) {
+  SqlSession(SqlDatabase database, Client client, BooleanSupplier readOnly) {
     this.database = database;
-    this.state = new SessionState(database, client);
+    this.state = new SessionState(database, client, readOnly);
     this.handover = client.takesPrograms() ? new Handover(state, client) : null;
   }
 
@@ -52,7 +53,7 @@ public final class SqlSession {
   public Description describe(Prepared statement, Transaction transaction) {
     Parsed parsed = (Parsed) statement;
     state.enter(transaction);
-    Statement tree = parsed.template.statement;
+    Statement tree = parsed.template.syntax.statement;
     if (!(tree instanceof Dml)) {
       return new Description(
           tree instanceof Statement.Call
@@ -82,21 +83,24 @@ public final class SqlSession {
       Prepared statement, Transaction transaction, @Nullable Object[] parameters) {
     Parsed parsed = (Parsed) statement;
     Template template = parsed.template;
-    if (parameters.length != template.parameterCount) {
+    if (parameters.length != template.syntax.parameterCount) {
       throw SqlState.UNDEFINED_PARAMETER.error(
           "the statement has "
-              + template.parameterCount
+              + template.syntax.parameterCount
               + " parameters but was given "
               + parameters.length);
     }
     state.enter(transaction);
     try {
-      if (!(template.statement instanceof Dml)) {
+      if (!(template.syntax.statement instanceof Dml)) {
         return new Commands(state, parsed, parameters).run();
       }
       Plan plan = template.plan(state, parameters, parsed.literals);
       return Results.run(
-          plan, plan.newFrame(state, parameters, parsed.literals), state, !template.readOnly);
+          plan,
+          plan.newFrame(state, parameters, parsed.literals),
+          state,
+          !template.syntax.readOnly);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Results.exhausted(e);
     }
@@ -128,6 +132,12 @@ public final class SqlSession {
   /** Ends what lasts for a transaction, such as {@code now()} and {@code SET LOCAL}. */
   public void afterTransaction(boolean committed) {
     state.settings.endTransaction(committed);
+  }
+
+  /** Forgets, between transactions, what a new connection would not know: settings and draws. */
+  public void reset() {
+    state.settings.clear();
+    state.sequences().forget();
   }
 
   /** Returns every schema, relation and type that a transaction sees, each kind in name order. */

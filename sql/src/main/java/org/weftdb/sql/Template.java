@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Parameters;
 import org.weftdb.sql.error.SqlError;
-import org.weftdb.sql.parse.Source;
-import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Dml;
-import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
-import org.weftdb.sql.parse.lex.Lexeme;
-import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Footprint;
@@ -22,21 +17,17 @@ import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
 import org.weftdb.storage.jit.OutOfLine;
 
-/** The syntax tree that statements of one shape share, and the plans that have been made of it. */
+/**
+ * The syntax that statements of one shape share, and the plans that one database has made of it.
+ */
 final class Template {
   private static final int MOST_PLANS = 8;
   private static final Variant[] NONE = {};
-  private static final Set<String> WRITING =
-      Set.of("update", "share", "insert", "delete", "merge", "nextval", "setval");
 
   /** A plan, and the search path that it was made under. */
   private record Variant(Plan plan, List<String> searchPath) {}
 
-  final Statement statement;
-  final Prepared.Kind kind;
-  final int parameterCount;
-  final boolean readOnly;
-  final boolean returnsRows;
+  final Syntax syntax;
 
   /** A {@code DO} block as it was last compiled, and what the statement was last found to touch. */
   volatile @Nullable Routine block;
@@ -47,59 +38,15 @@ final class Template {
   private volatile Variant[] variants = NONE;
   private volatile @Nullable Template withKeys;
 
-  Template(Source source) {
-    this.statement = source.parse();
-    this.parameterCount = source.parameterCount();
-    this.generatedKeys = null;
-    boolean query =
-        statement instanceof Query
-            || statement instanceof Statement.Explain
-            || statement instanceof Control.Show;
-    boolean setting = statement instanceof Control.Set || statement instanceof Control.ResetAll;
-    this.kind =
-        query
-            ? Prepared.Kind.QUERY
-            : statement instanceof Dml
-                ? Prepared.Kind.CHANGE
-                : statement instanceof Control && !setting
-                    ? Prepared.Kind.CONTROL
-                    : Prepared.Kind.COMMAND;
-    this.readOnly =
-        setting
-            || statement instanceof Statement.Analyze
-            || (statement instanceof Statement.Explain explain && !explain.analyze())
-            || (query && !mayWrite(source.text()));
-    this.returnsRows =
-        query
-            || (statement instanceof Dml.Insert insert && !insert.returning().isEmpty())
-            || (statement instanceof Dml.Update update && !update.returning().isEmpty())
-            || (statement instanceof Dml.Delete delete && !delete.returning().isEmpty());
-  }
-
-  private Template(Template plain, List<String> generatedKeys) {
-    this.statement = plain.statement;
-    this.kind = plain.kind;
-    this.parameterCount = plain.parameterCount;
-    this.readOnly = plain.readOnly;
-    this.returnsRows = plain.returnsRows;
+  Template(Syntax syntax, @Nullable List<String> generatedKeys) {
+    this.syntax = syntax;
     this.generatedKeys = generatedKeys;
-  }
-
-  /** A query that writes or locks has one of a few words. One that only seems to loses little. */
-  private static boolean mayWrite(String text) {
-    Lexer lexer = new Lexer(text);
-    for (Lexeme kind = lexer.next(); kind != Lexeme.END; kind = lexer.next()) {
-      if (kind == Lexeme.WORD && WRITING.contains(lexer.name())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   Template returning(List<String> columns) {
     Template known = withKeys;
     if (known == null || !columns.equals(known.generatedKeys)) {
-      known = new Template(this, List.copyOf(columns));
+      known = new Template(syntax, List.copyOf(columns));
       withKeys = known;
     }
     return known;
@@ -113,7 +60,7 @@ final class Template {
     List<Variant> kept = null;
     for (Variant variant : known) {
       Plan plan = variant.plan;
-      if (variant.searchPath.equals(path) && plan.inputs().accept(parameters, literals)) {
+      if (Objects.equals(variant.searchPath, path) && plan.inputs().accept(parameters, literals)) {
         if (session.catalog().isCurrent(plan.dependencies()) && !plan.isOutgrown()) {
           return plan;
         }
@@ -131,6 +78,7 @@ final class Template {
   /** A null takes the type that its parameter had last, so that the plans settle down to one. */
   private Plan make(
       SessionState session, @Nullable Object[] parameters, Object[] literals, @Nullable Plan last) {
+    Statement statement = syntax.statement;
     List<Type> types = new ArrayList<>();
     for (Object value : parameters) {
       types.add(

@@ -22,7 +22,7 @@ final class TestConnection {
 
   TestConnection(Store store) {
     client = store.newClient();
-    session = new SqlDatabase(store, "test", List.of()).newSession(client);
+    session = new SqlDatabase(store, "test", List.of()).newSession(client, () -> false);
     session.set("timezone", "UTC");
   }
 

@@ -133,7 +133,7 @@ public final class Definitions {
               + " IS "
               + Sql.string(comment));
     }
-    for (Column column : columnsOf(entry)) {
+    for (Column column : entry.columns()) {
       if (column.comment() != null) {
         statements.add(
             "COMMENT ON COLUMN "
@@ -148,9 +148,7 @@ public final class Definitions {
   }
 
   private static List<Column> columnsOf(@Nullable Entry entry) {
-    return entry instanceof Table table
-        ? table.columns()
-        : entry instanceof View view ? view.columns() : List.of();
+    return entry == null ? List.of() : entry.columns();
   }
 
   private String table(Table table) {

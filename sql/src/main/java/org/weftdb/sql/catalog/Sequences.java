@@ -119,6 +119,12 @@ public final class Sequences {
     return new Object[] {called ? previous : previous + sequence.increment(), 0L, called};
   }
 
+  /** Forgets what {@code currval} and {@code lastval} give. */
+  public void forget() {
+    drawn.clear();
+    last.lazySet(null);
+  }
+
   /** Does {@code currval}. */
   public Long current(Sequence sequence) {
     return defined(

@@ -36,6 +36,9 @@ public final class Change {
     REFUSED
   }
 
+  /** Measuring a row fetches all its values, which a statement with few changes is spared. */
+  private static final int UNMEASURED_CHANGES = 16;
+
   private final String verb;
   private final StoredTable table;
   private final Operator source;
@@ -116,7 +119,9 @@ public final class Change {
         changes = new ArrayList<>(List.of(first));
         budget = new Budget("a statement's changes");
       }
-      budget.hold(change.row());
+      if (changes.size() >= UNMEASURED_CHANGES) {
+        budget.hold(change.row());
+      }
       changes.add(change);
     }
     if (first == null) {
@@ -138,6 +143,7 @@ public final class Change {
     return changes.size();
   }
 
+  @OutOfLine
   private @Nullable RowChange prepare(Frame frame, Writes writes, @Nullable Set<HashedKey> seen) {
     for (Clause clause : clauses) {
       if (clause.condition.test(frame)) {

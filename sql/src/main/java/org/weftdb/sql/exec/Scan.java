@@ -15,6 +15,7 @@ import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.table.StoredTable;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -98,6 +99,12 @@ public final class Scan extends Operator {
     private @Nullable Cursor cursor;
     private byte @Nullable [] locked;
 
+    /** The prefix that the cursor is under, and how many entries it has passed there. */
+    private byte[] prefix = Keys.FIRST;
+
+    private int passed;
+    private @Nullable Prefetcher prefetcher;
+
     Walk(Frame frame) {
       this.frame = frame;
     }
@@ -107,6 +114,9 @@ public final class Scan extends Operator {
       while (true) {
         Cursor open = cursor;
         while (open != null && open.next()) {
+          if (!index.isPrimary()) {
+            prefetch();
+          }
           boolean needsKey = target.keySlot >= 0 || lock != null || !index.isPrimary();
           if (peeks
               ? take(open.key(), open.row())
@@ -115,16 +125,30 @@ public final class Scan extends Operator {
           }
         }
         cursor = null;
-        byte[] prefix = nextPrefix();
-        if (prefix == null) {
+        byte[] next = nextPrefix();
+        if (next == null) {
           return false;
         }
+        prefix = next;
+        passed = 0;
+        prefetcher = null;
         if (peeks || !range.isPoint()) {
           open = range.open(frame, prefix, entryColumns(), peeks);
           cursor = (open == null || lock == null || peeks) ? open : open.through(this);
         } else if (lookUp(prefix)) {
           return true;
         }
+      }
+    }
+
+    @OutOfLine
+    private void prefetch() {
+      if (prefetcher == null && passed++ == Prefetcher.AFTER_ENTRIES) {
+        Cursor entries = range.open(frame, prefix, Columns.ALL, true);
+        prefetcher = entries == null ? null : new Prefetcher(target, index, entries);
+      }
+      if (prefetcher != null) {
+        prefetcher.advance(frame.transaction);
       }
     }
 
@@ -141,6 +165,7 @@ public final class Scan extends Operator {
       return prefixesTaken < prefixes.length ? prefixes[prefixesTaken++] : null;
     }
 
+    @OutOfLine
     private boolean lookUp(byte[] key) {
       if (lock != null) {
         if (filter == null && index.isPrimary() && lock.waits()) {
@@ -179,6 +204,7 @@ public final class Scan extends Operator {
     }
 
     @Override
+    @OutOfLine
     public boolean admit(byte[] entryKey, @Nullable Object[] newest) {
       byte[] key = index.primaryKey(entryKey, newest);
       if (filter == null || glance(key, newest) != null) {

@@ -87,7 +87,10 @@ public final class Update implements Action {
   @Override
   public RowChange prepare(Frame frame, Writes writes) {
     @Nullable Object[] before = frame.rows[slot];
-    @Nullable Object[] after = Arrays.copyOf(before, table.width());
+    @Nullable Object[] after =
+        changed == 0 && before.length == table.width()
+            ? before
+            : Arrays.copyOf(before, table.width());
     Addition[] additions = null;
     long written = changed;
     for (Assignment assignment : assignments) {
@@ -100,6 +103,7 @@ public final class Update implements Action {
                 table.definition().columns().get(assignment.column).type(),
                 (Number) value);
       } else {
+        after = after == before ? before.clone() : after;
         after[assignment.column] = value;
         written |= Columns.of(assignment.column);
       }

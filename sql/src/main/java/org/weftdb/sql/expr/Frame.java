@@ -11,6 +11,7 @@ public final class Frame {
   @SuppressWarnings("MutablePublicArray") // It has no element to change.
   public static final @Nullable Object[] NULLS = {};
 
+  private static final @Nullable Object[][] NO_SLOTS = {};
   private static final int ROUNDS_BETWEEN_CHECKS = 1024;
 
   public final Environment environment;
@@ -37,7 +38,7 @@ public final class Frame {
     this.environment = environment;
     this.transaction = environment.catalog().transaction();
     this.keyWriter = environment.keyWriter();
-    this.rows = new Object[slots][];
+    this.rows = slots == 0 ? NO_SLOTS : new Object[slots][];
     this.states = states == 0 ? NULLS : new Object[states];
     this.values = values;
   }

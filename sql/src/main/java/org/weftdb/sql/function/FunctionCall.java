@@ -62,6 +62,11 @@ public final class FunctionCall extends Scalar {
     return result == null ? Collections.emptyIterator() : (Iterator<?>) result;
   }
 
+  /** Whether it is an element of its first operand, an array. */
+  public boolean isSubscript() {
+    return label().equals("[]");
+  }
+
   @Override
   protected String label() {
     return signature.name();

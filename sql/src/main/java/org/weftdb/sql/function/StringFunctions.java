@@ -84,12 +84,14 @@ final class StringFunctions {
                       Long.MAX_VALUE));
       case "overlay" -> o.add("text text int4 int4? -> text", StringFunctions::overlay);
       case "position", "strpos" ->
+          o.add("text text -> int4", a -> position(a.text(0), a.text(1), 1));
+      // The escapes of JDBC that differ from PostgreSQL's functions.
+      case "fn concat" -> o.add("any... -> text", a -> concat(a, 0, ""));
+      case "fn length" -> o.add("text -> int4", a -> length(trim(a.text(0), " ", false, true)));
+      case "fn locate" ->
           o.add(
-              "text text -> int4",
-              a ->
-                  a.text(0).contains(a.text(1))
-                      ? a.text(0).codePointCount(0, a.text(0).indexOf(a.text(1))) + 1
-                      : 0);
+              "text text int4? -> int4",
+              a -> position(a.text(1), a.text(0), a.count() > 2 ? a.integer(2) : 1));
       case "btrim", "ltrim", "rtrim" ->
           o.add(
               "text text? -> text",
@@ -242,6 +244,13 @@ final class StringFunctions {
     return left ? padding + text : text + padding;
   }
 
+  private static int position(String text, String part, int from) {
+    int skipped = Math.max(from, 1) - 1;
+    int found =
+        skipped > length(text) ? -1 : text.indexOf(part, text.offsetByCodePoints(0, skipped));
+    return found < 0 ? 0 : text.codePointCount(0, found) + 1;
+  }
+
   private static String initcap(String text) {
     StringBuilder out = new StringBuilder();
     boolean inWord = false;
@@ -278,12 +287,13 @@ final class StringFunctions {
   }
 
   private static String concat(Arguments a, int first, String separator) {
-    return join(
-        IntStream.range(first, a.count())
-            .filter(i -> a.nullable(i) != null)
-            .mapToObj(a::shown)
-            .toList(),
-        separator);
+    List<String> parts = new ArrayList<>(a.count());
+    for (int i = first; i < a.count(); i++) {
+      if (a.nullable(i) != null) {
+        parts.add(a.shown(i));
+      }
+    }
+    return join(parts, separator);
   }
 
   private static String quote(String text) {

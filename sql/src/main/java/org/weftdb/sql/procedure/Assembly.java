@@ -15,6 +15,7 @@ import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.parse.lex.Lexeme;
+import org.weftdb.sql.parse.lex.QuestionMarks;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -44,7 +45,7 @@ final class Assembly {
   private int variableCount = Routine.FIRST_PARAMETER;
 
   Assembly(String body) {
-    this.tokens = new Tokens(body);
+    this.tokens = new Tokens(QuestionMarks.asOperators(body));
   }
 
   int variableCount() {
@@ -145,7 +146,7 @@ final class Assembly {
     int numbered = 0;
     for (int i : positions.toArray()) {
       Tokens.Token token = tokens.at(i);
-      if (token.kind() == Lexeme.PARAMETER || token.kind() == Lexeme.PLACEHOLDER) {
+      if (token.kind() == Lexeme.PARAMETER) {
         numbered = Math.max(numbered, parameter(token).slot() - Routine.FIRST_PARAMETER + 1);
       } else if (token.isName() && !tokens.at(i - 1).is(".")) {
         Fragment.Mention mention =

@@ -3,17 +3,20 @@ package org.weftdb.sql.procedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Program;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.table.StoredIndex;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** What a routine's steps, or one statement, read and write: variables, and keys. Immutable. */
 public final class Footprint {
@@ -31,7 +34,16 @@ public final class Footprint {
   /** Makes that of a statement, which is one instruction that sets variable zero. */
   public Footprint(Plan plan, Host host) {
     Reaches reaches = new Reaches(plan, host);
-    add(0, null, plan, reaches, index -> true);
+    opaque = reaches.defers;
+    List<Reach> foreseen =
+        reaches.found.stream()
+            .map(
+                reach ->
+                    reach.foreseen(
+                        field -> Foresight.follows(field, index -> true),
+                        field -> Foresight.UNKNOWN))
+            .toList();
+    parts.add(new Part(0, null, plan, foreseen));
     BitSet outputs = BitSet.valueOf(new long[] {1});
     instructions.add(new Program.Instruction(new BitSet(), outputs, false, reaches.isVolatile, 0));
     this.dependencies = new Dependency[0];
@@ -41,15 +53,15 @@ public final class Footprint {
     List<Dependency> read = new ArrayList<>();
     List<Dependency> outer = host.catalog().recordInto(read);
     try {
-      BitSet assigned = new BitSet();
-      routine.steps.forEach(step -> assigned.or(step.outputs));
+
       @Nullable Object[] shapes = routine.newVariables();
       for (int index = 0; index < routine.steps.size(); index++) {
-        add(routine, index, assigned, shapes, host);
+        add(routine, index, shapes, host);
       }
     } finally {
       host.catalog().recordInto(outer);
     }
+    foresee(new Foresight(routine));
     Map<CatalogKey, Dependency> distinct = new LinkedHashMap<>();
     parts.forEach(part -> read.addAll(Arrays.asList(part.plan.dependencies())));
     read.forEach(dependency -> distinct.put(dependency.key(), dependency));
@@ -84,23 +96,29 @@ public final class Footprint {
 
   /** Returns the claims of a statement that runs in {@code frame}. */
   public List<Program.Claim> claims(Frame frame) {
-    return parts.get(0).reaches.stream().map(reach -> reach.claim(0, frame)).toList();
+    List<Program.Claim> claims = new ArrayList<>();
+    for (Reach reach : parts.get(0).reaches) {
+      reach.claim(0, frame, Frame.NULLS, claims);
+    }
+    return claims;
   }
 
   /** Returns the claims of a call whose variables start as {@code values}. */
+  @OutOfLine
   public List<Program.Claim> claims(Host host, @Nullable Object[] values) {
     List<Program.Claim> claims = new ArrayList<>();
     for (Part part : parts) {
       if (!part.reaches.isEmpty()) {
         Frame frame = Objects.requireNonNull(part.fragment).frame(part.plan, host, values);
         for (Reach reach : part.reaches) {
-          claims.add(reach.claim(part.step, frame));
+          reach.claim(part.step, frame, values, claims);
         }
       }
     }
     return claims;
   }
 
+  @OutOfLine
   private boolean isCurrent(Host host) {
     for (Part part : parts) {
       if (!part.reaches.isEmpty()
@@ -111,8 +129,7 @@ public final class Footprint {
     return host.catalog().isCurrent(dependencies);
   }
 
-  private void add(
-      Routine routine, int index, BitSet assigned, @Nullable Object[] shapes, Host host) {
+  private void add(Routine routine, int index, @Nullable Object[] shapes, Host host) {
     Step step = routine.steps.get(index);
     opaque |= step.opaque;
     boolean draws = false;
@@ -120,12 +137,8 @@ public final class Footprint {
       Plan plan = fragment.plan(host, shapes);
       Reaches reaches = new Reaches(plan, host);
       draws |= reaches.isVolatile;
-      add(
-          index,
-          fragment,
-          plan,
-          reaches,
-          at -> !assigned.get(fragment.mentions.get(at).variable().slot()));
+      opaque |= reaches.defers;
+      parts.add(new Part(index, fragment, plan, reaches.found));
       if (step.shapes != null && step.shapes.shape() == null && fragment == step.fragments.get(0)) {
         shapes[step.shapes.slot()] = new RowValue(plan.columns(), Frame.NULLS);
       }
@@ -139,11 +152,27 @@ public final class Footprint {
         new Program.Instruction(step.inputs, step.outputs, step.target != null, draws, lastChance));
   }
 
-  private void add(
-      int step, @Nullable Fragment fragment, Plan plan, Reaches reaches, IntPredicate known) {
-    opaque |= reaches.defers;
-    parts.add(
-        new Part(
-            step, fragment, plan, reaches.found.stream().map(r -> r.knownFrom(known)).toList()));
+  /**
+   * Cuts each reach down to what is known from the start. An array's elements are claimed one by
+   * one only in the tables that the routine writes, where it would otherwise be in its own way.
+   */
+  private void foresee(Foresight foresight) {
+    Set<StoredIndex> written = new HashSet<>();
+    for (Part part : parts) {
+      part.reaches.stream()
+          .filter(reach -> reach.writes() != 0 && reach.index().isPrimary())
+          .forEach(reach -> written.add(reach.index()));
+    }
+    for (Part part : parts) {
+      Fragment fragment = Objects.requireNonNull(part.fragment);
+      part.reaches.replaceAll(
+          reach ->
+              reach.foreseen(
+                  field -> foresight.knows(fragment, field),
+                  field ->
+                      written.contains(reach.index())
+                          ? foresight.arrayOf(fragment, field)
+                          : Foresight.UNKNOWN));
+    }
   }
 }

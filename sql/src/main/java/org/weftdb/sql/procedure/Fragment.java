@@ -40,6 +40,7 @@ final class Fragment {
 
   final List<Mention> mentions;
 
+  private final int[] slots;
   private final Dml statement;
   private final boolean mentionsRecords;
   private volatile @Nullable Planned planned;
@@ -47,6 +48,7 @@ final class Fragment {
   Fragment(Dml statement, List<Mention> mentions) {
     this.statement = statement;
     this.mentions = List.copyOf(mentions);
+    this.slots = mentions.stream().mapToInt(mention -> mention.variable.slot()).toArray();
     this.mentionsRecords = mentions.stream().anyMatch(mention -> mention.field != null);
   }
 
@@ -55,6 +57,22 @@ final class Fragment {
     List<SelectItem> items = expressions.stream().map(e -> new SelectItem(e, null)).toList();
     return Query.of(
         new Query.Select(false, List.of(), items, List.of(), null, List.of(), null, List.of()));
+  }
+
+  /**
+   * Returns the variable that it is, or with {@code element}, that it is a subscript of; or null.
+   */
+  @Nullable Variable variable(boolean element) {
+    Expr value = expression();
+    if (element) {
+      value = value instanceof Expr.Subscript subscript ? subscript.array() : null;
+    }
+    for (Mention mention : mentions) {
+      if (value instanceof Expr.Column column && column.parts().equals(List.of(mention.written))) {
+        return mention.variable;
+      }
+    }
+    return null;
   }
 
   boolean isQuery() {
@@ -72,11 +90,14 @@ final class Fragment {
     return planned(host, values).plan;
   }
 
+  @OutOfLine
   Frame frame(Plan plan, Host host, @Nullable Object[] values) {
-    @Nullable Object[] inputs = new Object[mentions.size()];
+    @Nullable Object[] inputs = new Object[slots.length];
     for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = values[slots[i]];
+    }
+    for (int i = 0; mentionsRecords && i < inputs.length; i++) {
       Mention mention = mentions.get(i);
-      inputs[i] = values[mention.variable.slot()];
       if (mention.field != null && inputs[i] instanceof RowValue row) {
         inputs[i] = row.get(row.position(mention.variable, mention.field));
       }
@@ -127,7 +148,7 @@ final class Fragment {
   private Planned planned(Host host, @Nullable Object[] values) {
     Planned known = planned;
     if (known == null
-        || !known.searchPath.equals(host.searchPath())
+        || !Objects.equals(known.searchPath, host.searchPath())
         || (mentionsRecords && !known.types.equals(types(values)))
         || !host.catalog().isCurrent(known.plan.dependencies())
         || known.plan.isOutgrown()) {
@@ -144,14 +165,21 @@ final class Fragment {
   }
 
   private @Nullable Scalar scalarOf(Plan plan) {
-    boolean bare =
-        statement instanceof Query query
-            && query.body() instanceof Query.Select select
-            && select.items().size() == 1
-            && select.items().get(0).alias() == null
-            && select.from().isEmpty()
-            && query.equals(select(List.of(select.items().get(0).value())));
-    return bare && !plan.outputs()[0].has(Scalar.ROW | Scalar.SUBQUERY) ? plan.outputs()[0] : null;
+    return expression() != null && !plan.outputs()[0].has(Scalar.ROW | Scalar.SUBQUERY)
+        ? plan.outputs()[0]
+        : null;
+  }
+
+  /** Returns the one expression that it selects, if it does nothing else. */
+  private @Nullable Expr expression() {
+    if (statement instanceof Query query
+        && query.body() instanceof Query.Select select
+        && select.items().size() == 1
+        && select.from().isEmpty()) {
+      Expr value = select.items().get(0).value();
+      return query.equals(select(List.of(value))) ? value : null;
+    }
+    return null;
   }
 
   private List<Type> types(@Nullable Object[] values) {

@@ -25,7 +25,7 @@ public final class Listing {
       for (Footprint.Part part : footprint.parts) {
         if (part.step() == index) {
           Frame frame = Objects.requireNonNull(part.fragment()).frame(part.plan(), host, values);
-          part.reaches().forEach(reach -> lines.add("     List: " + reach.describe(frame)));
+          part.reaches().forEach(reach -> lines.add("     List: " + reach.describe(frame, values)));
         }
       }
       note(lines, "Data dependencies: ", producers(routine.steps, index, footprint));

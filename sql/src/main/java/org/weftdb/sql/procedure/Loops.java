@@ -53,14 +53,16 @@ final class Loops {
     int restSlot = -1;
     if (tokens.sees("for") || tokens.sees("foreach")) {
       restSlot = assembly.newSlot();
-      List<Target> targets =
-          tokens.take("foreach") ? overArray(restSlot) : overRangeOrQuery(restSlot);
+      boolean each = tokens.take("foreach");
+      List<Target> targets = each ? overArray(restSlot) : overRangeOrQuery(restSlot);
+      Step opening = assembly.steps.get(assembly.steps.size() - 1);
       assembly.place(again);
       assembly
           .emit("next item", taking(restSlot))
           .reading(restSlot)
           .setting(restSlot)
           .storing(targets)
+          .picking(targets.get(0), each ? opening.fragments.get(0).variable(false) : null)
           .jumpingTo(scope.exit());
     } else {
       assembly.place(again);

@@ -1,16 +1,22 @@
 package org.weftdb.sql.procedure;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Program;
 import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.expr.Cast;
 import org.weftdb.sql.expr.Frame;
-import org.weftdb.sql.expr.Parameter;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.type.Text;
+import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.KeyWriter;
 import org.weftdb.storage.key.Keys;
 
@@ -18,34 +24,116 @@ import org.weftdb.storage.key.Keys;
  * Keys of one index that a plan may touch.
  *
  * @param fields the values of the key's first fields
+ * @param arrays for a field that is one of an array's elements, the variable that has the array
  * @param whole whether it touches all that these leave, and not just some
  * @param reads the {@link Columns} that it may read
  * @param writes those that it may write
  */
-record Reach(StoredIndex index, List<Scalar> fields, boolean whole, long reads, long writes) {
-  /** Returns this with only the leading fields that follow from some of the plan's values. */
-  Reach knownFrom(IntPredicate known) {
-    List<Scalar> kept = fields.stream().takeWhile(field -> isKnown(field, known)).toList();
-    return new Reach(index, kept, whole && kept.size() == fields.size(), reads, writes);
-  }
+record Reach(
+    StoredIndex index,
+    List<Scalar> fields,
+    Map<Integer, Integer> arrays,
+    boolean whole,
+    long reads,
+    long writes) {
+  /** With more keys than this, the fields that would make them are left open. */
+  private static final int MOST_KEYS = 64;
 
-  Program.Claim claim(int instruction, Frame frame) {
-    KeyWriter key = frame.keyWriter.reset();
-    for (int i = 0; i < fields.size(); i++) {
-      try {
-        index.write(key, i, fields.get(i).eval(frame));
-      } catch (SqlError e) {
-        // The instruction fails in the same way, if it is ever reached.
-        return new Program.Claim(instruction, index.keyspace(), Keys.FIRST, true, reads, writes);
+  private static final byte[][] EVERYTHING = {Keys.FIRST};
+
+  /**
+   * Returns this with only the leading fields that are known, or one of a known array's elements.
+   */
+  Reach foreseen(Predicate<Scalar> known, ToIntFunction<Scalar> arrayOf) {
+    Map<Integer, Integer> chosen = new HashMap<>();
+    int count = 0;
+    for (; count < fields.size(); count++) {
+      if (!known.test(fields.get(count))) {
+        int array = arrayOf.applyAsInt(fields.get(count));
+        if (array == Foresight.UNKNOWN) {
+          break;
+        }
+        chosen.put(count, array);
       }
     }
-    return new Program.Claim(instruction, index.keyspace(), key.toKey(), !whole, reads, writes);
+    boolean all = whole && count == fields.size() && chosen.isEmpty();
+    return new Reach(index, List.copyOf(fields.subList(0, count)), chosen, all, reads, writes);
+  }
+
+  /** Adds its claims, given a frame for its plan and the routine's variables. */
+  @OutOfLine
+  void claim(int instruction, Frame frame, @Nullable Object[] values, List<Program.Claim> claims) {
+    byte[][] prefixes;
+    boolean wildcard = !whole;
+    try {
+      prefixes = arrays.isEmpty() ? new byte[][] {prefix(frame)} : prefixes(frame, values);
+    } catch (SqlError e) {
+      // The instruction fails in the same way, if it is ever reached.
+      prefixes = EVERYTHING;
+      wildcard = true;
+    }
+    for (byte[] prefix : prefixes) {
+      claims.add(new Program.Claim(instruction, index.keyspace(), prefix, wildcard, reads, writes));
+    }
+  }
+
+  private byte[] prefix(Frame frame) {
+    KeyWriter key = frame.keyWriter.reset();
+    for (int i = 0; i < fields.size(); i++) {
+      index.write(key, i, fields.get(i).eval(frame));
+    }
+    return key.toKey();
+  }
+
+  @OutOfLine
+  private byte[][] prefixes(Frame frame, @Nullable Object[] values) {
+    byte[][] prefixes = EVERYTHING;
+    for (int field = 0; field < fields.size(); field++) {
+      @Nullable Object[] choices = choices(field, frame, values);
+      if (prefixes.length * choices.length > MOST_KEYS) {
+        break;
+      }
+      byte[][] longer = new byte[prefixes.length * choices.length][];
+      for (int i = 0; i < longer.length; i++) {
+        KeyWriter key = frame.keyWriter.reset().writeEncoded(prefixes[i / choices.length]);
+        index.write(key, field, choices[i % choices.length]);
+        longer[i] = key.toKey();
+      }
+      prefixes = longer;
+    }
+    return prefixes;
+  }
+
+  /** Returns the values of a field, without those that repeat the one before. */
+  private @Nullable Object[] choices(int field, Frame frame, @Nullable Object[] values) {
+    Integer array = arrays.get(field);
+    if (array == null) {
+      return new Object[] {fields.get(field).eval(frame)};
+    }
+    @Nullable Object[] elements = values[array] instanceof Object[] all ? all.clone() : Frame.NULLS;
+    int count = 0;
+    for (Object element : elements) {
+      if (element != null && (count == 0 || !element.equals(elements[count - 1]))) {
+        elements[count++] = element;
+      }
+    }
+    return Arrays.copyOf(elements, count);
   }
 
   /** Returns the list's name for {@code EXPLAIN}. */
-  String describe(Frame frame) {
+  String describe(Frame frame, @Nullable Object[] values) {
     StringJoiner key = new StringJoiner(", ", " (", ")");
-    fields.forEach(field -> key.add(Text.show(field.type(), field.eval(frame))));
+    for (int field = 0; field < fields.size(); field++) {
+      StringJoiner choices = new StringJoiner(" or ").setEmptyValue("none");
+      for (Object choice : choices(field, frame, values)) {
+        choices.add(
+            Text.show(
+                (arrays.containsKey(field) ? Cast.strip(fields.get(field)) : fields.get(field))
+                    .type(),
+                choice));
+      }
+      key.add(choices.toString());
+    }
     if (fields.size() < index.width() || fields.isEmpty()) {
       key.add("*");
     }
@@ -55,13 +143,5 @@ record Reach(StoredIndex index, List<Scalar> fields, boolean whole, long reads, 
         + index.name()
         + key
         + (columns.isEmpty() ? "" : ": " + columns);
-  }
-
-  private static boolean isKnown(Scalar scalar, IntPredicate known) {
-    if (scalar instanceof Parameter parameter) {
-      return known.test(parameter.index());
-    }
-    return !scalar.has(Scalar.ROW | Scalar.STABLE | Scalar.VOLATILE | Scalar.SUBQUERY)
-        && scalar.operands().stream().allMatch(operand -> isKnown(operand, known));
   }
 }

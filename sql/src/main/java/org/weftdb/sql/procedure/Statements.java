@@ -52,7 +52,11 @@ final class Statements {
         tokens.expect("=");
       }
       Fragment value = assembly.expression();
-      assembly.emit(Declarations.assigning(value, target)).using(value).storing(List.of(target));
+      assembly
+          .emit(Declarations.assigning(value, target))
+          .using(value)
+          .storing(List.of(target))
+          .picking(target, value.variable(true));
     } else if (tokens.take("perform")) {
       sql(assembly.expression(), List.of(), false);
     } else if (tokens.take("get")) {

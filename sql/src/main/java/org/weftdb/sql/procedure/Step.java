@@ -2,8 +2,12 @@ package org.weftdb.sql.procedure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
 
 /** One instruction of a routine. It does not change once the routine is compiled. */
 final class Step {
@@ -28,6 +32,9 @@ final class Step {
   final List<Fragment> fragments = new ArrayList<>();
   final BitSet inputs = new BitSet();
   final BitSet outputs = new BitSet();
+
+  /** By output, the array variable of which it is given an element. */
+  final Map<Integer, Integer> elements = new HashMap<>();
 
   @Nullable Label target;
 
@@ -62,6 +69,21 @@ final class Step {
         using(stored.subscript());
       }
       shapes = stored.isRecord() ? stored.variable() : shapes;
+    }
+    return this;
+  }
+
+  /**
+   * Notes that a target is given an element of {@code array}, if that is a variable of its type.
+   */
+  Step picking(Target stored, @Nullable Variable array) {
+    Type type = array == null ? null : array.type();
+    if (array != null
+        && type != null
+        && type.kind() == Kind.ARRAY
+        && !stored.isPart()
+        && type.element().equals(stored.variable().type())) {
+      elements.put(stored.variable().slot(), array.slot());
     }
     return this;
   }

@@ -7,8 +7,10 @@ import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.type.Casts;
+import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
+import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A parameter or a declared variable.
@@ -47,12 +49,13 @@ record Variable(
   }
 
   /** Converts a value as an assignment does: by a cast if there is one, else through its text. */
+  @OutOfLine
   static @Nullable Object convert(@Nullable Object value, Type from, Type to, Environment session) {
     if (value == null || from.equals(to)) {
       return value;
     }
     Object converted;
-    if (from.isLike(to)) {
+    if (from.isLike(to) || (from.kind() == Kind.VARCHAR && to.kind() == Kind.TEXT)) {
       converted = value;
     } else if (Casts.allowed(from, to, Casts.Context.ASSIGNMENT)) {
       converted = Casts.change(value, from, to, session.zone());

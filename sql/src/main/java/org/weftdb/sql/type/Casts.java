@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** Which types convert to which, when, and how. */
 public final class Casts {
@@ -122,6 +123,7 @@ public final class Casts {
   }
 
   /** Converts a value between types that have a cast. The modifiers are not applied. */
+  @OutOfLine
   public static Object change(Object value, Type from, Type to, ZoneId zone) {
     Kind source = from.kind();
     Kind target = to.kind();
@@ -172,6 +174,7 @@ public final class Casts {
    *
    * @param explicit whether a string that is too long is cut, and not refused
    */
+  @OutOfLine
   public static Object fit(Object value, Type type, boolean explicit) {
     if (!type.hasModifiers()) {
       return value;

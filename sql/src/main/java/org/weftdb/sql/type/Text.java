@@ -11,6 +11,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.storage.jit.OutOfLine;
 
 /** The text forms of values, as PostgreSQL writes and reads them. */
 public final class Text {
@@ -19,6 +20,7 @@ public final class Text {
   private Text() {}
 
   /** Writes a value. A boolean is {@code t} or {@code f}. */
+  @OutOfLine
   public static String format(Type type, Object value, ZoneId zone) {
     return switch (type.kind()) {
       case BOOLEAN -> (Boolean) value ? "t" : "f";

@@ -3,6 +3,7 @@ package org.weftdb.sql.type;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -244,11 +245,12 @@ public final class Type {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Type type
-        && isLike(type)
-        && precision == type.precision
-        && scale == type.scale
-        && parts.equals(type.parts);
+    return this == other
+        || (other instanceof Type type
+            && precision == type.precision
+            && scale == type.scale
+            && isLike(type)
+            && (parts.isEmpty() || parts.equals(type.parts)));
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.weftdb.sql.error.SqlState;
 
 /** What holds for a value of any type. */
 public final class Values {
-  private static final int HEADER_BYTES = 16;
 
   private Values() {}
 
@@ -37,29 +36,5 @@ public final class Values {
       return copy;
     }
     return value instanceof LocalDate date ? DateTimes.checked(date) : value;
-  }
-
-  /** Estimates the heap that a value, or an array of values, takes. */
-  public static long sizeBytes(@Nullable Object value) {
-    if (value == null) {
-      return 0;
-    }
-    if (value instanceof Integer || value instanceof Long) {
-      return HEADER_BYTES;
-    }
-    if (value instanceof String text) {
-      return 3L * HEADER_BYTES + text.length();
-    }
-    if (value instanceof Object[] parts) {
-      long size = HEADER_BYTES + 4L * parts.length;
-      for (Object part : parts) {
-        size += sizeBytes(part);
-      }
-      return size;
-    }
-    if (value instanceof BigDecimal decimal) {
-      return 3L * HEADER_BYTES + decimal.precision() / 2;
-    }
-    return value instanceof byte[] bytes ? HEADER_BYTES + (long) bytes.length : 3L * HEADER_BYTES;
   }
 }

@@ -16,17 +16,20 @@ final class Tokens implements TokenManager, GrammarConstants {
   private static final Map<String, String> ESCAPED_TYPES =
       Map.of("d", "date", "t", "time", "ts", "timestamp");
   private static final Map<String, String> ESCAPED_FUNCTIONS =
-      Map.of(
-          "ucase", "upper",
-          "lcase", "lower",
-          "ifnull", "coalesce",
-          "char", "chr",
-          "log", "ln",
-          "rand", "random",
-          "truncate", "trunc",
-          "curdate", "current_date",
-          "curtime", "localtime",
-          "database", "current_database");
+      Map.ofEntries(
+          Map.entry("ucase", "upper"),
+          Map.entry("lcase", "lower"),
+          Map.entry("ifnull", "coalesce"),
+          Map.entry("char", "chr"),
+          Map.entry("log", "ln"),
+          Map.entry("rand", "random"),
+          Map.entry("truncate", "trunc"),
+          Map.entry("curdate", "current_date"),
+          Map.entry("curtime", "localtime"),
+          Map.entry("database", "current_database"),
+          Map.entry("concat", "fn concat"),
+          Map.entry("length", "fn length"),
+          Map.entry("locate", "fn locate"));
 
   private final Lexer lexer;
   private final int[] lifted;

@@ -128,7 +128,11 @@ public final class Lexer {
   /** Returns a number as the first of Integer, Long and BigDecimal that PostgreSQL would use. */
   public Number number() {
     if (integral && end - start <= DIGITS_THAT_FIT_A_LONG) {
-      return narrow(Long.parseLong(text, start, end, 10));
+      long value = 0;
+      for (int i = start; i < end; i++) {
+        value = 10 * value + (text.charAt(i) - '0');
+      }
+      return narrow(value);
     }
     BigDecimal value = decimal();
     if (integral && value.unscaledValue().bitLength() < Long.SIZE) {

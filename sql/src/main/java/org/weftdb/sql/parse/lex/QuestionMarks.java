@@ -1,15 +1,13 @@
-package org.weftdb.jdbc;
+package org.weftdb.sql.parse.lex;
 
 import org.weftdb.sql.error.SqlError;
-import org.weftdb.sql.parse.lex.Lexeme;
-import org.weftdb.sql.parse.lex.Lexer;
 
 /** In SQL that cannot have parameters, {@code ?} is an operator, as it is in psql. */
-final class QuestionMarks {
+public final class QuestionMarks {
   private QuestionMarks() {}
 
   /** Returns the SQL with each of them written as {@code ??}, or if it is malformed, as it is. */
-  static String asOperators(String sql) {
+  public static String asOperators(String sql) {
     StringBuilder text = new StringBuilder();
     Lexer lexer = new Lexer(sql);
     int copied = 0;
