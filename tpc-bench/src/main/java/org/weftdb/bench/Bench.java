@@ -54,6 +54,12 @@ public final class Bench extends Benchmark {
   private static final List<Integer> SWEPT_TERMINALS = List.of(1, 2, 4, 8, 16, 64);
   private static final List<Integer> SWEPT_WAREHOUSES = List.of(1, 2, 4, 10);
 
+  /** Where no time is given, the databases share this much, within bounds. */
+  private static final int SHARED_SECONDS = 48;
+
+  private static final int LEAST_SECONDS = 3;
+  private static final int MOST_SECONDS = 8;
+
   private record Entry(Contender contender, Plan plan) {}
 
   @Mixin Lineup lineup = new Lineup(List.of(Lineup.Setting.values()));
@@ -77,16 +83,15 @@ public final class Bench extends Benchmark {
   @Option(
       names = {"--seconds", "--time"},
       paramLabel = "S",
-      defaultValue = "3",
-      description = "How long each database is measured. Default: ${DEFAULT-VALUE}.")
-  double seconds;
+      description =
+          "How long each database is measured. Default: 3 to 8, longer the fewer there are.")
+  @Nullable Double seconds;
 
   @Option(
       names = "--warmup",
       paramLabel = "S",
-      defaultValue = "6",
-      description = "How long it runs before that. Default: ${DEFAULT-VALUE}.")
-  double warmup;
+      description = "How long it runs before that. Default: twice the default of --seconds.")
+  @Nullable Double warmup;
 
   @Option(
       names = "--mode",
@@ -155,15 +160,18 @@ public final class Bench extends Benchmark {
   @Override
   public Integer call() throws SQLException, InterruptedException {
     require(
-        seconds > 0
-            && warmup >= 0
+        (seconds == null || seconds > 0)
+            && (warmup == null || warmup >= 0)
             && Collections.min(warehouses) > 0
             && Collections.min(terminals) > 0,
         "--warehouses, --terminals and --seconds must be positive, and --warmup not negative");
     require(
         lockstep == 0 || (lockstep > 0 && mode == Mode.INTERACTIVE),
         "--lockstep must be positive, and is only for --mode interactive");
-    TpccReport report = run(entries());
+    double share =
+        Math.max(
+            LEAST_SECONDS, Math.min(MOST_SECONDS, SHARED_SECONDS / Math.max(1, entries(0).size())));
+    TpccReport report = run(entries(share));
     print(json, report, report.text());
     try {
       save(html, HtmlReport.page(report));
@@ -177,34 +185,35 @@ public final class Bench extends Benchmark {
     return report.isSound() ? 0 : 1;
   }
 
-  private List<Entry> entries() throws SQLException {
+  private List<Entry> entries(double share) throws SQLException {
     List<Entry> entries = new ArrayList<>();
     for (int size : warehouses) {
       for (int count : terminals) {
-        add(entries, size, count, contender -> true);
+        add(entries, share, size, count, contender -> true);
       }
     }
     if (sweep) {
       Predicate<Contender> withDefaults = contender -> !contender.name().endsWith(")");
       for (int count : SWEPT_TERMINALS) {
-        add(entries, warehouses.get(0), count, withDefaults);
+        add(entries, share, warehouses.get(0), count, withDefaults);
       }
       for (int size : SWEPT_WAREHOUSES) {
-        add(entries, size, terminals.get(0), withDefaults);
+        add(entries, share, size, terminals.get(0), withDefaults);
       }
     }
     return entries;
   }
 
-  private void add(List<Entry> entries, int size, int count, Predicate<Contender> wanted)
+  private void add(
+      List<Entry> entries, double share, int size, int count, Predicate<Contender> wanted)
       throws SQLException {
     Plan plan =
         new Plan(
             scales.apply(size),
             count,
             mode,
-            Math.round(warmup * 1000),
-            Math.round(seconds * 1000),
+            Math.round((warmup == null ? 2 * share : warmup) * 1000),
+            Math.round((seconds == null ? share : seconds) * 1000),
             seed,
             foreignKeys,
             lockstep);

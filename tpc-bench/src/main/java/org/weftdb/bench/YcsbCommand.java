@@ -104,8 +104,9 @@ final class YcsbCommand extends Benchmark {
             Map.of(
                 "url", contender.url(), "reads", fraction, "skew", skew, "operations", operations),
             terminals);
-    double commits = result.getPrimaryResult().getScore();
+    double commits = requireNonNull(result.getSecondaryResults().get("commits")).getScore();
     double aborts = requireNonNull(result.getSecondaryResults().get("aborts")).getScore();
-    return new Row(contender.name(), fraction, skew, commits, aborts / (commits + aborts));
+    return new Row(
+        contender.name(), fraction, skew, commits / timing.seconds, aborts / (commits + aborts));
   }
 }

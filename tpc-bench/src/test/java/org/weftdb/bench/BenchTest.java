@@ -55,6 +55,18 @@ class BenchTest {
   }
 
   @Test
+  void underDataflowNoProcedureAbortsOrRunsAgain() {
+    assertThat(
+            bench(
+                "--same-jvm -t 64 --warmup 0 --seconds 0.5 --peers none --protocols dataflow --mode procedures --json"))
+        .as(out.toString())
+        .isZero();
+    Measurement result = new Gson().fromJson(out.toString(), TpccReport.class).results().get(0);
+    assertThat(result.commits()).isPositive();
+    assertThat(result.aborts()).isZero();
+  }
+
+  @Test
   void inLockstepTheDefaultsAbortFarLessThanThePaper() {
     assertThat(
             bench("--same-jvm --lockstep 300 --protocols son --settings published,defaults --json"))

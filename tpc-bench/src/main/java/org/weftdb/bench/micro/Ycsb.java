@@ -17,6 +17,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.Control;
 import org.openjdk.jmh.infra.ThreadParams;
 import org.weftdb.bench.contender.Contender;
 import org.weftdb.bench.contender.Dialect;
@@ -25,8 +26,7 @@ import org.weftdb.bench.contender.Pool;
 
 /**
  * Serializable transactions that each read or overwrite a few of 100,000 records of ten fields of
- * 100 characters, after Cooper et al., "Benchmarking Cloud Serving Systems with YCSB". The score
- * counts commits.
+ * 100 characters, after Cooper et al., "Benchmarking Cloud Serving Systems with YCSB".
  */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
@@ -85,7 +85,7 @@ public class Ycsb {
   }
 
   @Benchmark
-  public void transaction(Terminal terminal, Losses losses) throws SQLException {
+  public void transaction(Terminal terminal, Counts counts, Control control) throws SQLException {
     int[] ids =
         IntStream.generate(() -> keys.next(terminal.random)).limit(operations).sorted().toArray();
     int[] fields =
@@ -94,19 +94,29 @@ public class Ycsb {
             .limit(operations)
             .toArray();
     for (int lost = 0; !terminal.attempt(ids, fields, pool.dialect()); lost++) {
-      losses.aborts++;
+      counts.aborts += isTimed(control) ? 1 : 0;
       Link.pauseAfter(lost);
     }
+    counts.commits += isTimed(control) ? 1 : 0;
+  }
+
+  private static boolean isTimed(Control control) {
+    return control.startMeasurement && !control.stopMeasurement;
   }
 
   private static String text(SplittableRandom random) {
     return HexFormat.of().toHexDigits(random.nextLong()).repeat(7).substring(0, FIELD_LENGTH);
   }
 
-  /** Counts the attempts that lost a conflict. */
+  /**
+   * Counts attempts. JMH's own score adds up the threads' rates, each over the time that the thread
+   * was measuring. One that was kept waiting until an iteration's last moment, as SQLite's are,
+   * would count as if it had run throughout.
+   */
   @State(Scope.Thread)
-  @AuxCounters
-  public static class Losses {
+  @AuxCounters(AuxCounters.Type.EVENTS)
+  public static class Counts {
+    public long commits;
     public long aborts;
   }
 
