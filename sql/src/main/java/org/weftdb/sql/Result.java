@@ -23,7 +23,7 @@ public interface Result {
   @Nullable Object @Nullable [] next();
 
   /** Estimates the heap that one of a result's rows takes. */
-  public static long sizeBytes(@Nullable Object[] row) {
+  static long sizeBytes(@Nullable Object[] row) {
     return Footprint.ofRow(row);
   }
 }
