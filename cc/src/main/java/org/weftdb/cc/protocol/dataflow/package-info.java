@@ -11,13 +11,14 @@
  *
  * <ul>
  *   <li>A claim is a key prefix with columns. A keyspace's lists are kept as one, in which only
- *       claims that overlap hold each other back.
+ *       claims that overlap hold each other back. A key that takes an element of an array argument
+ *       is claimed once for each element.
  *   <li>A wildcard holds back later transactions until its instruction can no longer be reached,
  *       and then narrows to the keys that were touched: none, in a branch that was not taken. Its
  *       own instruction need not wait for the whole prefix. It starts, and is taken back and queued
  *       if it comes to a key that an earlier transaction has.
  *   <li>Reads are held to the end as writes are. So conflicting transactions commit in list order,
- *       which lets read-only transactions use snapshots.
+ *       which lets read-only transactions use snapshots, and spares the store from tracking reads.
  *   <li>Results take effect in program order, which gives a failing program the error that it would
  *       have alone. An idle worker runs later instructions ahead of a slow one if they only read,
  *       and have no data or control dependency on what lies between.
