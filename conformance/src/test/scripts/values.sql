@@ -70,3 +70,13 @@ SELECT x ->> 'a', x FROM jsonb_array_elements('[{"a": 1}]') x;
 > 1|{"a": 1}
 SELECT array_fill(7, ARRAY[2]);
 > {7,7}
+SELECT 'a%true'::date;
+> ERROR 22007
+SELECT 'a/b'::date;
+> ERROR 22007
+SELECT '2020-01-01 a_b'::date;
+> ERROR 22007
+SELECT '2020-01-01 foo/bar'::timestamptz;
+> ERROR 22023
+SELECT '10:00 a/b'::time;
+> ERROR 22023

@@ -12,6 +12,11 @@ public interface Client {
    */
   Transaction begin(boolean readOnly);
 
+  /** Begins a read-only transaction that only prepares another, and that statistics leave out. */
+  default Transaction beginUncounted() {
+    return begin(true);
+  }
+
   /** Begins again after a {@link Conflict}, keeping the age of the transaction that it ended. */
   Transaction retry();
 

@@ -76,6 +76,19 @@ class ProceduresTest extends WithDatabase {
         .contains("line 3");
   }
 
+  @ParameterizedTest
+  @MethodSource("protocols")
+  void aCallCountsAsOneCommitOrOneRollback(String protocol) throws SQLException {
+    run(connect("?protocol=" + protocol), BANK);
+    run("CALL pay(1, 1, '{2}', NULL)");
+    run("UPDATE account SET balance = 0");
+    fails("P0001", () -> run("CALL pay(1, 1, '{2}', NULL)"));
+    assertThat(
+            rows(
+                "SELECT value FROM weft_stats WHERE name IN ('commits', 'rollbacks') ORDER BY name"))
+        .containsExactly("3", "1");
+  }
+
   @Test
   void explainShowsInstructionsListsAndDependencies() throws SQLException {
     run(BANK);

@@ -59,7 +59,7 @@ final class Handover {
       return null;
     }
     Supplier<Result> run;
-    Transaction snapshot = client.begin(true);
+    Transaction snapshot = client.beginUncounted();
     try {
       session.enter(snapshot);
       run = statement instanceof Dml ? statement(parsed, parameters) : call(parsed, parameters);

@@ -141,7 +141,7 @@ final class Coordinator {
   @SuppressWarnings("EnumOrdinal") // An array of counts.
   @OutOfLine
   @Nullable Txn finish(Txn txn, Protocol.Outcome outcome) {
-    outcomes[outcome.ordinal()]++;
+    outcomes[outcome.ordinal()] += txn.uncounted ? 0 : 1;
     unlink(txn);
     if (txn.isSnapshot()) {
       txn.finishedAt = Long.MAX_VALUE;

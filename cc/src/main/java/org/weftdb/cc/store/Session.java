@@ -45,6 +45,13 @@ final class Session implements Client {
   }
 
   @Override
+  public Transaction beginUncounted() {
+    Txn txn = store.coordinator.begin(this, true, previous, 0);
+    txn.uncounted = true;
+    return new OpenTransaction(store, txn);
+  }
+
+  @Override
   public Transaction retry() {
     return begin(previous != null && previous.isReadOnly(), previousAge);
   }

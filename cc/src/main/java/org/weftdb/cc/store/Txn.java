@@ -49,6 +49,9 @@ final class Txn {
   /** Whether it began after the log failed. It is then a snapshot, and no protocol knows it. */
   boolean afterFailure;
 
+  /** Whether the statistics leave it out. */
+  boolean uncounted;
+
   /** Guarded by the latch: what it waits for, and its neighbours among the open transactions. */
   @Nullable Wait waiting;
 

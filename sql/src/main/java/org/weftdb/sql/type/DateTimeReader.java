@@ -91,7 +91,7 @@ final class DateTimeReader {
 
   private void readField() {
     char c = text.charAt(at);
-    boolean dated = date != null || dateFields.size() + (namedMonth > 0 ? 1 : 0) >= 3;
+    boolean dated = isDated();
     if (c >= '0' && c <= '9') {
       String digits = digits();
       if (take(':')) {
@@ -119,6 +119,10 @@ final class DateTimeReader {
       expect(Character.isWhitespace(c) || "-/.,".indexOf(c) >= 0);
       at++;
     }
+  }
+
+  private boolean isDated() {
+    return date != null || dateFields.size() + (namedMonth > 0 ? 1 : 0) >= 3;
   }
 
   /** Two numbers are hours and minutes, unless a fraction shows the second to be seconds. */
@@ -200,7 +204,10 @@ final class DateTimeReader {
       at++;
     }
     String name = text.substring(start, at);
-    ZoneId named = name.length() > word.length() ? Zones.inQuery(name) : Zones.named(name);
+    // Only where a zone can stand, and in the shape of one, is an unknown word an unknown zone.
+    boolean zoneLike =
+        (isDated() || type.kind() == Kind.TIME) && name.matches("\\p{L}+[-+/.\\d].*");
+    ZoneId named = zoneLike ? Zones.inQuery(name) : Zones.named(name);
     if (named == null) {
       throw invalid(type, input);
     }

@@ -45,6 +45,11 @@ final class QueueingClient implements Client {
   }
 
   @Override
+  public Transaction beginUncounted() {
+    return client.beginUncounted();
+  }
+
+  @Override
   public Transaction retry() {
     return inTurn(client.retry());
   }
