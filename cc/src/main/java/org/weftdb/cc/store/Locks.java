@@ -80,7 +80,8 @@ final class Locks {
       }
     } finally {
       session.parking = null;
-      coordinator.waits.addTime(System.nanoTime() - start);
+      session.waitEndedNanos = System.nanoTime();
+      coordinator.waits.addTime(session.waitEndedNanos - start);
       if (!wait.granted) {
         coordinator.latch.lock();
         try {

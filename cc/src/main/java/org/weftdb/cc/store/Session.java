@@ -25,6 +25,9 @@ final class Session implements Client {
   @Nullable Contender contender;
   long lockTimeoutNanos;
 
+  /** When it last ended a wait for a lock, or zero if it has begun a writer since. */
+  long waitEndedNanos;
+
   /** Takes the results of {@link Prefetch}, which mean nothing. */
   int prefetched;
 
@@ -41,6 +44,10 @@ final class Session implements Client {
 
   @Override
   public Transaction begin(boolean readOnly) {
+    if (waitEndedNanos != 0 && !readOnly) {
+      store.coordinator.waits.admit(waitEndedNanos);
+      waitEndedNanos = 0;
+    }
     return begin(readOnly, 0);
   }
 

@@ -19,10 +19,19 @@ import org.weftdb.cc.Conflict;
  * request arrives, so that is when one is looked for.
  */
 final class WaitQueue {
+  /** What makes a crowd. With fewer, clients that stand aside would leave cores idle. */
+  private static final int WAITERS_PER_CORE = 4;
+
   private final List<Wait> queue = new ArrayList<>();
   private final HotSpots hotSpots;
   private final LongAdder totalNanos = new LongAdder();
   private final LongAdder count = new LongAdder();
+
+  /** The length of the queue, to be read without the latch. */
+  private volatile int length;
+
+  private final LoadControl load =
+      new LoadControl(() -> length, WAITERS_PER_CORE * Runtime.getRuntime().availableProcessors());
 
   WaitQueue(HotSpots hotSpots) {
     this.hotSpots = hotSpots;
@@ -46,6 +55,11 @@ final class WaitQueue {
     totalNanos.add(nanos);
   }
 
+  /** Returns when a client whose last transaction waited may begin another. Without the latch. */
+  void admit(long waitEndedNanos) {
+    addTime(load.admit(System.nanoTime() - waitEndedNanos));
+  }
+
   /** Grants a new request if nobody is in its way, and otherwise notes who is. */
   boolean offer(Wait wait) {
     // A scan that is about to wait has drawn back its range, which may have been in someone's way.
@@ -61,6 +75,7 @@ final class WaitQueue {
     countWait();
     hotSpots.countWait(wait.place(), wait.statement);
     queue.add(wait);
+    length = queue.size();
     wait.txn.waiting = wait;
     synchronized (wait.access.cell) {
       wait.access.cell.waiters++;
@@ -130,6 +145,7 @@ final class WaitQueue {
 
   private void dequeue(Wait wait) {
     queue.remove(wait);
+    length = queue.size();
     wait.txn.waiting = null;
     synchronized (wait.access.cell) {
       wait.access.cell.waiters--;
