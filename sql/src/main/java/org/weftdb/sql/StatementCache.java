@@ -6,7 +6,6 @@ import org.weftdb.sql.parse.Source;
 
 /** Parsed statements, by their whole text and by their shape, which leaves the literals out. */
 final class StatementCache {
-
   /** A statement's plans take about a hundred times the memory of its text. */
   private static final long MOST_CHARACTERS =
       Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 4000);

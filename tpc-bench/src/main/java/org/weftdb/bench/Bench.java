@@ -60,7 +60,7 @@ public final class Bench extends Benchmark {
   private static final int LEAST_SECONDS = 3;
   private static final int MOST_SECONDS = 8;
 
-  private record Entry(Contender contender, Plan plan) {}
+  private record Entry(Contender contender, int warehouses, int terminals) {}
 
   @Mixin Lineup lineup = new Lineup(List.of(Lineup.Setting.values()));
 
@@ -168,10 +168,7 @@ public final class Bench extends Benchmark {
     require(
         lockstep == 0 || (lockstep > 0 && mode == Mode.INTERACTIVE),
         "--lockstep must be positive, and is only for --mode interactive");
-    double share =
-        Math.max(
-            LEAST_SECONDS, Math.min(MOST_SECONDS, SHARED_SECONDS / Math.max(1, entries(0).size())));
-    TpccReport report = run(entries(share));
+    TpccReport report = run(entries());
     print(json, report, report.text());
     try {
       save(html, HtmlReport.page(report));
@@ -185,44 +182,46 @@ public final class Bench extends Benchmark {
     return report.isSound() ? 0 : 1;
   }
 
-  private List<Entry> entries(double share) throws SQLException {
+  private List<Entry> entries() throws SQLException {
     List<Entry> entries = new ArrayList<>();
     for (int size : warehouses) {
       for (int count : terminals) {
-        add(entries, share, size, count, contender -> true);
+        add(entries, size, count, contender -> true);
       }
     }
     if (sweep) {
       Predicate<Contender> withDefaults = contender -> !contender.name().endsWith(")");
       for (int count : SWEPT_TERMINALS) {
-        add(entries, share, warehouses.get(0), count, withDefaults);
+        add(entries, warehouses.get(0), count, withDefaults);
       }
       for (int size : SWEPT_WAREHOUSES) {
-        add(entries, share, size, terminals.get(0), withDefaults);
+        add(entries, size, terminals.get(0), withDefaults);
       }
     }
     return entries;
   }
 
-  private void add(
-      List<Entry> entries, double share, int size, int count, Predicate<Contender> wanted)
+  private void add(List<Entry> entries, int size, int count, Predicate<Contender> wanted)
       throws SQLException {
-    Plan plan =
-        new Plan(
-            scales.apply(size),
-            count,
-            mode,
-            Math.round((warmup == null ? 2 * share : warmup) * 1000),
-            Math.round((seconds == null ? share : seconds) * 1000),
-            seed,
-            foreignKeys,
-            lockstep);
-    if (entries.stream().noneMatch(entry -> entry.plan.equals(plan))) {
+    if (entries.stream().noneMatch(entry -> entry.warehouses == size && entry.terminals == count)) {
       contenders(lineup, size <= SMALL_WAREHOUSES).stream()
           .filter(wanted)
           .filter(contender -> lockstep == 0 || contender.dialect() == Dialect.WEFT)
-          .forEach(contender -> entries.add(new Entry(contender, plan)));
+          .forEach(contender -> entries.add(new Entry(contender, size, count)));
     }
+  }
+
+  private Plan plan(Entry entry, int entries) {
+    int share = Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, SHARED_SECONDS / entries));
+    return new Plan(
+        scales.apply(entry.warehouses),
+        entry.terminals,
+        mode,
+        Math.round((warmup == null ? 2.0 * share : warmup) * 1000),
+        Math.round((seconds == null ? share : seconds) * 1000),
+        seed,
+        foreignKeys,
+        lockstep);
   }
 
   private TpccReport run(List<Entry> entries) throws InterruptedException {
@@ -232,20 +231,26 @@ public final class Bench extends Benchmark {
     try (Progress progress = progress()) {
       for (int i = 0; i < entries.size(); i++) {
         Entry entry = entries.get(i);
+        Plan plan = plan(entry, entries.size());
         String label = "[%d/%d] %s: ".formatted(i + 1, entries.size(), entry.contender.name());
         Consumer<String> steps = step -> progress.show(label + step);
         try {
           results.add(
               sameJvm
-                  ? Trial.run(entry.contender, entry.plan, steps)
-                  : Fork.run(entry.contender, entry.plan, steps));
+                  ? Trial.run(entry.contender, plan, steps)
+                  : Fork.run(entry.contender, plan, steps));
         } catch (SQLException | IOException | RuntimeException e) {
           failures.add(entry.contender.name() + " failed: " + e.getMessage());
         }
       }
     }
     return new TpccReport(
-        TpccReport.TITLE, commandText(), Machine.current(), entries.get(0).plan, results, failures);
+        TpccReport.TITLE,
+        commandText(),
+        Machine.current(),
+        plan(entries.get(0), entries.size()),
+        results,
+        failures);
   }
 
   private void save(Path file, String text) throws IOException {

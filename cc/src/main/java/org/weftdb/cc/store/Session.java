@@ -48,19 +48,20 @@ final class Session implements Client {
       store.coordinator.waits.admit(waitEndedNanos);
       waitEndedNanos = 0;
     }
-    return begin(readOnly, 0);
+    return new OpenTransaction(store, start(readOnly, 0));
   }
 
   @Override
   public Transaction beginUncounted() {
-    Txn txn = store.coordinator.begin(this, true, previous, 0);
+    Txn txn = start(true, 0);
     txn.uncounted = true;
     return new OpenTransaction(store, txn);
   }
 
   @Override
   public Transaction retry() {
-    return begin(previous != null && previous.isReadOnly(), previousAge);
+    return new OpenTransaction(
+        store, start(previous != null && previous.isReadOnly(), previousAge));
   }
 
   @Override
@@ -123,10 +124,10 @@ final class Session implements Client {
     return timed ? deadlineNanos - System.nanoTime() : Long.MAX_VALUE;
   }
 
-  private Transaction begin(boolean readOnly, long retriedAge) {
+  private Txn start(boolean readOnly, long retriedAge) {
     Txn txn = store.coordinator.begin(this, readOnly, previous, retriedAge);
     previous = txn.participant;
     previousAge = txn.age;
-    return new OpenTransaction(store, txn);
+    return txn;
   }
 }

@@ -53,7 +53,6 @@ public final class Footprint {
     List<Dependency> read = new ArrayList<>();
     List<Dependency> outer = host.catalog().recordInto(read);
     try {
-
       @Nullable Object[] shapes = routine.newVariables();
       for (int index = 0; index < routine.steps.size(); index++) {
         add(routine, index, shapes, host);

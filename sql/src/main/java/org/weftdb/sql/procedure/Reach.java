@@ -41,6 +41,10 @@ record Reach(
 
   private static final byte[][] EVERYTHING = {Keys.FIRST};
 
+  Reach(StoredIndex index, List<Scalar> fields, boolean whole, long reads, long writes) {
+    this(index, fields, Map.of(), whole, reads, writes);
+  }
+
   /**
    * Returns this with only the leading fields that are known, or one of a known array's elements.
    */

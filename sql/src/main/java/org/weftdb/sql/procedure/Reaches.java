@@ -71,8 +71,7 @@ final class Reaches {
       fixedBySlot.put(scan.target().slot(), fixed);
       long columns = scan.target().columns();
       boolean whole = scan.range().isPoint() && fields.size() == index.width();
-      found.add(
-          new Reach(index, fields, Map.of(), whole, index.isPrimary() ? columns : Columns.ALL, 0));
+      found.add(new Reach(index, fields, whole, index.isPrimary() ? columns : Columns.ALL, 0));
       if (!index.isPrimary()) {
         add(scan.target().table().primary(), fixed, columns, 0);
       }
@@ -184,14 +183,12 @@ final class Reaches {
     }
     boolean whole =
         index.definition().isUnique() && !fields.isEmpty() && fields.size() == index.width();
-    Reach reach = new Reach(index, fields, Map.of(), whole, reads, writes);
+    Reach reach = new Reach(index, fields, whole, reads, writes);
     for (int i = 0; i < found.size(); i++) {
       Reach other = found.get(i);
       if (other.index() == index && other.fields().equals(fields) && other.whole() == whole) {
         found.set(
-            i,
-            new Reach(
-                index, fields, Map.of(), whole, reads | other.reads(), writes | other.writes()));
+            i, new Reach(index, fields, whole, reads | other.reads(), writes | other.writes()));
         return;
       }
     }

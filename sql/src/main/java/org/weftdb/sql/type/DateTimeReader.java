@@ -200,13 +200,15 @@ final class DateTimeReader {
         return;
       }
     }
+    // Only where a zone can stand, and in the shape of one, is an unknown word an unknown zone.
+    boolean zoneLike =
+        (isDated() || type.kind() == Kind.TIME)
+            && at < text.length()
+            && "-+/.0123456789".indexOf(text.charAt(at)) >= 0;
     while (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
       at++;
     }
     String name = text.substring(start, at);
-    // Only where a zone can stand, and in the shape of one, is an unknown word an unknown zone.
-    boolean zoneLike =
-        (isDated() || type.kind() == Kind.TIME) && name.matches("\\p{L}+[-+/.\\d].*");
     ZoneId named = zoneLike ? Zones.inQuery(name) : Zones.named(name);
     if (named == null) {
       throw invalid(type, input);

@@ -10,7 +10,6 @@ import org.weftdb.sql.error.SqlState;
 
 /** What holds for a value of any type. */
 public final class Values {
-
   private Values() {}
 
   /** Brings a value from outside into its kind's range and form. */

@@ -44,7 +44,6 @@ class OrderNumbers implements Protocol<Interval> {
 
   @Override
   public Interval begin(Start start, @Nullable Interval previous) {
-
     if (open++ == 0 && start.unsettled() == 0) {
       // Nothing holds a number, so they can start again and never run out.
       highest = 0;
