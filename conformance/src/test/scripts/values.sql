@@ -80,3 +80,19 @@ SELECT '2020-01-01 foo/bar'::timestamptz;
 > ERROR 22023
 SELECT '10:00 a/b'::time;
 > ERROR 22023
+SELECT jsonb_agg(x ORDER BY x) FROM (VALUES ('[1]'::jsonb), ('[[]]'), ('[]'), ('null'), ('{}'), ('true'), ('[null]')) v (x);
+> [[], null, true, [null], [1], [[]], {}]
+SELECT '"\ud83d\ude00"'::jsonb, '"\ud800"'::json, json_typeof('"\u0000"'), json_array_length('["\ud800"]'), json_array_elements('["\udc00"]');
+> "😀"|"\ud800"|string|1|"\udc00"
+SELECT '"\ud800"'::jsonb;
+> ERROR 22P02
+SELECT '{"\udc00": 1}'::jsonb;
+> ERROR 22P02
+SELECT '"\ud800\u0041"'::jsonb;
+> ERROR 22P02
+SELECT '["\ud800"]'::json ->> 0;
+> ERROR 22P02
+SELECT json_array_elements_text('["\u0000"]');
+> ERROR 22P05
+SELECT json_object_keys('{"\u0000": 1}');
+> ERROR 22P05

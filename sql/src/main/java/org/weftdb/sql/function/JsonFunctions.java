@@ -60,7 +60,7 @@ final class JsonFunctions {
                       result(
                           a,
                           edit(
-                              shaped(a, Json.Shape.ARRAY),
+                              shaped(a.json(0), Json.Shape.ARRAY),
                               List.of(a.value(1).toString()),
                               null,
                               false)));
@@ -97,9 +97,13 @@ final class JsonFunctions {
     String element = name.endsWith("_text") ? "text" : type;
     switch (name) {
       case "typeof" ->
-          o.add(type + " -> text", a -> a.json(0).shape().name().toLowerCase(Locale.ROOT));
+          o.add(
+              type + " -> text",
+              a -> Json.outline(a.text(0)).shape().name().toLowerCase(Locale.ROOT));
       case "array_length" ->
-          o.add(type + " -> int4", a -> shaped(a, Json.Shape.ARRAY).items().size());
+          o.add(
+              type + " -> int4",
+              a -> shaped(Json.outline(a.text(0)), Json.Shape.ARRAY).items().size());
       case "extract_path", "extract_path_text" ->
           o.add(
               type + " text... -> " + element,
@@ -110,19 +114,23 @@ final class JsonFunctions {
                           a.json(0), IntStream.range(1, a.count()).mapToObj(a::value).toArray())));
       case "strip_nulls" -> o.add(type + " -> " + type, a -> result(a, stripNulls(a.json(0))));
       case "object_keys" ->
-          o.set(type + " -> text", a -> shaped(a, Json.Shape.OBJECT).keys().iterator());
+          o.set(type + " -> text", a -> shaped(a.json(0), Json.Shape.OBJECT).keys().iterator());
       case "array_elements", "array_elements_text" ->
           o.set(
               type + " -> " + element,
               a ->
-                  shaped(a, Json.Shape.ARRAY).items().stream()
+                  shaped(
+                          element.equals("text") ? a.json(0) : Json.outline(a.text(0)),
+                          Json.Shape.ARRAY)
+                      .items()
+                      .stream()
                       .map(item -> part(a, item))
                       .iterator());
       case "each", "each_text" ->
           o.set(
               type + " -> key:text,value:" + element,
               a -> {
-                Json object = shaped(a, Json.Shape.OBJECT);
+                Json object = shaped(a.json(0), Json.Shape.OBJECT);
                 return IntStream.range(0, object.keys().size())
                     .mapToObj(
                         i ->
@@ -234,8 +242,7 @@ final class JsonFunctions {
     return itself && (a.integer(1) == 0 || a.integer(1) == -1) ? json : json.get(a.integer(1));
   }
 
-  private static Json shaped(Arguments a, Json.Shape shape) {
-    Json json = a.json(0);
+  private static Json shaped(Json json, Json.Shape shape) {
     if (json.shape() != shape) {
       throw SqlState.INVALID_PARAMETER_VALUE.error(
           "the JSON value is not an " + shape.name().toLowerCase(Locale.ROOT));

@@ -10,7 +10,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.sql.error.SqlState;
 
 /**
  * A parsed JSON value that remembers its place in the text. A part of a {@code json} is cut from
@@ -54,7 +53,15 @@ public final class Json implements Comparable<Json> {
 
   /** Parses a document. */
   public static Json parse(String text) {
-    return new JsonReader(text).document();
+    return new JsonReader(text, true).document();
+  }
+
+  /**
+   * Parses a document whose strings will not be read. As a {@code json} may, it can have escapes
+   * that stand for no character of a text.
+   */
+  public static Json outline(String text) {
+    return new JsonReader(text, false).document();
   }
 
   /** Writes a SQL value as JSON. */
@@ -172,7 +179,7 @@ public final class Json implements Comparable<Json> {
   private StringBuilder write(StringBuilder out, boolean stripZeros) {
     Limits.checkValueSize(out.length());
     switch (shape) {
-      case STRING -> out.append(normalString(string));
+      case STRING -> out.append(quote(string));
       case NUMBER ->
           out.append((stripZeros ? number().stripTrailingZeros() : number()).toPlainString());
       case ARRAY -> {
@@ -192,9 +199,7 @@ public final class Json implements Comparable<Json> {
         for (Map.Entry<String, Json> member : members.entrySet()) {
           member
               .getValue()
-              .write(
-                  out.append(separator).append(normalString(member.getKey())).append(": "),
-                  stripZeros);
+              .write(out.append(separator).append(quote(member.getKey())).append(": "), stripZeros);
           separator = ", ";
         }
         out.append('}');
@@ -202,14 +207,6 @@ public final class Json implements Comparable<Json> {
       default -> out.append(document, start, end);
     }
     return out;
-  }
-
-  private static String normalString(String text) {
-    if (text.indexOf(0) >= 0) {
-      throw SqlState.UNTRANSLATABLE_CHARACTER.error(
-          "unsupported Unicode escape sequence: \\u0000 cannot be converted to text");
-    }
-    return quote(text);
   }
 
   private static int compareKeys(String a, String b) {
@@ -248,6 +245,16 @@ public final class Json implements Comparable<Json> {
       }
     }
     return false;
+  }
+
+  /** Compares two whole documents. In PostgreSQL an empty array at the top is the least of all. */
+  int compareDocument(Json other) {
+    int order = Boolean.compare(other.isEmptyArray(), isEmptyArray());
+    return order != 0 ? order : compareTo(other);
+  }
+
+  private boolean isEmptyArray() {
+    return shape == Shape.ARRAY && items.isEmpty();
   }
 
   /** Compares two values in normal form. */

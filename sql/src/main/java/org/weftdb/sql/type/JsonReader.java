@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlState;
 
 /** Parses JSON as RFC 8259 defines it. */
 final class JsonReader {
@@ -13,10 +14,12 @@ final class JsonReader {
   static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
   private final String text;
+  private final boolean decodes;
   private int at;
 
-  JsonReader(String text) {
+  JsonReader(String text, boolean decodes) {
     this.text = text;
+    this.decodes = decodes;
   }
 
   Json document() {
@@ -89,13 +92,7 @@ final class JsonReader {
       if (c != '\\') {
         out.append(c);
       } else if (take("u")) {
-        int code = 0;
-        for (int i = 0; i < 4; i++) {
-          char digit = next();
-          expect(HexFormat.isHexDigit(digit));
-          code = code * 16 + HexFormat.fromHexDigit(digit);
-        }
-        out.append((char) code);
+        unicode(out);
       } else {
         int escape = ESCAPES.indexOf(next());
         expect(escape >= 0);
@@ -103,6 +100,31 @@ final class JsonReader {
       }
     }
     return out.toString();
+  }
+
+  private void unicode(StringBuilder out) {
+    char first = codeUnit();
+    out.append(first);
+    if (decodes && first == 0) {
+      throw SqlState.UNTRANSLATABLE_CHARACTER.error(
+          "unsupported Unicode escape sequence: \\u0000 cannot be converted to text");
+    }
+    if (decodes && Character.isSurrogate(first)) {
+      expect(Character.isHighSurrogate(first) && take("\\u"));
+      char second = codeUnit();
+      expect(Character.isLowSurrogate(second));
+      out.append(second);
+    }
+  }
+
+  private char codeUnit() {
+    int code = 0;
+    for (int i = 0; i < 4; i++) {
+      char digit = next();
+      expect(HexFormat.isHexDigit(digit));
+      code = code * 16 + HexFormat.fromHexDigit(digit);
+    }
+    return (char) code;
   }
 
   private void digits() {

@@ -56,7 +56,7 @@ public final class Ordering implements Comparator<Object> {
       case TIME -> ((LocalTime) a).compareTo((LocalTime) b);
       case INTERVAL -> Interval.of(a).compareTo(Interval.of(b));
       case UUID -> compareUuids((UUID) a, (UUID) b);
-      case JSONB -> Json.parse((String) a).compareTo(Json.parse((String) b));
+      case JSONB -> Json.parse((String) a).compareDocument(Json.parse((String) b));
       case ENUM -> Double.compare(type.labels().rank((String) a), type.labels().rank((String) b));
       case ARRAY, ROW -> compareParts((Object[]) a, (Object[]) b);
       default -> compareText((String) a, (String) b);

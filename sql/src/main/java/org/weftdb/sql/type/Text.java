@@ -51,7 +51,7 @@ public final class Text {
       case DATE, TIME, TIMESTAMP, TIMESTAMPTZ -> DateTimeReader.parse(text, type, zone);
       case INTERVAL -> IntervalText.parse(text, "second").value();
       case UUID -> parseUuid(text);
-      case JSON -> Json.parse(text).document();
+      case JSON -> Json.outline(text).document();
       case JSONB -> Json.parse(text).normal();
       case ENUM -> type.labels().label(type.labels().rank(text));
       case ARRAY -> ArrayText.parseArray(type, text, zone);
