@@ -188,3 +188,7 @@ SELECT g, n FROM many ORDER BY n, g DESC LIMIT 3 OFFSET 2;
 > 725|-149
 > 424|-149
 > 123|-149
+SELECT "user", "end", "desc" FROM (SELECT 1 user, CASE WHEN true THEN 2 END end, 3 desc) t;
+> 1|2|3
+SELECT 1 grant;
+> ERROR 42601

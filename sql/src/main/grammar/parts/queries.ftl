@@ -118,7 +118,11 @@ void AddSelectItem(List<SqlNode> items) : { SelectItem item; }
 SelectItem SelectItem() : { Expr value; String alias = null; }
 {
   <STAR> { return new SelectItem(new Expr.Star(null), null); }
-| value = Value() [ <AS> alias = Label() | alias = Identifier() ]
+| value = Value()
+  (
+    LOOKAHEAD({ atReservedAlias() }) alias = Label()
+  | [ <AS> alias = Label() | alias = Identifier() ]
+  )
   { return new SelectItem(value, alias); }
 }
 

@@ -100,14 +100,21 @@ final class LegacyDates {
 
   /** Returns the time of day of a stored time, timestamp or instant. */
   static Time time(Object value, @Nullable Calendar calendar) {
-    LocalTime time = local(value, calendar).toLocalTime();
-    return new Time(
-        millis(time.atDate(LocalDate.EPOCH), zone(calendar)) + time.getNano() / NANOS_PER_MILLI);
+    LocalDateTime time =
+        onFirstDay(value instanceof LocalTime own ? own : local(value, calendar).toLocalTime());
+    return new Time(millis(time, zone(calendar)) + time.getNano() / NANOS_PER_MILLI);
+  }
+
+  /** Places a time on 1 January 1970, whose end is 24:00:00. */
+  private static LocalDateTime onFirstDay(LocalTime time) {
+    return time.equals(LocalTime.MAX)
+        ? LocalDate.EPOCH.plusDays(1).atStartOfDay()
+        : time.atDate(LocalDate.EPOCH);
   }
 
   private static LocalDateTime local(Object value, @Nullable Calendar calendar) {
     if (value instanceof LocalTime time) {
-      return time.atDate(LocalDate.EPOCH);
+      return onFirstDay(time);
     }
     if (value instanceof Instant) {
       Timestamp stamp = timestamp(value, calendar);

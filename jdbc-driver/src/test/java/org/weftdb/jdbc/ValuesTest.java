@@ -110,6 +110,21 @@ class ValuesTest extends WithDatabase {
   }
 
   @Test
+  void theEndOfTheDayIsTheNextMidnight() throws SQLException {
+    Calendar utc = Calendar.getInstance(TimeZone.getTimeZone("UTC"));
+    ResultSet result = row("SELECT time '24:00'");
+    assertThat(result.getTime(1, utc).getTime()).isEqualTo(86_400_000);
+    assertThat(result.getTimestamp(1, utc).toInstant()).isEqualTo("1970-01-02T00:00:00Z");
+    assertThat(result.getObject(1, LocalTime.class)).isEqualTo(LocalTime.MAX);
+  }
+
+  @Test
+  void theTypeOfOneByteIsRefused() {
+    fails("0A000", () -> run("SELECT 'abc'::\"char\""));
+    fails("0A000", () -> run("SELECT \"char\"(65)"));
+  }
+
+  @Test
   void gettersConvertOrSayWhyNot() throws SQLException {
     ResultSet result = row("SELECT 2.9, ' 12 ', 3000000000, true, 'x', date '2020-01-02'");
     assertThat(List.of(result.getInt(1), result.getInt(2), result.getInt(4)))

@@ -141,7 +141,7 @@ final class CallBinder {
       return new NextValue(
           RelationNames.sequence(binding.catalog, text, binding.searchPath).name());
     }
-    Type cast = count == 1 ? Type.named(name) : null;
+    Type cast = count == 1 ? TypeResolver.builtIn(name) : null;
     return cast != null
         ? binding.coercions.explicit(arguments.get(0), cast)
         : exprs.operators.call(name, arguments);

@@ -2,6 +2,7 @@ package org.weftdb.sql.bind;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.EnumType;
@@ -45,10 +46,19 @@ public final class TypeResolver {
 
   private TypeResolver() {}
 
+  /** Returns the built-in type of a name as the parser gives it, or null. */
+  static @Nullable Type builtIn(String name) {
+    // The keyword arrives as bpchar, so this is PostgreSQL's type of one byte.
+    if (name.equals("char")) {
+      throw SqlError.unsupported("the type \"char\"").hint("Use char(1).");
+    }
+    return Type.named(name);
+  }
+
   /** Returns a type. */
   public static Type resolve(TypeName written, Catalog catalog, List<String> path) {
     Name name = written.name();
-    Type type = name.schema() == null ? Type.named(name.name()) : null;
+    Type type = name.schema() == null ? builtIn(name.name()) : null;
     if (type == null) {
       if (!(catalog.find(CatalogKey.Space.TYPE, name.schema(), name.name(), path, false)
           instanceof EnumType found)) {

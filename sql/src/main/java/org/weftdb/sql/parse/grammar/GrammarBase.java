@@ -26,6 +26,11 @@ abstract class GrammarBase implements GrammarConstants {
     return Keywords.isName(getToken(1).kind);
   }
 
+  /** Whether a reserved word is next that can name an output without {@code AS}. */
+  final boolean atReservedAlias() {
+    return Keywords.isReservedAlias(getToken(1).kind);
+  }
+
   /** Whether a query starts here, and not an expression or a join that begins with one. */
   final boolean atQuery() {
     return startsQuery(getToken(1));

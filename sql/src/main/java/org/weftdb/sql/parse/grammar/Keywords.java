@@ -21,6 +21,11 @@ public final class Keywords {
               + " nullif numeric out overlay position precision real row setof smallint substring"
               + " time timestamp treat trim values varchar");
 
+  private static final Set<String> ALIAS_ONLY_AFTER_AS =
+      words(
+          "array as create except fetch for from grant group having intersect into isnull limit"
+              + " notnull offset on order overlaps returning to union where window with");
+
   private static final WordTable<Integer> KINDS = kinds();
 
   private Keywords() {}
@@ -40,6 +45,11 @@ public final class Keywords {
     return kind == GrammarConstants.IDENTIFIER
         || kind == GrammarConstants.QUOTED_IDENTIFIER
         || UNRESERVED.contains(label(kind));
+  }
+
+  static boolean isReservedAlias(int kind) {
+    String label = label(kind);
+    return RESERVED.contains(label) && !ALIAS_ONLY_AFTER_AS.contains(label);
   }
 
   /** Returns the grammar's label for a kind of token, in lower case. */
