@@ -1,6 +1,6 @@
 <#-- ALTER. -->
 
-Ddl Alter() : { Ddl.Kind kind; boolean ifExists; Name name; Ddl statement = null; }
+Ddl Alter() : { Ddl.Kind kind; boolean ifExists; Ddl.ObjectName name; Ddl statement = null; }
 {
   <ALTER> kind = Kind() ifExists = IfExists() [ <ONLY> ] name = ObjectName(kind)
   (
@@ -9,9 +9,9 @@ Ddl Alter() : { Ddl.Kind kind; boolean ifExists; Name name; Ddl statement = null
   | LOOKAHEAD({ at(SET, SCHEMA) }) <SET> <SCHEMA> Identifier()
     { return new Ddl.SetSchema(kind, name, ifExists, token.image); }
   | LOOKAHEAD(1) <OWNER> <TO> Label() { return new Ddl.SetOwner(kind, name, ifExists); }
-  | LOOKAHEAD({ kind == Ddl.Kind.TABLE }) statement = AlterTable(name, ifExists)
-  | LOOKAHEAD({ kind == Ddl.Kind.SEQUENCE }) statement = AlterSequence(name, ifExists)
-  | LOOKAHEAD({ kind == Ddl.Kind.TYPE }) statement = AlterEnum(name)
+  | LOOKAHEAD({ kind == Ddl.Kind.TABLE }) statement = AlterTable(name.name(), ifExists)
+  | LOOKAHEAD({ kind == Ddl.Kind.SEQUENCE }) statement = AlterSequence(name.name(), ifExists)
+  | LOOKAHEAD({ kind == Ddl.Kind.TYPE }) statement = AlterEnum(name.name())
   | Label() { refuse("ALTER " + kind + " with " + token.image.toUpperCase(Locale.ROOT)); }
   )
   { return statement; }

@@ -270,33 +270,48 @@ Ddl.Kind Kind() : {}
   { return Ddl.Kind.valueOf(token.image.toUpperCase(Locale.ROOT)); }
 }
 
-Name ObjectName(Ddl.Kind kind) : { Name name; }
+Ddl.ObjectName ObjectName(Ddl.Kind kind) : { Name name; List<Ddl.Parameter> signature = null; }
 {
-  name = QualifiedName() [ LOOKAHEAD({ kind == Ddl.Kind.PROCEDURE && at(LPAREN) }) Parameters() ]
-  { return name; }
+  name = QualifiedName()
+  {
+    if (kind == Ddl.Kind.SCHEMA && name.schema() != null) {
+      throw expected("a schema's name without a qualifier");
+    }
+  }
+  [ LOOKAHEAD({ kind == Ddl.Kind.PROCEDURE && at(LPAREN) }) signature = Parameters() ]
+  { return new Ddl.ObjectName(name, signature); }
 }
 
 Ddl Drop() :
 {
   Ddl.Kind kind;
   boolean ifExists;
-  List<Name> names = new ArrayList<Name>();
-  Name name;
+  List<Ddl.ObjectName> names = new ArrayList<Ddl.ObjectName>();
+  Ddl.ObjectName name;
   boolean cascade;
 }
 {
-  <DROP> kind = Kind() [ <CONCURRENTLY> ] ifExists = IfExists()
+  <DROP> kind = Kind() [ LOOKAHEAD({ kind == Ddl.Kind.INDEX && at(CONCURRENTLY) }) <CONCURRENTLY> ]
+  ifExists = IfExists()
   name = ObjectName(kind) { names.add(name); }
   ( <COMMA> name = ObjectName(kind) { names.add(name); } )*
   cascade = Cascade() { return new Ddl.Drop(kind, List.copyOf(names), ifExists, cascade); }
 }
 
-Ddl Comment() : { Ddl.Kind kind; Name name; String member; List<String> parts; String text; }
+Ddl Comment() :
+{
+  Ddl.Kind kind;
+  Ddl.ObjectName object;
+  Name name;
+  String member;
+  List<String> parts;
+  String text;
+}
 {
   <COMMENT> <ON>
   (
-    kind = Kind() name = ObjectName(kind) text = CommentText()
-    { return new Ddl.Comment(kind, name, text); }
+    kind = Kind() object = ObjectName(kind) text = CommentText()
+    { return new Ddl.Comment(kind, object, text); }
   | <COLUMN> parts = DottedName()
     {
       if (parts.size() == 1) {

@@ -163,6 +163,13 @@ List<Expr> Arguments() : { List<Expr> arguments = new ArrayList<Expr>(); }
 void AddArgument(List<Expr> arguments) : { String name = null; Expr value; }
 {
   [ LOOKAHEAD({ getToken(2).kind == ARROW }) name = Identifier() <ARROW> ]
+  {
+    if (name == null
+        && !arguments.isEmpty()
+        && arguments.get(arguments.size() - 1) instanceof Expr.NamedArgument) {
+      throw expected("a named argument, as the one before it is");
+    }
+  }
   [ <VARIADIC> { refuse("VARIADIC"); } ]
   value = Value() { arguments.add(name == null ? value : new Expr.NamedArgument(name, value)); }
 }

@@ -12,9 +12,16 @@ import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FilesTest extends WithDatabase {
+  private static final String NAMING =
+      """
+      CREATE TYPE mood AS ENUM ('ok'); CREATE SEQUENCE ticket; CREATE SCHEMA s;
+      CREATE TABLE s.t (a text CHECK (a::mood >= 'ok') CHECK (nextval('ticket') > 0))
+      """;
+
   @TempDir Path directory;
 
   @ParameterizedTest
@@ -33,6 +40,42 @@ class FilesTest extends WithDatabase {
       assertThat(second.getCatalog()).isEqualTo("shop");
       assertThat(rows(second, "INSERT INTO t (a) VALUES ('new'); TABLE t"))
           .containsExactly("1 kept", "4 new");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "2BP01 | DROP TYPE mood",
+        "0A000 | DROP TYPE mood CASCADE",
+        "0A000 | CREATE TYPE s.mood AS ENUM ('other')",
+        "2BP01 | DROP SEQUENCE ticket",
+        "0A000 | ALTER SEQUENCE ticket RENAME TO turn",
+        "0A000 | CREATE TABLE s.ticket AS SELECT 1"
+      })
+  void noStatementTakesFromATableWhatItsExpressionsName(String state, String statement)
+      throws SQLException {
+    try (Connection first = open("db")) {
+      run(first, NAMING);
+      fails(state, () -> run(first, statement));
+    }
+    try (Connection second = open("db")) {
+      assertThat(rows(second, "INSERT INTO s.t VALUES ('ok'); TABLE s.t")).containsExactly("ok");
+    }
+  }
+
+  @Test
+  void aTablesExpressionsFollowAnEnumThatNoColumnHas() throws SQLException {
+    try (Connection first = open("db")) {
+      run(first, NAMING);
+      run(first, "ALTER TYPE mood ADD VALUE 'glad'; INSERT INTO s.t VALUES ('glad')");
+      run(first, "ALTER TYPE mood RENAME TO temper");
+    }
+    try (Connection second = open("db")) {
+      assertThat(rows(second, "TABLE s.t")).containsExactly("glad");
+      fails("22P02", () -> run(second, "INSERT INTO s.t VALUES ('cross')"));
     }
   }
 

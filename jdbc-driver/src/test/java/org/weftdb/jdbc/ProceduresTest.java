@@ -16,6 +16,7 @@ import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weftdb.cc.store.Stores;
 
 class ProceduresTest extends WithDatabase {
@@ -56,6 +57,26 @@ class ProceduresTest extends WithDatabase {
       }
     }
     assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DECLARE r record; BEGIN SELECT 1 AS a INTO r; PERFORM r IS NULL; END",
+        "DECLARE r account%ROWTYPE; BEGIN INSERT INTO account VALUES (r.*); END",
+        "DECLARE r account%ROWTYPE; BEGIN INSERT INTO account SELECT r.*; END",
+        "DECLARE r CONSTANT account%ROWTYPE; BEGIN END",
+        "DECLARE r account; BEGIN END",
+        "DECLARE s text COLLATE \"C\"; BEGIN END",
+        "DECLARE a int[]; BEGIN a[1:2] := '{1, 2}'; END",
+        "DECLARE j jsonb; BEGIN j['a'] := '1'; END",
+        "DECLARE s text; BEGIN SHOW timezone INTO s; END",
+        "DECLARE s text; BEGIN EXECUTE 'DROP TABLE account' INTO s; END",
+        "#variable_conflict use_column BEGIN END"
+      })
+  void whatABodyCannotHaveIsRefusedAsSuch(String body) throws SQLException {
+    run(BANK);
+    fails("0A000", () -> run("DO $$ " + body + " $$"));
   }
 
   @Test

@@ -192,3 +192,105 @@ CALL p()
 
 DO $$ BEGIN IF '{"a": 1}'::jsonb ? 'a' THEN RAISE division_by_zero; END IF; END $$
 --> ERROR 22012
+
+CREATE PROCEDURE signed(a int, OUT b text, INOUT c varchar DEFAULT 'c') LANGUAGE plpgsql AS $$ BEGIN b := a; END $$
+--> ok
+
+DROP PROCEDURE signed(int)
+--> ERROR 42883
+
+COMMENT ON PROCEDURE signed() IS 'another one'
+--> ERROR 42883
+
+DROP PROCEDURE IF EXISTS signed(text), signed(no_such_type);
+COMMENT ON PROCEDURE signed(int4, varchar(9)) IS 'by its inputs';
+COMMENT ON PROCEDURE signed(int, text, varchar) IS 'by all its parameters';
+CALL signed(1, NULL)
+--> 1 c
+
+CALL signed(a => 1, NULL)
+--> ERROR 42601
+
+CREATE OR REPLACE PROCEDURE signed(a int, OUT b int, INOUT c varchar DEFAULT 'c') LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE OR REPLACE PROCEDURE signed(z int, OUT b text, INOUT c varchar DEFAULT 'c') LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE OR REPLACE PROCEDURE signed(a int, OUT b text, INOUT c varchar) LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE PROCEDURE bad(a int DEFAULT 1, b int) LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE PROCEDURE bad(OUT a int DEFAULT 1) LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE PROCEDURE bad(a int, a int) LANGUAGE plpgsql AS $$ BEGIN END $$
+--> ERROR 42P13
+
+CREATE OR REPLACE PROCEDURE p(INOUT r text DEFAULT '') LANGUAGE plpgsql AS $$
+<<top>> DECLARE pair record; n int; m int; k CONSTANT int := 5; five ALIAS FOR k;
+BEGIN
+  SELECT ''::text AS b, 'x'::varchar AS c INTO pair;
+  CALL signed(five, pair.b, pair.c);
+  r := top.pair.b;
+  EXECUTE 'CALL signed($1, NULL)' INTO pair USING 6;
+  r := r || pair.b || pair.c;
+  EXECUTE 'SELECT 0; SELECT generate_series(7, 9)' INTO n;
+  GET DIAGNOSTICS m = ROW_COUNT;
+  r := r || n || m;
+  CREATE TABLE series AS SELECT generate_series(1, 4) AS i;
+  GET DIAGNOSTICS n = ROW_COUNT, m = ROW_COUNT;
+  r := r || n || m;
+  EXECUTE 'UPDATE series SET i = 2 RETURNING i' INTO n;
+  EXECUTE 'DROP TABLE series';
+  GET DIAGNOSTICS m = ROW_COUNT;
+  r := r || n || m;
+  BEGIN RAISE USING ERRCODE = 'restrict_violation';
+  EXCEPTION WHEN deadlock_detected OR integrity_constraint_violation THEN r := r || sqlerrm; END;
+END $$;
+CALL p()
+--> 56c734420restrict_violation
+
+DO $$ DECLARE b CONSTANT text := ''; c varchar; BEGIN CALL signed(1, b, c); END $$
+--> ERROR 22005
+
+DO $$ BEGIN EXECUTE 'SELECT generate_series(1, 2)' INTO STRICT found; END $$
+--> ERROR P0003
+
+DO $$ BEGIN RAISE; END $$
+--> ERROR 0Z002
+
+DO $$ BEGIN RAISE others; END $$
+--> ERROR 42704
+
+DO $$ BEGIN RAISE 'one' USING MESSAGE = 'two'; END $$
+--> ERROR 42601
+
+DO $$ BEGIN RAISE 'one' USING HINT = NULL; END $$
+--> ERROR 22004
+
+CREATE TYPE mood AS ENUM ('sad');
+CREATE PROCEDURE feel(INOUT m mood, others mood[]) LANGUAGE plpgsql AS $$ BEGIN m := greatest(m, others[1]); END $$
+--> ok
+
+ALTER TYPE mood ADD VALUE 'glad'
+--> ok
+
+ALTER TYPE mood RENAME TO temper;
+CALL feel('sad', '{glad}')
+--> glad
+
+DROP TYPE temper
+--> ERROR 2BP01
+
+DROP TYPE temper CASCADE;
+CALL feel(NULL, NULL)
+--> ERROR 42883
+
+DROP SCHEMA elsewhere.public
+--> ERROR 42601
+
+DROP TABLE CONCURRENTLY child
+--> ERROR 42601

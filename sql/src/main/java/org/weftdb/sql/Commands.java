@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
@@ -112,8 +111,7 @@ final class Commands implements Definitions.Queries {
   public Plan plan(Query query) {
     return session.binder.plan(
         query,
-        new Parameters(
-            Arrays.stream(parameters).map(Type::ofValue).toList(), parsed.literals, Map.of()),
+        new Parameters(Arrays.stream(parameters).map(Type::ofValue).toList(), parsed.literals),
         null);
   }
 

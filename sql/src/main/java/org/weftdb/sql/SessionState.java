@@ -170,11 +170,11 @@ final class SessionState implements Host {
   }
 
   @Override
-  public void runCommand(String sql) {
+  public long runCommand(String sql) {
     Parsed parsed = (Parsed) database.statements.prepare(sql).get(0);
     if (parsed.kind() != Prepared.Kind.COMMAND) {
       throw SqlError.unsupported("this statement within a procedure");
     }
-    new Commands(this, parsed, Frame.NULLS).run();
+    return Math.max(0, new Commands(this, parsed, Frame.NULLS).run().count());
   }
 }

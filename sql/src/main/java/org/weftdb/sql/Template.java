@@ -3,7 +3,6 @@ package org.weftdb.sql;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Parameters;
@@ -88,12 +87,11 @@ final class Template {
     }
     if ((statement instanceof Statement.Explain explain ? explain.statement() : statement)
         instanceof Dml dml) {
-      return session.binder.plan(dml, new Parameters(types, literals, Map.of()), generatedKeys);
+      return session.binder.plan(dml, new Parameters(types, literals), generatedKeys);
     }
     Statement.Call call = Calls.callIn(statement);
     if (call != null) {
-      return session.binder.plan(
-          Arguments.query(call), new Parameters(types, literals, Map.of()), null);
+      return session.binder.plan(Arguments.query(call), new Parameters(types, literals), null);
     }
     throw SqlError.unsupported("EXPLAIN of this statement");
   }

@@ -22,6 +22,7 @@ import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.OuterRow;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.parse.ast.Expr;
+import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.SelectItem;
 import org.weftdb.sql.parse.ast.SortKey;
 import org.weftdb.sql.type.Kind;
@@ -144,7 +145,7 @@ final class ExprBinder {
       Binder.checkCollation(collate.collation());
       return bind(collate.operand());
     } else if (expr instanceof Expr.Star star && star.table() != null) {
-      return wholeRow(scope.range(star.table().schema(), star.table().name()));
+      return wholeRow(starred(star.table()));
     } else if (expr instanceof Expr.NamedArgument) {
       throw SqlError.unsupported("a named argument of this function");
     }
@@ -208,9 +209,17 @@ final class ExprBinder {
     }
     Range whole = last == 0 ? scope.findRange(null, name) : null;
     if (variable == null && whole == null) {
+      binding.parameters.refuseRecord(written);
       throw Scope.noColumn(written, name, range == null ? scope.fields() : range.fields());
     }
     return new Field(name, variable != null ? variable : wholeRow(requireNonNull(whole)));
+  }
+
+  private Range starred(Name table) {
+    if (scope.findRange(table.schema(), table.name()) == null) {
+      binding.parameters.refuseRecord(table.name());
+    }
+    return scope.range(table.schema(), table.name());
   }
 
   private Scalar wholeRow(Range range) {
@@ -374,10 +383,7 @@ final class ExprBinder {
     if (star.table() == null && scope.ranges().isEmpty() && scope.fields().isEmpty()) {
       throw SqlState.SYNTAX_ERROR.error("SELECT * with no tables specified is not valid");
     }
-    List<Field> fields =
-        star.table() == null
-            ? scope.fields()
-            : scope.range(star.table().schema(), star.table().name()).fields();
+    List<Field> fields = star.table() == null ? scope.fields() : starred(star.table()).fields();
     for (Field field : fields) {
       field.use(binding);
     }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Parameter;
@@ -22,12 +24,27 @@ public final class Parameters {
   private final int count;
   private final Object[] literals;
   private final Map<String, Integer> variables;
+  private final Set<String> records;
   private final List<Inputs.Conversion> conversions = new ArrayList<>();
   private final Map<Integer, List<Integer>> conversionsOf = new HashMap<>();
   private final Map<Integer, Object> pins = new HashMap<>();
 
-  /** Makes one in which {@code variables} gives names to some of the parameters. */
-  public Parameters(List<Type> parameters, Object[] literals, Map<String, Integer> variables) {
+  /** Makes those of a client's statement. */
+  public Parameters(List<Type> parameters, Object[] literals) {
+    this(parameters, literals, Map.of(), Set.of());
+  }
+
+  /** Makes those of a procedure's statement, in which {@code variables} names the parameters. */
+  public Parameters(List<Type> parameters, Map<String, Integer> variables, Set<String> records) {
+    this(parameters, new Object[0], variables, records);
+  }
+
+  private Parameters(
+      List<Type> parameters,
+      Object[] literals,
+      Map<String, Integer> variables,
+      Set<String> records) {
+    this.records = records;
     this.count = parameters.size();
     this.literals = literals;
     this.variables = variables;
@@ -40,7 +57,7 @@ public final class Parameters {
 
   /** Returns one for text that can have no parameters. */
   public static Parameters none() {
-    return new Parameters(List.of(), new Object[0], Map.of());
+    return new Parameters(List.of(), new Object[0]);
   }
 
   Scalar parameter(int index) {
@@ -57,6 +74,13 @@ public final class Parameters {
   @Nullable Scalar variable(String name) {
     Integer index = variables.get(name);
     return index == null ? null : parameter(index);
+  }
+
+  /** Refuses a name that is no table's or column's, if it is a record variable's. */
+  void refuseRecord(String name) {
+    if (records.contains(name)) {
+      throw SqlError.unsupported("the record \"" + name + "\" as a whole").hint("Name its fields.");
+    }
   }
 
   /** Returns a value of unknown type as one of a type without modifiers. */

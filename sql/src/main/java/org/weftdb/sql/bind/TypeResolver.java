@@ -21,7 +21,8 @@ public final class TypeResolver {
                   + " path tsvector tsquery int4range int8range numrange tsrange tstzrange daterange"
                   + " int4multirange int8multirange nummultirange tsmultirange tstzmultirange"
                   + " datemultirange jsonpath record refcursor regconfig regnamespace regproc"
-                  + " regprocedure regrole regtype pg_lsn tid xid xid8")
+                  + " regprocedure regrole regtype pg_lsn tid xid xid8 anyelement anyarray"
+                  + " anyenum anynonarray anycompatible anycompatiblearray")
               .split(" ", -1));
 
   private static final List<String> EVERYDAY =
@@ -62,6 +63,10 @@ public final class TypeResolver {
     if (type == null) {
       if (!(catalog.find(CatalogKey.Space.TYPE, name.schema(), name.name(), path, false)
           instanceof EnumType found)) {
+        if (catalog.find(CatalogKey.Space.RELATION, name.schema(), name.name(), path, false)
+            != null) {
+          throw SqlError.unsupported("the row type of " + name);
+        }
         throw LACKING.contains(name.name())
             ? SqlError.unsupported("the type " + name)
             : SqlState.UNDEFINED_OBJECT

@@ -1,15 +1,12 @@
 package org.weftdb.sql.ddl;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.error.SqlError;
@@ -41,6 +38,12 @@ public final class Definitions {
 
   /** Runs a statement, and returns the number of rows that it made. */
   public long run(Statement statement, Queries queries) {
+    long rows = apply(statement, queries);
+    editor.checkDisturbed(statement instanceof Ddl.Drop drop && !drop.cascade());
+    return rows;
+  }
+
+  private long apply(Statement statement, Queries queries) {
     if (statement instanceof Ddl.CreateTable create) {
       new TableCreation(editor).create(create);
     } else if (statement instanceof Ddl.CreateIndex create) {
@@ -80,35 +83,7 @@ public final class Definitions {
 
   /** Puts a procedure in the catalog and returns it. The caller checks its body. */
   public Procedure createProcedure(Ddl.CreateProcedure create) {
-    List<Procedure.Parameter> parameters = new ArrayList<>();
-    for (Ddl.Parameter parameter : create.parameters()) {
-      parameters.add(
-          new Procedure.Parameter(
-              Objects.requireNonNullElse(parameter.name(), ""),
-              editor.type(parameter.type()).plain(),
-              parameter.in(),
-              parameter.out(),
-              parameter.defaultValue() == null ? null : parameter.defaultValue().text()));
-    }
-    QualifiedName name = editor.place(create.name());
-    String comment = null;
-    if (editor.catalog.lock(new CatalogKey(CatalogKey.Space.PROCEDURE, name))
-        instanceof Procedure old) {
-      if (!inputTypes(old.parameters()).equals(inputTypes(parameters))) {
-        throw SqlError.unsupported(
-            "a second procedure named \"" + name.name() + "\", with other parameters,");
-      } else if (!create.orReplace()) {
-        throw SqlState.DUPLICATE_FUNCTION.error("procedure \"" + name.name() + "\" already exists");
-      }
-      comment = old.comment();
-    }
-    Procedure procedure = new Procedure(name, parameters, create.body(), comment);
-    editor.catalog.put(procedure);
-    return procedure;
-  }
-
-  private static List<String> inputTypes(List<Procedure.Parameter> parameters) {
-    return parameters.stream().filter(Procedure.Parameter::in).map(p -> p.type().name()).toList();
+    return new ProcedureDdl(editor).create(create);
   }
 
   /** Runs the statements that change only a name, an owner or a comment. */
@@ -136,9 +111,9 @@ public final class Definitions {
     }
   }
 
-  private @Nullable Entry altered(Ddl.Kind kind, Name name, boolean ifExists) {
+  private @Nullable Entry altered(Ddl.Kind kind, Ddl.ObjectName name, boolean ifExists) {
     return kind == Ddl.Kind.TABLE
-        ? editor.find(kind, name, ifExists)
+        ? editor.find(kind, name.name(), ifExists)
         : editor.findExactly(kind, name, ifExists);
   }
 

@@ -21,7 +21,6 @@ import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Ddl;
-import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.Statement;
 
 /** {@code DROP} and {@code TRUNCATE}, and what they take along. */
@@ -41,7 +40,7 @@ final class Drops {
 
   void drop(Ddl.Drop drop) {
     List<Entry> entries = new ArrayList<>();
-    for (Name name : drop.names()) {
+    for (Ddl.ObjectName name : drop.names()) {
       Entry entry = editor.findExactly(drop.kind(), name, drop.ifExists());
       if (entry != null) {
         entries.add(entry);
@@ -66,6 +65,10 @@ final class Drops {
       emptySchema(entry.name().name(), dropped);
     } else if (entry instanceof EnumType type) {
       dropColumnsOf(type, dropped);
+      for (Procedure procedure : new ProcedureDdl(editor).taking(type)) {
+        Editor.requireCascade(cascade, dropped, "procedure " + procedure.name().name());
+        drop(procedure);
+      }
     } else if (!(entry instanceof Procedure)) {
       for (View view : editor.all(View.class)) {
         if (view.dependsOn(entry.name())) {
@@ -83,6 +86,9 @@ final class Drops {
       release(sequence, dropped);
     }
     editor.catalog.remove(entry);
+    if (entry instanceof EnumType || entry instanceof Sequence) {
+      editor.disturb(entry.name());
+    }
   }
 
   private void emptySchema(String schema, String dropped) {

@@ -17,6 +17,7 @@ import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -37,6 +38,8 @@ final class Editor {
   final Transaction transaction;
   final Binder binder;
   final Writes writes;
+
+  private final List<String> disturbed = new ArrayList<>();
 
   Editor(Environment environment, Binder binder, Writes writes) {
     this.environment = environment;
@@ -77,6 +80,11 @@ final class Editor {
         throw SqlState.DUPLICATE_TABLE.error("relation \"" + name.name() + "\" already exists");
       }
       return false;
+    }
+    if (!name.schema().equals(Schema.PUBLIC)
+        && catalog.find(CatalogKey.relation(new QualifiedName(Schema.PUBLIC, name.name())))
+            instanceof Sequence) {
+      disturb(name);
     }
     return true;
   }
@@ -151,6 +159,14 @@ final class Editor {
     return entry;
   }
 
+  /** Like the other, but a procedure must also have the parameters named, if any are. */
+  @Nullable Entry findExactly(Ddl.Kind kind, Ddl.ObjectName object, boolean ifExists) {
+    List<Ddl.Parameter> signature = object.signature();
+    return signature == null
+        ? findExactly(kind, object.name(), ifExists)
+        : new ProcedureDdl(this).find(object.name(), signature, ifExists);
+  }
+
   private static String noun(Ddl.Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
   }
@@ -187,6 +203,39 @@ final class Editor {
     StoredTable compiled = new TableCompiler(environment, table).compile();
     writes.reserveSlots(compiled.slots());
     return compiled;
+  }
+
+  boolean compiles(Table table) {
+    try {
+      compile(table);
+      return true;
+    } catch (SqlError e) {
+      return false;
+    }
+  }
+
+  /** Notes that the name of a type or a sequence may no longer mean what it did. */
+  void disturb(QualifiedName name) {
+    disturbed.add(name.name());
+  }
+
+  /**
+   * Fails if the statement has left a table with an expression that makes no sense. Expressions are
+   * kept as text, so such a table could not even be read once the database is reopened.
+   *
+   * @param restrict whether the statement is a {@code DROP} without {@code CASCADE}
+   */
+  void checkDisturbed(boolean restrict) {
+    for (String name : disturbed) {
+      for (Table table : all(Table.class)) {
+        if (StoredSql.mentions(table, name) && !compiles(table)) {
+          String user = "an expression of table " + table.name().name();
+          requireCascade(!restrict, name, user);
+          throw SqlError.unsupported("changing what \"" + name + "\" means to " + user)
+              .hint("Drop that constraint, default or index first.");
+        }
+      }
+    }
   }
 
   /** Checks a table's expressions, and puts it in the catalog. */

@@ -25,7 +25,8 @@ import org.weftdb.sql.type.Labels;
 import org.weftdb.sql.type.Type;
 
 /**
- * Makes and changes enum types. Columns hold copies of their type's labels, which change with it.
+ * Makes and changes enum types. Columns and parameters hold copies of their type's labels, which
+ * change with it.
  */
 final class EnumDdl {
   private final Editor editor;
@@ -49,6 +50,7 @@ final class EnumDdl {
     if (editor.catalog.lock(new CatalogKey(CatalogKey.Space.TYPE, name)) != null) {
       throw SqlState.DUPLICATE_OBJECT.error("type \"" + name.name() + "\" already exists");
     }
+    editor.disturb(name);
     return name;
   }
 
@@ -177,17 +179,19 @@ final class EnumDdl {
   private void replace(EnumType type, Labels labels, UnaryOperator<Table> adjust) {
     editor.catalog.put(new EnumType(labels, type.comment()));
     Type element = Type.ofEnum(labels);
-    UnaryOperator<Column> retype =
-        column ->
-            !holds(column, type)
-                ? column
-                : column.withType(column.type().kind() == Kind.ARRAY ? element.array() : element);
+    UnaryOperator<Type> renew =
+        old -> !holds(old, type) ? old : old.kind() == Kind.ARRAY ? element.array() : element;
+    new ProcedureDdl(editor).retype(type, renew);
+    UnaryOperator<Column> retype = column -> column.withType(renew.apply(column.type()));
     for (Entry entry : editor.all(Entry.class)) {
       if (entry instanceof Table table
           && table.columns().stream().anyMatch(column -> holds(column, type))) {
         editor.save(
             adjust.apply(
                 editor.table(table.name()).withColumns(Editor.mapped(table.columns(), retype))));
+      } else if (entry instanceof Table table && StoredSql.mentions(table, type.name().name())) {
+        Table locked = editor.table(table.name());
+        editor.save(editor.compiles(locked) ? locked : adjust.apply(locked));
       } else if (entry instanceof View view
           && view.columns().stream().anyMatch(column -> holds(column, type))) {
         editor.catalog.put(view.withColumns(Editor.mapped(view.columns(), retype)));
@@ -197,7 +201,11 @@ final class EnumDdl {
 
   /** Whether a column is of a type, or of arrays of it. */
   static boolean holds(Column column, EnumType type) {
-    return (column.type().kind() == Kind.ARRAY ? column.type().element() : column.type())
+    return holds(column.type(), type);
+  }
+
+  static boolean holds(Type holder, EnumType type) {
+    return (holder.kind() == Kind.ARRAY ? holder.element() : holder)
         .isLike(Type.ofEnum(type.labels()));
   }
 }

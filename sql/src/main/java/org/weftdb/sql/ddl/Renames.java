@@ -89,6 +89,7 @@ final class Renames {
       }
     }
     editor.catalog.remove(sequence);
+    editor.disturb(from);
     editor.catalog.put(sequence.withName(to));
   }
 

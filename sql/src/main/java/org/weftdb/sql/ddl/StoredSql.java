@@ -2,6 +2,7 @@ package org.weftdb.sql.ddl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -57,6 +58,22 @@ final class StoredSql {
                             index.predicate() == null
                                 ? null
                                 : change.apply("", index.predicate()))));
+  }
+
+  /** Whether any of a table's expressions may hold a name, be it in a string as a sequence's is. */
+  static boolean mentions(Table table, String name) {
+    StringBuilder all = new StringBuilder();
+    change(
+        table,
+        (owner, sql) -> {
+          all.append(sql).append(' ');
+          return sql;
+        });
+    return folded(all.toString()).contains(folded(name));
+  }
+
+  private static String folded(String text) {
+    return text.toLowerCase(Locale.ROOT).replace("'", "").replace("\"", "");
   }
 
   private static List<Word> words(String sql) {

@@ -4,12 +4,15 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Dml;
@@ -143,15 +146,17 @@ final class Assembly {
       throw SqlState.SYNTAX_ERROR.error("a query or a change of rows is needed here");
     }
     Map<String, Fragment.Mention> named = new LinkedHashMap<>();
+    Set<String> records = new HashSet<>();
     int numbered = 0;
     for (int i : positions.toArray()) {
       Tokens.Token token = tokens.at(i);
       if (token.kind() == Lexeme.PARAMETER) {
         numbered = Math.max(numbered, parameter(token).slot() - Routine.FIRST_PARAMETER + 1);
       } else if (token.isName() && !tokens.at(i - 1).is(".")) {
-        Fragment.Mention mention =
-            mention(token.value(), tokens.at(i + 1).is(".") ? tokens.at(i + 2).value() : null);
-        if (mention != null) {
+        Fragment.Mention mention = mention(dottedName(i));
+        if (mention != null && mention.variable().type() == null && mention.field() == null) {
+          records.add(mention.written());
+        } else if (mention != null) {
           named.put(mention.written(), mention);
         }
       }
@@ -159,7 +164,7 @@ final class Assembly {
     List<Fragment.Mention> mentions = new ArrayList<>();
     parameters.subList(0, numbered).forEach(p -> mentions.add(new Fragment.Mention("", p, null)));
     mentions.addAll(named.values());
-    return new Fragment(dml, mentions);
+    return new Fragment(dml, mentions, records);
   }
 
   /** Returns the parameter that a {@code $n} names. */
@@ -172,30 +177,41 @@ final class Assembly {
     throw SqlState.UNDEFINED_PARAMETER.error("there is no parameter " + token.value());
   }
 
-  /** Reads a variable, a record's field or an array's element that is to be stored in. */
-  Target target() {
-    Variable variable;
-    String name = tokens.peek().value();
+  /** Reads a variable's name, which may have its block's label before it. */
+  Variable variable() {
     if (tokens.peek().kind() == Lexeme.PARAMETER) {
-      variable = parameter(tokens.next());
-    } else {
-      variable = find(null, tokens.name());
-      if ((variable == null || variable.type() != null) && tokens.take(".")) {
-        variable = find(name, tokens.name());
-      }
+      return parameter(tokens.next());
+    }
+    String name = tokens.name();
+    Variable variable = find(null, name);
+    if ((variable == null || variable.type() != null) && tokens.take(".")) {
+      variable = find(name, tokens.name());
     }
     if (variable == null) {
       throw SqlState.SYNTAX_ERROR.error("\"" + name + "\" is not a known variable");
-    } else if (variable.constant()) {
-      throw SqlState.ERROR_IN_ASSIGNMENT.error("variable \"" + name + "\" is declared CONSTANT");
     }
+    return variable;
+  }
+
+  /** Reads a variable, a record's field or an array's element that is to be stored in. */
+  Target target() {
+    Variable variable = variable();
+    variable.checkAssignable();
     Type type = variable.type();
+    String field = type == null && tokens.take(".") ? tokens.name() : null;
+    Fragment subscript = null;
     if (type != null && type.kind() == Kind.ARRAY && tokens.take("[")) {
-      Fragment subscript = expression("]");
+      subscript = tokens.sees(":") ? null : expression("]", ":");
+      if (tokens.sees(":")) {
+        throw SqlError.unsupported("assigning to a slice");
+      }
       tokens.expect("]");
-      return new Target(variable, null, subscript);
     }
-    return new Target(variable, type == null && tokens.take(".") ? tokens.name() : null, null);
+    if (tokens.sees("[")) {
+      throw SqlError.unsupported(
+          "assigning by subscript to anything but an array variable's element");
+    }
+    return new Target(variable, field, subscript);
   }
 
   /** Reads one record, or any number of other targets. */
@@ -210,18 +226,25 @@ final class Assembly {
     return targets;
   }
 
-  private Fragment.@Nullable Mention mention(String name, @Nullable String next) {
-    Variable variable = find(null, name);
-    boolean isRecord = variable != null && variable.type() == null;
-    if (next == null) {
-      return variable == null || isRecord ? null : new Fragment.Mention(name, variable, null);
+  /** Returns what the first parts of a dotted name mean, as {@code [label.]variable[.field]}. */
+  Fragment.@Nullable Mention mention(List<String> parts) {
+    Variable variable = find(null, parts.get(0));
+    int length = 1;
+    if (parts.size() > 1 && (variable == null || variable.type() != null)) {
+      variable = find(parts.get(0), parts.get(length++));
     }
-    if (variable != null && isRecord) {
-      return next.equals("*") ? null : new Fragment.Mention(name + "." + next, variable, next);
+    if (variable == null) {
+      return null;
     }
-    Variable labelled = find(name, next);
-    return labelled == null || labelled.type() == null
-        ? null
-        : new Fragment.Mention(name + "." + next, labelled, null);
+    String field = variable.type() == null && parts.size() > length ? parts.get(length++) : null;
+    return new Fragment.Mention(String.join(".", parts.subList(0, length)), variable, field);
+  }
+
+  private List<String> dottedName(int start) {
+    List<String> parts = new ArrayList<>(List.of(tokens.at(start).value()));
+    for (int i = start + 2; tokens.at(i - 1).is(".") && tokens.at(i).isName(); i += 2) {
+      parts.add(tokens.at(i).value());
+    }
+    return parts;
   }
 }

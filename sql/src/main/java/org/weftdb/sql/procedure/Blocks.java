@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Dml;
@@ -38,6 +39,9 @@ final class Blocks {
     }
     Variable found = new Variable("found", Routine.FOUND, Type.BOOLEAN, false, false);
     assembly.scopes.getFirst().variables().putIfAbsent(found.name(), found);
+    if (tokens.sees("#")) {
+      throw SqlError.unsupported("a compiler option such as #variable_conflict");
+    }
     block(label());
     tokens.take(";");
     if (tokens.peek().kind() != Lexeme.END) {
@@ -170,7 +174,7 @@ final class Blocks {
       tokens.expect("when");
       List<String> codes = new ArrayList<>();
       do {
-        codes.add(Raises.condition(tokens));
+        codes.add(tokens.take("others") ? "" : Raises.condition(tokens));
       } while (tokens.take("or"));
       tokens.expect("then");
       Step.Label start = new Step.Label();
@@ -238,10 +242,10 @@ final class Blocks {
     Statement test =
         Parser.statement(
             "SELECT \"case subject\" IN (" + tokens.text(from, tokens.position()) + ")");
-    List<Fragment.Mention> mentions =
-        new ArrayList<>(assembly.fragment(test, from, tokens.position()).mentions);
+    Fragment written = assembly.fragment(test, from, tokens.position());
+    List<Fragment.Mention> mentions = new ArrayList<>(written.mentions);
     mentions.add(new Fragment.Mention("case subject", subject, "subject"));
-    return new Fragment((Dml) test, mentions);
+    return new Fragment((Dml) test, mentions, written.records);
   }
 
   private static boolean caseNotFound(Host host, @Nullable Object[] values) {

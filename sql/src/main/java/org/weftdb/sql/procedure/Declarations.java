@@ -54,7 +54,7 @@ final class Declarations {
   private void declaration() {
     String name = tokens.name();
     if (tokens.take("alias", "for")) {
-      assembly.declare(name, assembly.target().variable());
+      assembly.declare(name, assembly.variable());
       return;
     }
     if (tokens.sees("cursor") || tokens.sees("scroll") || tokens.sees("no", "scroll")) {
@@ -62,13 +62,19 @@ final class Declarations {
     }
     boolean constant = tokens.take("constant");
     int from = tokens.position();
-    tokens.skipTo("%", "not", ":=", "=", "default");
+    tokens.skipTo("%", "collate", "not", ":=", "=", "default");
     int to = tokens.position();
     if (tokens.take("%", "rowtype")) {
+      if (constant || !tokens.sees(";")) {
+        throw SqlError.unsupported("CONSTANT, NOT NULL or an initial value with %ROWTYPE");
+      }
       declareRow(name, relation(from, to));
       return;
     }
     Type type = tokens.take("%", "type") ? typeOf(from, to) : named(from, to);
+    if (tokens.sees("collate")) {
+      throw SqlError.unsupported("COLLATE in a declaration");
+    }
     Variable variable =
         new Variable(name, assembly.newSlot(), type, constant, tokens.take("not", "null"));
     if (tokens.take(":=") || tokens.take("=") || tokens.take("default")) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Parameters;
 import org.weftdb.sql.error.SqlState;
@@ -40,13 +41,21 @@ final class Fragment {
 
   final List<Mention> mentions;
 
+  /** The records that it names without a field. */
+  final Set<String> records;
+
   private final int[] slots;
   private final Dml statement;
   private final boolean mentionsRecords;
   private volatile @Nullable Planned planned;
 
   Fragment(Dml statement, List<Mention> mentions) {
+    this(statement, mentions, Set.of());
+  }
+
+  Fragment(Dml statement, List<Mention> mentions, Set<String> records) {
     this.statement = statement;
+    this.records = Set.copyOf(records);
     this.mentions = List.copyOf(mentions);
     this.slots = mentions.stream().mapToInt(mention -> mention.variable.slot()).toArray();
     this.mentionsRecords = mentions.stream().anyMatch(mention -> mention.field != null);
@@ -157,7 +166,7 @@ final class Fragment {
         names.put(mentions.get(i).written, i);
       }
       List<Type> types = types(values);
-      Plan plan = host.binder().plan(statement, new Parameters(types, new Object[0], names), null);
+      Plan plan = host.binder().plan(statement, new Parameters(types, names, records), null);
       known = new Planned(plan, host.searchPath(), types, scalarOf(plan));
       planned = known;
     }

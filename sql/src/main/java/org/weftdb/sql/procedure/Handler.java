@@ -23,22 +23,6 @@ record Handler(
   /** A {@code WHEN}: the SQLStates that it takes, where "" is any. */
   record Clause(List<String> codes, Step.Label start) {}
 
-  /** Returns the SQLState of a condition's name, or "" for {@code others}. */
-  static String codeOf(String condition) {
-    for (SqlState known : SqlState.values()) {
-      if (known.name().equalsIgnoreCase(condition)) {
-        return known.code();
-      }
-    }
-    return switch (condition) {
-      case "others" -> "";
-      case "integrity_constraint_violation" -> "23000";
-      default ->
-          throw SqlState.UNDEFINED_OBJECT.error(
-              "unrecognized exception condition \"" + condition + "\"");
-    };
-  }
-
   /** Undoes the block and returns the step that handles an error, or -1 if none does. */
   int handle(SqlError error, Host host, @Nullable Object[] values) {
     for (Clause clause : clauses) {

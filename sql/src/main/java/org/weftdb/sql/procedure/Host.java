@@ -23,6 +23,6 @@ public interface Host extends Environment, Tables {
    */
   long run(Plan plan, Frame frame, Predicate<@Nullable Object[]> rows);
 
-  /** Runs one statement that neither gives nor changes rows. */
-  void runCommand(String sql);
+  /** Runs one statement that is no query or change of rows, and returns the rows that it made. */
+  long runCommand(String sql);
 }

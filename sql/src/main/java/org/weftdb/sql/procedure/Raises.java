@@ -11,6 +11,7 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.type.Text;
+import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
 
 /** Compiles {@code RAISE} and {@code ASSERT}. */
@@ -30,7 +31,7 @@ final class Raises {
   /** Reads a condition's name or {@code SQLSTATE '…'}, and returns the state. */
   static String condition(Tokens tokens) {
     if (!tokens.take("sqlstate")) {
-      return Handler.codeOf(tokens.name());
+      return Conditions.codeOf(tokens.name());
     }
     if (tokens.peek().kind() != Lexeme.STRING || !isCode(tokens.peek().value())) {
       throw tokens.expected("an SQLSTATE of five digits or capitals");
@@ -69,7 +70,7 @@ final class Raises {
               + (arguments.size() < pieces.size() ? "few" : "many")
               + " parameters specified for RAISE");
     }
-    Map<String, Fragment> options = options();
+    Map<String, Fragment> options = options(formats ? "message" : named ? "errcode" : "");
     Step step =
         assembly.emit(
             (host, values) -> {
@@ -78,23 +79,28 @@ final class Raises {
                 message.append(show(arguments.get(i), host, values)).append(pieces.get(i + 1));
               }
               Map<String, String> given = new HashMap<>();
-              options.forEach((name, value) -> given.put(name, show(value, host, values)));
+              options.forEach((name, value) -> given.put(name, option(value, host, values)));
+              String text =
+                  formats ? message.toString() : given.getOrDefault("errcode", message.toString());
               return report(
                   level,
                   given.getOrDefault("errcode", code),
-                  given.getOrDefault("message", message.toString()),
+                  given.getOrDefault("message", text),
                   given);
             });
     arguments.forEach(step::using);
     options.values().forEach(step::using);
   }
 
-  private Map<String, Fragment> options() {
+  /** Reads what follows {@code USING}, given the option that the part before it has supplied. */
+  private Map<String, Fragment> options(String supplied) {
     Map<String, Fragment> options = new HashMap<>();
     for (boolean more = tokens.take("using"); more; more = tokens.take(",")) {
       String name = tokens.name();
       if (!OPTIONS.contains(name)) {
         throw SqlError.unsupported("the RAISE option " + name);
+      } else if (name.equals(supplied) || options.containsKey(name)) {
+        throw SqlState.SYNTAX_ERROR.error("RAISE option already specified: " + name);
       }
       if (!tokens.take(":=")) {
         tokens.expect("=");
@@ -112,7 +118,7 @@ final class Raises {
       return false;
     }
     SqlError error =
-        SqlError.raised(isCode(condition) ? condition : Handler.codeOf(condition), message);
+        SqlError.raised(isCode(condition) ? condition : Conditions.codeOf(condition), message);
     String detail = options.get("detail");
     String hint = options.get("hint");
     error = detail == null ? error : error.detail(detail);
@@ -121,12 +127,12 @@ final class Raises {
 
   private void again() {
     Handler handler = assembly.handling;
-    if (handler == null) {
-      throw SqlState.SYNTAX_ERROR.error(
-          "RAISE without parameters cannot be used outside an exception handler");
-    }
     assembly.emit(
         (host, values) -> {
+          if (handler == null) {
+            throw SqlState.STACKED_DIAGNOSTICS_ACCESSED_WITHOUT_ACTIVE_HANDLER.error(
+                "RAISE without parameters cannot be used outside an exception handler");
+          }
           throw SqlError.raised(
               String.valueOf(values[handler.state().slot()]),
               String.valueOf(values[handler.message().slot()]));
@@ -163,6 +169,13 @@ final class Raises {
     }
     pieces.add(piece.toString());
     return pieces;
+  }
+
+  private static String option(Fragment expression, Host host, @Nullable Object[] values) {
+    if (!(expression.value(Type.TEXT, host, values) instanceof String text)) {
+      throw SqlState.NULL_VALUE_NOT_ALLOWED.error("RAISE statement option cannot be null");
+    }
+    return text;
   }
 
   private static String show(Fragment expression, Host host, @Nullable Object[] values) {

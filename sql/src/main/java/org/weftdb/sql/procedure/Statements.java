@@ -4,12 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
@@ -17,7 +14,6 @@ import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.Script;
 import org.weftdb.sql.parse.Source;
 import org.weftdb.sql.parse.ast.Dml;
-import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Type;
@@ -25,7 +21,6 @@ import org.weftdb.sql.type.Typed;
 
 /** Compiles assignments, and the statements that run SQL. */
 final class Statements {
-  private static final int DEEPEST_CALL = 100;
   private static final List<String> UNSUPPORTED =
       List.of("open", "fetch", "move", "close", "commit", "rollback");
 
@@ -104,19 +99,21 @@ final class Statements {
             + tokens.linesBetween(tokens.at(cut - 1).line(), rest)
             + tokens.text(rest, to);
     Statement statement = Parser.statement(text);
-    if (into || statement instanceof Dml) {
+    if (into && !(statement instanceof Dml)) {
+      throw SqlError.unsupported("INTO with anything but a query or a change of rows");
+    } else if (statement instanceof Dml) {
       IntStream positions = IntStream.concat(IntStream.range(from, cut), IntStream.range(rest, to));
       sql(assembly.fragment(statement, positions), into ? targets : null, strict);
     } else if (statement instanceof Statement.Call call) {
-      call(call, assembly.fragment(Arguments.query(call), from + 1, to));
+      NestedCall.compile(call, assembly.fragment(Arguments.query(call), from + 1, to), assembly);
     } else {
-      assembly.emit(commanding(text)).asOpaque();
+      assembly.emit(commanding(text)).setting(Routine.ROW_COUNT).asOpaque();
     }
   }
 
   private static Step.Action commanding(String sql) {
     return (host, values) -> {
-      host.runCommand(sql);
+      values[Routine.ROW_COUNT] = host.runCommand(sql);
       return false;
     };
   }
@@ -153,19 +150,45 @@ final class Statements {
     if (targets == null || targets.isEmpty()) {
       return host.run(plan, frame, row -> true);
     }
-    if (plan.columns().isEmpty()) {
-      throw SqlState.SYNTAX_ERROR.error("INTO used with a command that cannot return data");
-    }
+    Target.requireColumns(plan.columns());
     int wanted = strict || !fragment.isQuery() ? 2 : 1;
     List<@Nullable Object[]> rows = new ArrayList<>(wanted);
     host.run(plan, frame, row -> rows.add(row) && rows.size() < wanted);
-    if (rows.size() > 1) {
-      throw SqlState.TOO_MANY_ROWS.error("query returned more than one row");
-    } else if (strict && rows.isEmpty()) {
-      throw SqlState.NO_DATA_FOUND.error("query returned no rows");
-    }
+    checkCount(rows.size(), strict);
     Target.setAll(targets, plan.columns(), rows.isEmpty() ? null : rows.get(0), host, values);
     return rows.size();
+  }
+
+  /** Unlike a statement that is written out, one under {@code EXECUTE} runs past its first row. */
+  private static long runWhole(
+      Fragment fragment,
+      List<Target> targets,
+      boolean strict,
+      Host host,
+      @Nullable Object[] values) {
+    Plan plan = fragment.plan(host, values);
+    List<@Nullable Object[]> first = new ArrayList<>(1);
+    if (!targets.isEmpty()) {
+      Target.requireColumns(plan.columns());
+    }
+    long count =
+        host.run(
+            plan, fragment.frame(plan, host, values), row -> !first.isEmpty() || first.add(row));
+    if (!targets.isEmpty()) {
+      if (strict) {
+        checkCount(count, true);
+      }
+      Target.setAll(targets, plan.columns(), first.isEmpty() ? null : first.get(0), host, values);
+    }
+    return count;
+  }
+
+  private static void checkCount(long rows, boolean needsOne) {
+    if (rows > 1) {
+      throw SqlState.TOO_MANY_ROWS.error("query returned more than one row");
+    } else if (needsOne && rows == 0) {
+      throw SqlState.NO_DATA_FOUND.error("query returned no rows");
+    }
   }
 
   private void diagnostics() {
@@ -173,7 +196,12 @@ final class Statements {
     if (!tokens.take("diagnostics")) {
       throw SqlError.unsupported("GET STACKED DIAGNOSTICS");
     }
-    Target target = assembly.target();
+    do {
+      rowCount(assembly.target());
+    } while (tokens.take(","));
+  }
+
+  private void rowCount(Target target) {
     if (!(tokens.take("=") || tokens.take(":=")) || !tokens.take("row_count")) {
       throw SqlError.unsupported("GET DIAGNOSTICS of anything but ROW_COUNT");
     }
@@ -209,13 +237,20 @@ final class Statements {
                 throw SqlState.NULL_VALUE_NOT_ALLOWED.error(
                     "query string argument of EXECUTE is null");
               }
-              for (Source source : Script.split(script)) {
+              List<Source> sources = Script.split(script);
+              for (int i = 0; i < sources.size(); i++) {
+                Source source = sources.get(i);
+                List<Target> into = i == sources.size() - 1 ? targets : List.of();
                 host.nextStatement();
-                if (source.verbatim().parse() instanceof Dml dml) {
+                Statement statement = source.verbatim().parse();
+                if (statement instanceof Dml || statement instanceof Statement.Call) {
                   values[Routine.ROW_COUNT] =
-                      runDynamic(dml, arguments, targets, exactlyOne, host, values);
+                      runDynamic(statement, arguments, into, exactlyOne, host, values);
+                } else if (into.isEmpty() && arguments.isEmpty()) {
+                  values[Routine.ROW_COUNT] = host.runCommand(source.text());
                 } else {
-                  host.runCommand(source.text());
+                  throw SqlError.unsupported(
+                      "INTO or USING with anything but a query, a change of rows or a call");
                 }
               }
               return false;
@@ -225,7 +260,7 @@ final class Statements {
 
   /** The arguments are variables past the routine's own, in a longer copy of those. */
   private static long runDynamic(
-      Dml dml,
+      Statement statement,
       List<Fragment> arguments,
       List<Target> targets,
       boolean strict,
@@ -240,50 +275,12 @@ final class Statements {
       mentions.add(
           new Fragment.Mention("", new Variable("", slot, typed.type(), true, false), null));
     }
-    long count = run(new Fragment(dml, mentions), targets, strict, host, longer);
+    long count =
+        statement instanceof Statement.Call call
+            ? NestedCall.runInto(
+                call, new Fragment(Arguments.query(call), mentions), targets, host, longer)
+            : runWhole(new Fragment((Dml) statement, mentions), targets, strict, host, longer);
     System.arraycopy(longer, 0, values, 0, values.length);
     return count;
-  }
-
-  private void call(Statement.Call call, Fragment arguments) {
-    List<@Nullable Variable> variables = new ArrayList<>();
-    for (Expr argument : call.arguments()) {
-      Expr value = argument instanceof Expr.NamedArgument named ? named.value() : argument;
-      variables.add(
-          value instanceof Expr.Column column && column.parts().size() == 1
-              ? assembly.find(null, column.parts().get(0))
-              : null);
-    }
-    assembly
-        .emit(
-            (host, values) -> {
-              Routine callee = Routine.find(call.procedure(), host);
-              Plan plan = arguments.plan(host, values);
-              @Nullable Object[] inner =
-                  Arguments.bind(callee, call, plan, arguments.frame(plan, host, values), host);
-              int depth = (Integer) Objects.requireNonNull(values[Routine.DEPTH]) + 1;
-              if (depth > DEEPEST_CALL) {
-                throw Limits.tooDeep("the call");
-              }
-              inner[Routine.DEPTH] = depth;
-              host.checkStopped();
-              callee.run(host, inner);
-              int[] sources = Arguments.sources(callee, call);
-              for (int i = 0; i < sources.length; i++) {
-                Procedure.Parameter parameter = callee.parameters.get(i);
-                if (parameter.out()) {
-                  Variable receiver = sources[i] < 0 ? null : variables.get(sources[i]);
-                  if (receiver == null || receiver.constant()) {
-                    throw SqlState.SYNTAX_ERROR.error(
-                        "procedure parameter \""
-                            + parameter.name()
-                            + "\" is an output parameter but corresponding argument is not writable");
-                  }
-                  receiver.set(values, inner[Routine.FIRST_PARAMETER + i], parameter.type(), host);
-                }
-              }
-              return false;
-            })
-        .asOpaque();
   }
 }

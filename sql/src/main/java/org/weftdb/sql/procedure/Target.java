@@ -41,6 +41,12 @@ record Target(Variable variable, @Nullable String field, @Nullable Fragment subs
     }
   }
 
+  static void requireColumns(List<ResultColumn> columns) {
+    if (columns.isEmpty()) {
+      throw SqlState.SYNTAX_ERROR.error("INTO used with a command that cannot return data");
+    }
+  }
+
   boolean isRecord() {
     return variable.type() == null && field == null;
   }

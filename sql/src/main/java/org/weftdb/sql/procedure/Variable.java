@@ -30,6 +30,12 @@ record Variable(
     this(name, slot, type, constant, notNull, null);
   }
 
+  void checkAssignable() {
+    if (constant) {
+      throw SqlState.ERROR_IN_ASSIGNMENT.error("variable \"" + name + "\" is declared CONSTANT");
+    }
+  }
+
   /** Stores a row in a record. */
   void setRow(
       @Nullable Object[] values,

@@ -20,6 +20,9 @@ public sealed interface Ddl extends Statement {
     PROCEDURE
   }
 
+  /** What a statement names. A procedure's name may have its parameters after it. */
+  record ObjectName(Name name, @Nullable List<Parameter> signature) {}
+
   /** {@code CREATE TABLE}. The constraints are in the order written, the columns' included. */
   record CreateTable(
       Name name, boolean ifNotExists, List<ColumnDefinition> columns, List<Constraint> constraints)
@@ -85,19 +88,20 @@ public sealed interface Ddl extends Statement {
   record RenameEnumLabel(Name type, String label, String to) implements Ddl {}
 
   /** {@code ALTER kind name RENAME TO}. {@code TABLE} also covers views, indexes and sequences. */
-  record Rename(Kind kind, Name name, boolean ifExists, String to) implements Ddl {}
+  record Rename(Kind kind, ObjectName name, boolean ifExists, String to) implements Ddl {}
 
   /** {@code ALTER kind name SET SCHEMA}. */
-  record SetSchema(Kind kind, Name name, boolean ifExists, String schema) implements Ddl {}
+  record SetSchema(Kind kind, ObjectName name, boolean ifExists, String schema) implements Ddl {}
 
   /** {@code ALTER kind name OWNER TO}, as pg_dump writes. There are no roles to tell apart. */
-  record SetOwner(Kind kind, Name name, boolean ifExists) implements Ddl {}
+  record SetOwner(Kind kind, ObjectName name, boolean ifExists) implements Ddl {}
 
-  /** {@code DROP}. Procedures are not overloaded, so their argument types are not kept. */
-  record Drop(Kind kind, List<Name> names, boolean ifExists, boolean cascade) implements Ddl {}
+  /** {@code DROP}. */
+  record Drop(Kind kind, List<ObjectName> names, boolean ifExists, boolean cascade)
+      implements Ddl {}
 
   /** {@code COMMENT ON kind name}; a null text removes the comment. */
-  record Comment(Kind kind, Name name, @Nullable String text) implements Ddl {}
+  record Comment(Kind kind, ObjectName name, @Nullable String text) implements Ddl {}
 
   /** {@code COMMENT ON COLUMN}. */
   record CommentOnColumn(Name table, String column, @Nullable String text) implements Ddl {}

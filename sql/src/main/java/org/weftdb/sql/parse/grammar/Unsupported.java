@@ -128,6 +128,7 @@ final class Unsupported {
     {"a temporary view", "or replace temp", "or replace temporary"},
     {"a recursive view", "or replace recursive"},
     {"a procedure's SECURITY", "security definer", "security invoker"},
+    {"a procedure's SET", "language _ set _"},
     {"%TYPE in a parameter", "% type"},
     {"DROP EXPRESSION", "drop expression"},
     {
