@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Cursor;
 import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Check;
+import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
@@ -187,6 +189,7 @@ final class Constraints {
             key.matchFull(),
             key.initiallyDeferred());
     checkTypes(table, added, parent);
+    checkActions(table, added);
     if (!parent.children().contains(table.name())) {
       parent = parent.withChildren(Editor.plus(parent.children(), table.name()));
       editor.catalog.put(parent);
@@ -195,6 +198,20 @@ final class Constraints {
         (self ? parent : table).withForeignKeys(Editor.plus(table.foreignKeys(), added)),
         name,
         validate);
+  }
+
+  private static void checkActions(Table child, ForeignKey key) {
+    boolean assigns =
+        key.onUpdate() == ForeignKey.Action.CASCADE
+            || Stream.of(key.onUpdate(), key.onDelete())
+                .anyMatch(
+                    a -> a == ForeignKey.Action.SET_NULL || a == ForeignKey.Action.SET_DEFAULT);
+    for (int position : child.positions(key.columns())) {
+      if (assigns && child.columns().get(position).generation() == Column.Generation.STORED) {
+        throw SqlState.SYNTAX_ERROR.error(
+            "invalid action for foreign key constraint containing generated column");
+      }
+    }
   }
 
   static void checkTypes(Table child, ForeignKey key, Table parent) {

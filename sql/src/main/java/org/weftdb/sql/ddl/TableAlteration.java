@@ -247,6 +247,10 @@ final class TableAlteration {
       Binder.checkCollation(set.collation());
     }
     Column old = table.columns().get(position);
+    if (set.using() != null && old.generation() == Column.Generation.STORED) {
+      throw SqlState.INVALID_COLUMN_DEFINITION.error(
+          "cannot specify USING when altering type of generated column");
+    }
     Column column = old.withType(editor.type(set.type()));
     if (!new ViewDdl(editor).reading(table.name(), position).isEmpty()) {
       throw SqlError.unsupported("altering the type of a column that a view uses");

@@ -32,7 +32,7 @@ final class Conditions {
       40003=statement_completion_unknown 40P01=deadlock_detected
       42000=syntax_error_or_access_rule_violation 42622=name_too_long 42P21=collation_mismatch
       42P22=indeterminate_collation 42P03=duplicate_cursor 42P04=duplicate_database
-      42P05=duplicate_prepared_statement 42P08=ambiguous_parameter 42611=invalid_column_definition
+      42P05=duplicate_prepared_statement 42P08=ambiguous_parameter
       42P11=invalid_cursor_definition 42P12=invalid_database_definition
       42P14=invalid_prepared_statement_definition 42P15=invalid_schema_definition
       44000=with_check_option_violation 53000=insufficient_resources 53100=disk_full
