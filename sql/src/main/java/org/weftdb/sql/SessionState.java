@@ -175,6 +175,6 @@ final class SessionState implements Host {
     if (parsed.kind() != Prepared.Kind.COMMAND) {
       throw SqlError.unsupported("this statement within a procedure");
     }
-    return Math.max(0, new Commands(this, parsed, Frame.NULLS).run().count());
+    return new Commands(this, parsed, Frame.NULLS).run().count();
   }
 }

@@ -51,8 +51,7 @@ final class Editor {
 
   /** Returns the name that a new object gets. */
   QualifiedName place(Name name) {
-    for (String schema :
-        name.schema() == null ? environment.searchPath() : List.of(name.schema())) {
+    for (String schema : name.schemas(environment.searchPath())) {
       if (Schema.isSystem(schema)) {
         throw SqlState.INSUFFICIENT_PRIVILEGE.error(
             "permission denied to create \"" + schema + "." + name.name() + "\"");
@@ -124,9 +123,7 @@ final class Editor {
       throw SqlState.INSUFFICIENT_PRIVILEGE.error("permission denied for schema " + name);
     }
     for (String schema :
-        kind == Ddl.Kind.SCHEMA
-            ? List.of("")
-            : name.schema() == null ? environment.searchPath() : List.of(name.schema())) {
+        kind == Ddl.Kind.SCHEMA ? List.of("") : name.schemas(environment.searchPath())) {
       Entry entry = catalog.lock(new CatalogKey(space, new QualifiedName(schema, name.name())));
       if (entry != null) {
         return entry;
@@ -226,8 +223,9 @@ final class Editor {
    * @param restrict whether the statement is a {@code DROP} without {@code CASCADE}
    */
   void checkDisturbed(boolean restrict) {
+    List<Table> tables = disturbed.isEmpty() ? List.of() : all(Table.class);
     for (String name : disturbed) {
-      for (Table table : all(Table.class)) {
+      for (Table table : tables) {
         if (StoredSql.mentions(table, name) && !compiles(table)) {
           String user = "an expression of table " + table.name().name();
           requireCascade(!restrict, name, user);

@@ -57,8 +57,7 @@ final class ProcedureDdl {
       }
       throw e;
     }
-    for (String schema :
-        name.schema() == null ? editor.environment.searchPath() : List.of(name.schema())) {
+    for (String schema : name.schemas(editor.environment.searchPath())) {
       if (editor.find(Ddl.Kind.PROCEDURE, new Name(schema, name.name()), true)
               instanceof Procedure found
           && (types(inputs(given)).equals(types(inputs(found.parameters())))

@@ -22,11 +22,16 @@ public final class Arguments {
 
   /** Returns a query whose one row is the arguments, as they were written. */
   public static Query query(Statement.Call call) {
+    return Fragment.select(values(call));
+  }
+
+  /** Returns the arguments without their names. */
+  static List<Expr> values(Statement.Call call) {
     List<Expr> values = new ArrayList<>();
     for (Expr argument : call.arguments()) {
       values.add(argument instanceof Expr.NamedArgument named ? named.value() : argument);
     }
-    return Fragment.select(values);
+    return values;
   }
 
   /** Returns a routine's variables at the start of a call, given a frame for {@link #query}. */

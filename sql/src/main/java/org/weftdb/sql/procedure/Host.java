@@ -23,6 +23,6 @@ public interface Host extends Environment, Tables {
    */
   long run(Plan plan, Frame frame, Predicate<@Nullable Object[]> rows);
 
-  /** Runs one statement that is no query or change of rows, and returns the rows that it made. */
+  /** Runs one statement that is no query or change of rows, and returns how many rows it made. */
   long runCommand(String sql);
 }

@@ -20,8 +20,7 @@ final class NestedCall {
   /** Adds a step that calls, and stores each output in the variable that was its argument. */
   static void compile(Statement.Call call, Fragment arguments, Assembly assembly) {
     List<@Nullable Target> receivers = new ArrayList<>();
-    for (Expr argument : call.arguments()) {
-      Expr value = argument instanceof Expr.NamedArgument named ? named.value() : argument;
+    for (Expr value : Arguments.values(call)) {
       Fragment.Mention mention =
           value instanceof Expr.Column column ? assembly.mention(column.parts()) : null;
       receivers.add(mention == null ? null : new Target(mention.variable(), mention.field(), null));

@@ -103,7 +103,7 @@ public final class Routine {
   public static Routine find(Name name, Host host) {
     Catalog catalog = host.catalog();
     CatalogKey.Space space = CatalogKey.Space.PROCEDURE;
-    for (String schema : name.schema() == null ? host.searchPath() : List.of(name.schema())) {
+    for (String schema : name.schemas(host.searchPath())) {
       Version version =
           catalog.read(new CatalogKey(space, new QualifiedName(schema, name.name())), false);
       if (version.entry() instanceof Procedure procedure) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.parse.lex.WordTable;
 
@@ -25,6 +26,9 @@ public final class Keywords {
       words(
           "array as create except fetch for from grant group having intersect into isnull limit"
               + " notnull offset on order overlaps returning to union where window with");
+
+  private static final List<String> LABELS =
+      IntStream.range(0, GrammarConstants.tokenImage.length).mapToObj(Keywords::spell).toList();
 
   private static final WordTable<Integer> KINDS = kinds();
 
@@ -54,6 +58,10 @@ public final class Keywords {
 
   /** Returns the grammar's label for a kind of token, in lower case. */
   static String label(int kind) {
+    return LABELS.get(kind);
+  }
+
+  private static String spell(int kind) {
     if (kind == GrammarConstants.SKIP_) {
       return "skip";
     }
