@@ -35,12 +35,21 @@ final class RowCache {
   /** The budget, raised while transactions hold so many cells that sweeping is in vain. */
   private volatile long limitBytes;
 
+  /**
+   * What may pile up while the row store starts, which takes most of a second. It shrinks as the
+   * sweep takes the pile away, so that no one caller has to.
+   */
+  private volatile long backlogBytes;
+
   private volatile boolean prepared;
   private volatile boolean closed;
   private int admissions;
 
-  /** Guards where the sweep stands, and how often it has gone round without getting under. */
-  private final ReentrantLock sweepLock = new ReentrantLock();
+  /**
+   * Guards where the sweep stands, and how often it has gone round without getting under. It is
+   * fair, or the thread would keep a caller waiting for step after step.
+   */
+  private final ReentrantLock sweepLock = new ReentrantLock(true);
 
   private int handSpace;
   private byte[] handKey = Keys.FIRST;
@@ -50,6 +59,7 @@ final class RowCache {
     this.rows = rows;
     this.budgetBytes = budgetBytes;
     this.limitBytes = budgetBytes;
+    this.backlogBytes = 2 * budgetBytes - budgetBytes / 4;
   }
 
   static int sizeOf(Cell cell, long rowBytes) {
@@ -106,9 +116,7 @@ final class RowCache {
     }
     if (used > limit) {
       startSweeper();
-      // The row store takes most of a second to start, which callers should not wait for.
-      while (!closed
-          && usedBytes.get() > (prepared ? limitBytes + limitBytes / 4 : 3 * limitBytes)) {
+      while (!closed && usedBytes.get() > limitBytes + limitBytes / 4 + backlogBytes) {
         sweep();
       }
     } else if (limit > budgetBytes && used < limit - budgetBytes / 2) {
@@ -198,6 +206,7 @@ final class RowCache {
       }
       handKey = found ? position.key() : Keys.FIRST;
       handSpace += found ? 0 : 1;
+      backlogBytes = Math.min(backlogBytes, Math.max(0, usedBytes.get() - limitBytes));
     } catch (RuntimeException | OutOfMemoryError e) {
       // The row is still on the heap, and the caller may be one whose commit has succeeded.
       System.getLogger("org.weftdb").log(Level.WARNING, "Weft cannot move rows off the heap", e);
