@@ -31,6 +31,7 @@
     <module>cli</module>
     <module>conformance</module>
     <module>tpc-bench</module>
+    <module>compatibility</module>
   </modules>
 
   <properties>
@@ -47,6 +48,9 @@
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <hikari.version>7.1.0</hikari.version>
+    <hibernate.version>7.4.17.Final</hibernate.version>
+    <flyway.version>13.13.0</flyway.version>
+    <spring-boot.version>4.2.0</spring-boot.version>
   </properties>
 
   <dependencies>

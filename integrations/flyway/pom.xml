@@ -25,7 +25,7 @@
     <dependency>
       <groupId>org.flywaydb</groupId>
       <artifactId>flyway-core</artifactId>
-      <version>13.13.0</version>
+      <version>${flyway.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
