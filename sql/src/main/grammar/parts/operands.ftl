@@ -51,13 +51,15 @@ Expr SessionValue() : { String name = getToken(1).image; List<Expr> precision = 
 }
 
 /** Whatever begins with a word that could also name a column. */
-Expr Named() : { Expr value; Query query; List<String> parts; List<Expr> fields = List.of(); }
+Expr Named() :
+{ Token first = getToken(1); Expr value; Query query; List<String> parts; List<Expr> fields = List.of(); }
 {
   LOOKAHEAD({ atTypedString() }) value = TypedString() { return value; }
 | LOOKAHEAD({ at(EXISTS, LPAREN) }) <EXISTS> query = Subquery() { return new Expr.Exists(query); }
 | LOOKAHEAD({ at(ROW, LPAREN) }) <ROW> <LPAREN> [ fields = Values() ] <RPAREN>
   { return new Expr.Row(fields); }
-| LOOKAHEAD({ atCall() }) value = Call() { return value; }
+| LOOKAHEAD({ atCall() }) value = Call()
+  { return first.isJdbcFunction ? JdbcFunctions.translate((Expr.Call) value) : value; }
 | parts = DottedName()
   (
     LOOKAHEAD({ at(DOT) }) <DOT> <STAR> { return new Expr.Star(Forms.name(parts)); }

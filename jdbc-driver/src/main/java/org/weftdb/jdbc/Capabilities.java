@@ -3,6 +3,8 @@ package org.weftdb.jdbc;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
+import org.weftdb.sql.type.Casts;
+import org.weftdb.sql.type.Type;
 
 /** The questions of {@code DatabaseMetaData} that have a yes or a no for an answer. */
 abstract class Capabilities extends SelfWrapper implements DatabaseMetaData {
@@ -330,7 +332,7 @@ abstract class Capabilities extends SelfWrapper implements DatabaseMetaData {
 
   @Override
   public final boolean supportsConvert() {
-    return false;
+    return true;
   }
 
   @Override
@@ -440,7 +442,9 @@ abstract class Capabilities extends SelfWrapper implements DatabaseMetaData {
 
   @Override
   public final boolean supportsConvert(int fromType, int toType) {
-    return false;
+    Type from = JdbcTypes.find(fromType);
+    Type to = JdbcTypes.find(toType);
+    return from != null && to != null && Casts.allowed(from, to, Casts.Context.EXPLICIT);
   }
 
   @Override

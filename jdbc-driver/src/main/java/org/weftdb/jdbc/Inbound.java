@@ -84,6 +84,9 @@ final class Inbound {
     Object value;
     if (given instanceof InputStream in) {
       value = Type.TEXT.equals(target) ? Streams.ascii(in, length) : Streams.bytes(in, length);
+    } else if (given instanceof Enum<?> && (sqlType == Types.OTHER || Type.TEXT.equals(target))) {
+      // As in PostgreSQL's driver, so that a constant can stand for a label such as 'on hold'.
+      value = given.toString();
     } else {
       value = given instanceof Reader in ? Streams.text(in, length) : value(given, zone);
     }
@@ -127,6 +130,9 @@ final class Inbound {
     if (given instanceof Boolean || given instanceof UUID) {
       return given;
     }
+    if (given instanceof Enum<?> constant) {
+      return constant.name();
+    }
     if (given instanceof java.util.Date date) {
       return LegacyDates.toValue(date, calendar, zone);
     }
@@ -138,9 +144,6 @@ final class Inbound {
     }
     if (given instanceof CharSequence || given instanceof Character || given instanceof URL) {
       return given.toString();
-    }
-    if (given instanceof Enum<?> constant) {
-      return constant.name();
     }
     return bulky(given, zone);
   }

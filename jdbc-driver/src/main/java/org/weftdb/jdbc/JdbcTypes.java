@@ -41,6 +41,20 @@ final class JdbcTypes {
 
   /** Returns the type that a constant of {@link Types} asks for, or null if it leaves that open. */
   static @Nullable Type ofCode(int code) throws SQLException {
+    Type type = find(code);
+    return switch (code) {
+      case Types.OTHER, Types.JAVA_OBJECT, Types.ARRAY, Types.DISTINCT, Types.NULL -> null;
+      default -> {
+        if (type == null) {
+          throw Errors.unsupported("the JDBC type " + code);
+        }
+        yield type;
+      }
+    };
+  }
+
+  /** Returns the one type that a constant of {@link Types} stands for, or null. */
+  static @Nullable Type find(int code) {
     return switch (code) {
       case Types.BIT, Types.BOOLEAN -> Type.BOOLEAN;
       case Types.TINYINT, Types.SMALLINT -> Type.SMALLINT;
@@ -56,8 +70,7 @@ final class JdbcTypes {
       case Types.TIME -> Type.TIME;
       case Types.TIMESTAMP -> Type.TIMESTAMP;
       case Types.TIMESTAMP_WITH_TIMEZONE -> Type.TIMESTAMPTZ;
-      case Types.OTHER, Types.JAVA_OBJECT, Types.ARRAY, Types.DISTINCT, Types.NULL -> null;
-      default -> throw Errors.unsupported("the JDBC type " + code);
+      default -> null;
     };
   }
 

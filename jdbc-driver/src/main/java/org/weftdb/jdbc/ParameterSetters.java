@@ -17,6 +17,7 @@ import java.sql.SQLType;
 import java.sql.SQLXML;
 import java.sql.Time;
 import java.sql.Timestamp;
+import java.sql.Types;
 import java.util.Calendar;
 import org.jspecify.annotations.Nullable;
 
@@ -29,14 +30,25 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
   /** Gives a parameter a value in the form that the engine takes. */
   abstract void set(int index, @Nullable Object value) throws SQLException;
 
-  @Override
-  public final void setNull(int index, int sqlType) throws SQLException {
-    set(index, null);
+  /** Whether a null for a parameter means the same whatever its type. */
+  abstract boolean isTypedByContext(int index);
+
+  private void set(int index, @Nullable Object value, int typeIfNull) throws SQLException {
+    if (value == null) {
+      setNull(index, typeIfNull);
+    } else {
+      set(index, value);
+    }
   }
 
   @Override
-  public final void setNull(int index, int sqlType, String typeName) throws SQLException {
-    set(index, null);
+  public final void setNull(int index, int sqlType) throws SQLException {
+    setNull(index, sqlType, null);
+  }
+
+  @Override
+  public final void setNull(int index, int sqlType, @Nullable String typeName) throws SQLException {
+    set(index, isTypedByContext(index) ? null : TypedNulls.of(sqlType, typeName));
   }
 
   @Override
@@ -76,37 +88,37 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
 
   @Override
   public final void setBigDecimal(int index, @Nullable BigDecimal value) throws SQLException {
-    set(index, value);
+    set(index, value, Types.NUMERIC);
   }
 
   @Override
   public final void setString(int index, @Nullable String value) throws SQLException {
-    set(index, value);
+    set(index, value, Types.VARCHAR);
   }
 
   @Override
   public final void setNString(int index, @Nullable String value) throws SQLException {
-    set(index, value);
+    set(index, value, Types.VARCHAR);
   }
 
   @Override
   public final void setBytes(int index, byte @Nullable [] value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.VARBINARY);
   }
 
   @Override
   public final void setDate(int index, @Nullable Date value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.DATE);
   }
 
   @Override
   public final void setTime(int index, @Nullable Time value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.TIME);
   }
 
   @Override
   public final void setTimestamp(int index, @Nullable Timestamp value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.TIMESTAMP);
   }
 
   @Override
@@ -116,40 +128,40 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
 
   @Override
   public final void setBlob(int index, @Nullable Blob value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.BLOB);
   }
 
   @Override
   public final void setClob(int index, @Nullable Clob value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.CLOB);
   }
 
   @Override
   public final void setNClob(int index, @Nullable NClob value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.CLOB);
   }
 
   @Override
   public final void setURL(int index, @Nullable URL value) throws SQLException {
-    setObject(index, value);
+    set(index, Inbound.value(value, zone()), Types.VARCHAR);
   }
 
   @Override
   public final void setDate(int index, @Nullable Date value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, Inbound.value(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()), Types.DATE);
   }
 
   @Override
   public final void setTime(int index, @Nullable Time value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, Inbound.value(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()), Types.TIME);
   }
 
   @Override
   public final void setTimestamp(int index, @Nullable Timestamp value, @Nullable Calendar calendar)
       throws SQLException {
-    set(index, Inbound.value(value, calendar, zone()));
+    set(index, Inbound.value(value, calendar, zone()), Types.TIMESTAMP);
   }
 
   @Override
@@ -159,13 +171,13 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
 
   @Override
   public final void setObject(int index, @Nullable Object value, int sqlType) throws SQLException {
-    set(index, Inbound.value(value, sqlType, -1, zone()));
+    set(index, Inbound.value(value, sqlType, -1, zone()), sqlType);
   }
 
   @Override
   public final void setObject(int index, @Nullable Object value, int sqlType, int size)
       throws SQLException {
-    set(index, Inbound.value(value, sqlType, size, zone()));
+    set(index, Inbound.value(value, sqlType, size, zone()), sqlType);
   }
 
   @Override
@@ -181,94 +193,94 @@ abstract class ParameterSetters extends WeftStatement implements PreparedStateme
 
   @Override
   public final void setBinaryStream(int index, @Nullable InputStream in) throws SQLException {
-    set(index, Streams.bytes(in, Streams.TO_THE_END));
+    set(index, Streams.bytes(in, Streams.TO_THE_END), Types.VARBINARY);
   }
 
   @Override
   public final void setBinaryStream(int index, @Nullable InputStream in, int length)
       throws SQLException {
-    set(index, Streams.bytes(in, length));
+    set(index, Streams.bytes(in, length), Types.VARBINARY);
   }
 
   @Override
   public final void setBinaryStream(int index, @Nullable InputStream in, long length)
       throws SQLException {
-    set(index, Streams.bytes(in, length));
+    set(index, Streams.bytes(in, length), Types.VARBINARY);
   }
 
   @Override
   public final void setBlob(int index, @Nullable InputStream in) throws SQLException {
-    set(index, Streams.bytes(in, Streams.TO_THE_END));
+    set(index, Streams.bytes(in, Streams.TO_THE_END), Types.VARBINARY);
   }
 
   @Override
   public final void setBlob(int index, @Nullable InputStream in, long length) throws SQLException {
-    set(index, Streams.bytes(in, length));
+    set(index, Streams.bytes(in, length), Types.VARBINARY);
   }
 
   @Override
   public final void setAsciiStream(int index, @Nullable InputStream in) throws SQLException {
-    set(index, Streams.ascii(in, Streams.TO_THE_END));
+    set(index, Streams.ascii(in, Streams.TO_THE_END), Types.VARCHAR);
   }
 
   @Override
   public final void setAsciiStream(int index, @Nullable InputStream in, int length)
       throws SQLException {
-    set(index, Streams.ascii(in, length));
+    set(index, Streams.ascii(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setAsciiStream(int index, @Nullable InputStream in, long length)
       throws SQLException {
-    set(index, Streams.ascii(in, length));
+    set(index, Streams.ascii(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setCharacterStream(int index, @Nullable Reader in) throws SQLException {
-    set(index, Streams.text(in, Streams.TO_THE_END));
+    set(index, Streams.text(in, Streams.TO_THE_END), Types.VARCHAR);
   }
 
   @Override
   public final void setCharacterStream(int index, @Nullable Reader in, int length)
       throws SQLException {
-    set(index, Streams.text(in, length));
+    set(index, Streams.text(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setCharacterStream(int index, @Nullable Reader in, long length)
       throws SQLException {
-    set(index, Streams.text(in, length));
+    set(index, Streams.text(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setNCharacterStream(int index, @Nullable Reader in) throws SQLException {
-    set(index, Streams.text(in, Streams.TO_THE_END));
+    set(index, Streams.text(in, Streams.TO_THE_END), Types.VARCHAR);
   }
 
   @Override
   public final void setNCharacterStream(int index, @Nullable Reader in, long length)
       throws SQLException {
-    set(index, Streams.text(in, length));
+    set(index, Streams.text(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setClob(int index, @Nullable Reader in) throws SQLException {
-    set(index, Streams.text(in, Streams.TO_THE_END));
+    set(index, Streams.text(in, Streams.TO_THE_END), Types.VARCHAR);
   }
 
   @Override
   public final void setClob(int index, @Nullable Reader in, long length) throws SQLException {
-    set(index, Streams.text(in, length));
+    set(index, Streams.text(in, length), Types.VARCHAR);
   }
 
   @Override
   public final void setNClob(int index, @Nullable Reader in) throws SQLException {
-    set(index, Streams.text(in, Streams.TO_THE_END));
+    set(index, Streams.text(in, Streams.TO_THE_END), Types.VARCHAR);
   }
 
   @Override
   public final void setNClob(int index, @Nullable Reader in, long length) throws SQLException {
-    set(index, Streams.text(in, length));
+    set(index, Streams.text(in, length), Types.VARCHAR);
   }
 
   @Deprecated

@@ -44,24 +44,26 @@ abstract class ProductFacts extends Capabilities {
 
   @Override
   public final String getNumericFunctions() {
-    return "abs,acos,asin,atan,atan2,ceiling,cos,degrees,exp,floor,log,log10,mod,pi,power,radians,"
-        + "rand,round,sign,sin,sqrt,tan,truncate";
+    return "abs,acos,asin,atan,atan2,ceiling,cos,cot,degrees,exp,floor,log,log10,mod,pi,power,"
+        + "radians,rand,round,sign,sin,sqrt,tan,truncate";
   }
 
   @Override
   public final String getStringFunctions() {
-    return "ascii,char,char_length,concat,lcase,left,length,ltrim,octet_length,position,repeat,"
-        + "replace,right,rtrim,substring,ucase";
+    return "ascii,char,char_length,character_length,concat,insert,lcase,left,length,locate,ltrim,"
+        + "octet_length,position,repeat,replace,right,rtrim,space,substring,ucase";
   }
 
   @Override
   public final String getSystemFunctions() {
-    return "database,ifnull";
+    return "database,ifnull,user";
   }
 
   @Override
   public final String getTimeDateFunctions() {
-    return "curdate,current_date,current_timestamp,curtime,extract,now";
+    return "curdate,current_date,current_time,current_timestamp,curtime,dayname,dayofmonth,"
+        + "dayofweek,dayofyear,extract,hour,minute,month,monthname,now,quarter,second,"
+        + "timestampadd,timestampdiff,week,year";
   }
 
   @Override

@@ -55,6 +55,18 @@ class WeftPreparedStatement extends ParameterSetters {
     parameters[Errors.checkIndex("parameter", index, parameters.length)] = value;
   }
 
+  @Override
+  final boolean isTypedByContext(int index) {
+    int place = index - 1;
+    for (int i = 0; place >= 0 && i < script.size(); i++) {
+      if (place < script.get(i).parameterCount()) {
+        return script.get(i).isTypedByContext(place);
+      }
+      place -= script.get(i).parameterCount();
+    }
+    return false;
+  }
+
   final void setNullUnlessSet(int index) throws SQLException {
     checkOpen();
     if (parameters[Errors.checkIndex("parameter", index, parameters.length)] == UNSET) {

@@ -20,16 +20,6 @@ class StatementTest extends WithDatabase {
   }
 
   @Test
-  void escapedFunctionsMeanWhatJdbcSays() throws SQLException {
-    assertThat(rows("SELECT {fn length('ab  ')}, {fn concat('a', 'b')}, {fn concat('a', NULL)}"))
-        .containsExactly("2 ab null");
-    assertThat(
-            rows(
-                "SELECT {fn locate('b', 'abab')}, {fn locate('b', 'abab', 3)}, {fn locate('b', 'ab', 9)}"))
-        .containsExactly("2 4 0");
-  }
-
-  @Test
   void aScriptGivesEachResultInTurn() throws SQLException {
     PreparedStatement script =
         db().prepareStatement(

@@ -34,6 +34,11 @@ final class Parsed implements Prepared {
   }
 
   @Override
+  public boolean isTypedByContext(int parameter) {
+    return template.syntax.typedByContext.get(parameter);
+  }
+
+  @Override
   public boolean isReadOnly() {
     return template.syntax.readOnly;
   }

@@ -27,6 +27,9 @@ public interface Prepared {
   /** Returns the number of parameters that the caller gives. */
   int parameterCount();
 
+  /** Whether the place of a parameter, counted from 0, makes the type of a null there moot. */
+  boolean isTypedByContext(int parameter);
+
   /** Whether it neither writes nor locks, so that a read-only transaction can run it. */
   boolean isReadOnly();
 

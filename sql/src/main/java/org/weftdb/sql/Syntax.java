@@ -1,5 +1,6 @@
 package org.weftdb.sql;
 
+import java.util.BitSet;
 import java.util.Set;
 import org.weftdb.sql.parse.Source;
 import org.weftdb.sql.parse.ast.Control;
@@ -22,12 +23,15 @@ final class Syntax {
   final Statement statement;
   final Prepared.Kind kind;
   final int parameterCount;
+  final BitSet typedByContext;
   final boolean readOnly;
   final boolean returnsRows;
 
   private Syntax(Source source) {
     this.statement = source.parse();
     this.parameterCount = source.parameterCount();
+    this.typedByContext =
+        parameterCount == 0 ? new BitSet(0) : ContextTyping.parametersOf(statement);
     boolean query =
         statement instanceof Query
             || statement instanceof Statement.Explain

@@ -14,6 +14,7 @@ import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Typed;
 import org.weftdb.storage.jit.OutOfLine;
 
 /**
@@ -23,8 +24,11 @@ final class Template {
   private static final int MOST_PLANS = 8;
   private static final Variant[] NONE = {};
 
-  /** A plan, and the search path that it was made under. */
-  private record Variant(Plan plan, List<String> searchPath) {}
+  /** A plan, the search path that it was made under, and whether a null's type went into it. */
+  private record Variant(Plan plan, List<String> searchPath, boolean typedNulls) {}
+
+  /** Parameters' types that do not fit the statement, for as long as this other plan is current. */
+  private record Misfit(List<Type> types, Plan instead) {}
 
   final Syntax syntax;
 
@@ -35,6 +39,7 @@ final class Template {
 
   private final @Nullable List<String> generatedKeys;
   private volatile Variant[] variants = NONE;
+  private volatile @Nullable Misfit misfit;
   private volatile @Nullable Template withKeys;
 
   Template(Syntax syntax, @Nullable List<String> generatedKeys) {
@@ -54,12 +59,62 @@ final class Template {
   /** Returns a plan that suits these values and what the transaction sees of the catalog. */
   @OutOfLine
   Plan plan(SessionState session, @Nullable Object[] parameters, Object[] literals) {
+    for (Object value : parameters) {
+      if (isTypedNull(value)) {
+        return planForTypedNulls(session, parameters, literals);
+      }
+    }
+    return find(session, parameters, literals, false);
+  }
+
+  private static boolean isTypedNull(@Nullable Object value) {
+    return value instanceof Typed typed && typed.value() == null;
+  }
+
+  /** Programs choose the type of a null loosely, so one that does not fit gives way to context. */
+  private Plan planForTypedNulls(
+      SessionState session, @Nullable Object[] parameters, Object[] literals) {
+    List<Type> types = new ArrayList<>(parameters.length);
+    @Nullable Object[] bare = parameters.clone();
+    for (int i = 0; i < bare.length; i++) {
+      types.add(Type.ofValue(bare[i]));
+      bare[i] = isTypedNull(bare[i]) ? null : bare[i];
+    }
+    Misfit known = misfit;
+    if (known != null && known.types.equals(types)) {
+      Plan plan = find(session, bare, literals, false);
+      if (plan.dependencies() == known.instead.dependencies()) {
+        return plan;
+      }
+    }
+    Plan typed = null;
+    try {
+      typed = find(session, parameters, literals, true);
+      // A string beside the null must be readable as its type.
+      typed.inputs().values(parameters, literals, session);
+      return typed;
+    } catch (SqlError refusal) {
+      Plan plan;
+      try {
+        plan = find(session, bare, literals, false);
+      } catch (SqlError also) {
+        throw refusal;
+      }
+      misfit = typed == null ? new Misfit(types, plan) : null;
+      return plan;
+    }
+  }
+
+  private Plan find(
+      SessionState session, @Nullable Object[] parameters, Object[] literals, boolean typedNulls) {
     Variant[] known = variants;
     List<String> path = session.searchPath();
     List<Variant> kept = null;
     for (Variant variant : known) {
       Plan plan = variant.plan;
-      if (Objects.equals(variant.searchPath, path) && plan.inputs().accept(parameters, literals)) {
+      if ((typedNulls || !variant.typedNulls)
+          && Objects.equals(variant.searchPath, path)
+          && plan.inputs().accept(parameters, literals)) {
         if (session.catalog().isCurrent(plan.dependencies()) && !plan.isOutgrown()) {
           return plan;
         }
@@ -68,13 +123,19 @@ final class Template {
       }
     }
     kept = kept == null ? new ArrayList<>(Arrays.asList(known)) : kept;
-    Plan plan = make(session, parameters, literals, kept.isEmpty() ? null : kept.get(0).plan);
-    kept.add(0, new Variant(plan, path));
+    Plan last = null;
+    for (int i = 0; i < kept.size() && last == null; i++) {
+      last = kept.get(i).typedNulls ? null : kept.get(i).plan;
+    }
+    Plan plan = make(session, parameters, literals, last);
+    kept.add(0, new Variant(plan, path, typedNulls));
     variants = kept.subList(0, Math.min(kept.size(), MOST_PLANS)).toArray(NONE);
     return plan;
   }
 
-  /** A null takes the type that its parameter had last, so that the plans settle down to one. */
+  /**
+   * A bare null takes the type that its parameter had last, so that the plans settle down to one.
+   */
   private Plan make(
       SessionState session, @Nullable Object[] parameters, Object[] literals, @Nullable Plan last) {
     Statement statement = syntax.statement;

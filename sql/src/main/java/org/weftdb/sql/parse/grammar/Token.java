@@ -13,6 +13,9 @@ final class Token {
   /** The expression that a literal or a parameter stands for. */
   @Nullable Expr value;
 
+  /** Whether this follows JDBC's <code>{fn</code>. */
+  boolean isJdbcFunction;
+
   int start;
   int end;
   @Nullable Token next;

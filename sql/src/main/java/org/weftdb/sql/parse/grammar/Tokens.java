@@ -3,6 +3,7 @@ package org.weftdb.sql.parse.grammar;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.Set;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
@@ -15,21 +16,8 @@ import org.weftdb.sql.parse.lex.Lexer;
 final class Tokens implements TokenManager, GrammarConstants {
   private static final Map<String, String> ESCAPED_TYPES =
       Map.of("d", "date", "t", "time", "ts", "timestamp");
-  private static final Map<String, String> ESCAPED_FUNCTIONS =
-      Map.ofEntries(
-          Map.entry("ucase", "upper"),
-          Map.entry("lcase", "lower"),
-          Map.entry("ifnull", "coalesce"),
-          Map.entry("char", "chr"),
-          Map.entry("log", "ln"),
-          Map.entry("rand", "random"),
-          Map.entry("truncate", "trunc"),
-          Map.entry("curdate", "current_date"),
-          Map.entry("curtime", "localtime"),
-          Map.entry("database", "current_database"),
-          Map.entry("concat", "fn concat"),
-          Map.entry("length", "fn length"),
-          Map.entry("locate", "fn locate"));
+  private static final Set<String> KEYWORD_FUNCTIONS =
+      Set.of("user", "current_date", "current_time", "current_timestamp");
 
   private final Lexer lexer;
   private final int[] lifted;
@@ -94,14 +82,22 @@ final class Tokens implements TokenManager, GrammarConstants {
     } else if (token.is("oj")) {
       token = token(lexer.next());
     } else if (token.is("fn")) {
-      token = token(lexer.next());
-      String function = ESCAPED_FUNCTIONS.get(token.image);
-      if (function != null) {
-        rename(token, function);
-      }
+      token = function();
     }
     token.start = brace.start;
     return token;
+  }
+
+  /** Reads the name after {@code fn}, where keywords such as {@code user} are functions too. */
+  private Token function() {
+    Token name = token(lexer.next());
+    name.isJdbcFunction = true;
+    boolean hasArguments = lexer.next() == Lexeme.LEFT_PARENTHESIS;
+    lexer.seek(name.end);
+    if (hasArguments && KEYWORD_FUNCTIONS.contains(name.image)) {
+      name.kind = IDENTIFIER;
+    }
+    return name;
   }
 
   private static void rename(Token token, String name) {
