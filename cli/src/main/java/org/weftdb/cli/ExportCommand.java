@@ -47,7 +47,7 @@ final class ExportCommand extends Subcommand {
         Statement statement = connection.createStatement()) {
       connection.setReadOnly(true);
       ResultSet rows = statement.executeQuery(query);
-      output.write(weft, out -> new CsvExport(delimiter, raw).write(rows, out, ticker));
+      output.write(weft, out -> new CsvExport(delimiter, raw).write(rows, out, ticker, weft.notes));
     }
     weft.notes.println(ticker);
   }

@@ -56,6 +56,17 @@ class CsvTest extends WithCommandLine {
           id,sold~1,03/04/25 => :2: => --date-order => mdy => 1,,,2025-03-04
           id;price~1;1.234 => :2: => --decimal => comma => 1,,1234.00,
           id,price~1,"1,234" => :2: => --decimal => point => 1,,1234.00,
+          id~12.000 => :2: => --decimal => comma => 12000,,,
+          id,price~1,1.234 => :2: => --decimal => comma => 1,,1234.00,
+          id,sold~1,050324 => :2: => --date-order => dmy => 1,,,2024-03-05
+          id,sold~1,050324 => :2: => --date-order => mdy => 1,,,2024-05-03
+          id,sold~1,050324 => :2: => --date-order => ymd => 1,,,2005-03-24
+          id,sold~1,24/03/05 => :2: => --date-order => ymd => 1,,,2024-03-05
+          id,sold~1,05032024 => :2: => --date-order => dmy => 1,,,2024-03-05
+          id,sold~1,5/3/4 => :2: => --date-order => dmy => 1,,,2004-03-05
+          id,sold~1,05 / 03 / 2024 => :2: => --date-order => dmy => 1,,,2024-03-05
+          id,sold~1,Tue 05/03/2024 => :2: => --date-order => dmy => 1,,,2024-03-05
+          id,sold~1,10:30 05-03-2024 => :2: => --date-order => dmy => 1,,,2024-03-05
           1,a,2,2025-01-01 => :1: => --no-header => --raw => 1,a,2.00,2025-01-01
           7,x~id,full_name~1,a => :1: => --skip => 1 => 1,a,,
           """)
@@ -80,11 +91,48 @@ class CsvTest extends WithCommandLine {
           id,price~1,12%~ => :2: ERROR 22P02
           id,price~1.5,1~ => :2: ERROR 22P02
           id,sold~1,13/01/2025~2,01/13/2025 => both orders
+          id,sold~1,45356 => :2: "45356" in column sold is a number
+          "id","full~name"~1,a~2 => :4: expected 2 values
           id,full_name~1,a~id,full_name => :3: this is a header
           """)
   void aBadRowIsNamedAndNothingIsImported(String text, String message) {
     importing(text).failedWith(message, "Nothing was imported");
     assertThat(csv("SELECT count(*) FROM t")).isEqualTo("count\n0\n");
+  }
+
+  @Test
+  void aDateThatShowsItsYearIgnoresTheOrder() {
+    importing("id,sold~1,20240305~2,2024/3/5~3,5 Mar 2024~4,05-Mar-24", "--date-order", "dmy")
+        .succeeded();
+    importing("id,sold~5,24-Mar-05~6,20240305", "--date-order", "ymd").succeeded();
+    assertThat(csv("SELECT DISTINCT sold FROM t")).isEqualTo("sold\n2024-03-05\n");
+  }
+
+  @Test
+  void withoutAHeaderTwoDelimitersThatFitAreRefused() {
+    run("DROP TABLE t; CREATE TABLE t (name text, n numeric)").succeeded();
+    importing("Ann;1,5~Bob;2,25", "--no-header").failedWith(":1:", "--delimiter");
+    importing("Ann;1,5~Bob;2,25", "--no-header", "--delimiter", ";").succeeded();
+    importing("Cy;3,5~Di;4", "--no-header").succeeded();
+    importing("Ed; Jr,5", "--no-header").succeeded();
+    assertThat(csv("TABLE t")).isEqualTo("name,n\nAnn,1.5\nBob,2.25\nCy,3.5\nDi,4\n\"Ed; Jr\",5\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n"})
+  void aHeadingCanRunOverLines(String rowEnd) {
+    importing("Sales" + rowEnd + "\"Full~name\",id" + rowEnd + "a,1" + rowEnd).succeeded();
+    assertThat(csv("TABLE t")).endsWith("sold\n1,a,,\n");
+  }
+
+  @Test
+  void aGeneratedColumnIsComputedWhetherOrNotTheFileHasIt() {
+    run("DROP TABLE t; CREATE TABLE t (v int, g int GENERATED ALWAYS AS (v * 2) STORED, w int)")
+        .succeeded();
+    assertThat(importing("v,g~1,9").succeeded().err()).contains("the table computes g");
+    importing("2,4,5", "--no-header").succeeded();
+    importing("3,7", "--no-header").succeeded();
+    assertThat(csv("TABLE t")).isEqualTo("v,g,w\n1,2,\n2,4,5\n3,6,7\n");
   }
 
   @Test

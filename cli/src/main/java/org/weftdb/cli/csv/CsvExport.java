@@ -1,6 +1,7 @@
 package org.weftdb.cli.csv;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -24,18 +25,26 @@ public final class CsvExport {
   }
 
   /** Writes a whole result. */
-  public void write(ResultSet rows, Writer out, Ticker ticker) throws SQLException, IOException {
+  public void write(ResultSet rows, Writer out, Ticker ticker, PrintWriter notes)
+      throws SQLException, IOException {
     ResultSetMetaData columns = rows.getMetaData();
     int count = columns.getColumnCount();
     for (int i = 1; i <= count; i++) {
       out.append(field(columns.getColumnLabel(i), false)).append(i < count ? delimiter : '\n');
     }
+    long empty = 0;
     while (rows.next()) {
+      boolean allNull = true;
       for (int i = 1; i <= count; i++) {
-        out.append(field(rows.getString(i), columns.isSigned(i)))
-            .append(i < count ? delimiter : '\n');
+        String value = rows.getString(i);
+        allNull &= value == null;
+        out.append(field(value, columns.isSigned(i))).append(i < count ? delimiter : '\n');
       }
+      empty += allNull ? 1 : 0;
       ticker.tick();
+    }
+    if (empty > 0) {
+      notes.println("rows of NULLs alone: " + empty + "; import takes them with --keep-empty");
     }
   }
 

@@ -4,12 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -39,20 +36,27 @@ public final class CsvImport {
    */
   public void into(String table, Connection connection, Ticker ticker)
       throws SQLException, IOException {
-    Layout layout = Layout.of(file, fields(table, connection), options, notes);
+    Layout layout = Layout.of(file, Field.allOf(table, connection), options, notes);
     Map<Integer, ValueReader> readers = new LinkedHashMap<>();
     StringJoiner names = new StringJoiner(", ");
+    StringJoiner values = new StringJoiner(", ");
     for (int i = 0; i < layout.fields().size(); i++) {
       Field field = layout.fields().get(i);
-      if (field != null) {
+      if (field == null) {
+        continue;
+      }
+      names.add(Identifiers.quote(field.name()));
+      values.add(field.isGenerated() ? "DEFAULT" : "?");
+      if (field.isGenerated()) {
+        notes.println(
+            file.name() + ": the table computes " + field.name() + ", so its values are not read");
+      } else {
         readers.put(i, new ValueReader(field, options));
-        names.add(Identifiers.quote(field.name()));
       }
     }
     Set<CsvOptions.Decimal> decimals = survey(layout, readers);
     String sql =
-        "INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE VALUES (?%s)"
-            .formatted(table, names, ", ?".repeat(readers.size() - 1));
+        "INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE VALUES (%s)".formatted(table, names, values);
     try (Rows rows = new Rows(file, layout, options);
         PreparedStatement insert = connection.prepareStatement(sql)) {
       for (@Nullable String[] row = rows.next(); row != null; row = rows.next()) {
@@ -98,16 +102,5 @@ public final class CsvImport {
     Set<CsvOptions.Decimal> decimals = EnumSet.noneOf(CsvOptions.Decimal.class);
     readers.values().forEach(reader -> decimals.addAll(reader.decimals()));
     return decimals;
-  }
-
-  private static List<Field> fields(String table, Connection connection) throws SQLException {
-    try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + table)) {
-      ResultSetMetaData columns = query.getMetaData();
-      List<Field> fields = new ArrayList<>();
-      for (int i = 1; i <= columns.getColumnCount(); i++) {
-        fields.add(new Field(columns.getColumnName(i), columns.getColumnType(i)));
-      }
-      return fields;
-    }
   }
 }

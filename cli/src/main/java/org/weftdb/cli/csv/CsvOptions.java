@@ -10,7 +10,8 @@ public final class CsvOptions {
   /** Which comes first in a date such as 03/04/2025. */
   public enum DateOrder {
     DMY,
-    MDY
+    MDY,
+    YMD
   }
 
   /** What stands before a number's fraction. */
@@ -34,8 +35,8 @@ public final class CsvOptions {
 
   @Option(
       names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "How to read 03/04/2025. Default: as the column's other dates show.")
+      paramLabel = "dmy|mdy|ymd",
+      description = "How to read 03/04/2025 and 030425. Default: as the column's other dates show.")
   @Nullable DateOrder dateOrder;
 
   @Option(

@@ -23,6 +23,11 @@ final class Numerals {
     return point ? CsvOptions.Decimal.POINT : CsvOptions.Decimal.COMMA;
   }
 
+  /** Whether it is a number with either mark. */
+  static boolean isNumeral(String text) {
+    return POINT.matcher(text).matches() || COMMA.matcher(text).matches();
+  }
+
   /** Whether the two ways give two different numbers. */
   static boolean isAmbiguous(String text) {
     return (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
