@@ -48,6 +48,7 @@
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <hikari.version>7.1.0</hikari.version>
+    <h2.version>2.5.252</h2.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <flyway.version>13.13.0</flyway.version>
     <spring-boot.version>4.2.0</spring-boot.version>

@@ -14,6 +14,7 @@ ColumnDefinition Column(List<Constraint> constraints) :
 void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
 {
   List<String> self = List.of(column.name);
+  List<String> included;
   String name = null;
   Name collation;
   Written<Expr> value;
@@ -34,9 +35,10 @@ void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
       identity = Identity(flag) { column.identity(identity); }
     | <LPAREN> value = WrittenValue() <RPAREN> <STORED> { column.generated(value); }
     )
-  | <PRIMARY> <KEY> KeyOptions() { constraints.add(new Constraint.PrimaryKey(name, self)); }
-  | <UNIQUE> flag = NullsDistinct() KeyOptions()
-    { constraints.add(new Constraint.Unique(name, self, flag)); }
+  | <PRIMARY> <KEY> included = KeyOptions()
+    { constraints.add(new Constraint.PrimaryKey(name, self, included)); }
+  | <UNIQUE> flag = NullsDistinct() included = KeyOptions()
+    { constraints.add(new Constraint.Unique(name, self, included, flag)); }
   | ( constraint = Check(name) | constraint = References(name, self) ) { constraints.add(constraint); }
   )
 }
@@ -57,15 +59,17 @@ Constraint TableConstraint() :
 {
   String name = null;
   List<String> columns;
+  List<String> included;
   boolean nullsDistinct;
   Constraint constraint;
 }
 {
   [ <CONSTRAINT> name = Identifier() ]
   (
-    <PRIMARY> <KEY> columns = KeyColumns() { constraint = new Constraint.PrimaryKey(name, columns); }
-  | <UNIQUE> nullsDistinct = NullsDistinct() columns = KeyColumns()
-    { constraint = new Constraint.Unique(name, columns, nullsDistinct); }
+    <PRIMARY> <KEY> columns = KeyColumns() included = KeyOptions()
+    { constraint = new Constraint.PrimaryKey(name, columns, included); }
+  | <UNIQUE> nullsDistinct = NullsDistinct() columns = KeyColumns() included = KeyOptions()
+    { constraint = new Constraint.Unique(name, columns, included, nullsDistinct); }
   | <FOREIGN> <KEY> columns = ColumnNames() constraint = References(name, columns)
   | [ <EXCLUDE> { refuse("an exclusion constraint"); } ] constraint = Check(name)
   )
@@ -74,13 +78,18 @@ Constraint TableConstraint() :
 
 List<String> KeyColumns() : { List<String> columns; }
 {
-  [ <USING> { refuse("a constraint USING INDEX"); } ] columns = ColumnNames() KeyOptions()
-  { return columns; }
+  [ <USING> { refuse("a constraint USING INDEX"); } ] columns = ColumnNames() { return columns; }
 }
 
-void KeyOptions() : {}
+List<String> Included() : { List<String> columns = List.of(); }
 {
-  [ <INCLUDE> ColumnNames() ] [ <WITH> StorageOptions() ]
+  [ <INCLUDE> columns = ColumnNames() ] { return columns; }
+}
+
+/** Returns the included columns. */
+List<String> KeyOptions() : { List<String> included; }
+{
+  included = Included() [ <WITH> StorageOptions() ]
   [ <USING> <INDEX> <TABLESPACE> Identifier() ]
   { Token first = getToken(1); }
   Deferral()
@@ -88,6 +97,7 @@ void KeyOptions() : {}
     if (first.kind == DEFERRABLE || token.kind == DEFERRED) {
       refuse("a deferrable primary or unique key");
     }
+    return included;
   }
 }
 

@@ -112,6 +112,7 @@ Ddl CreateIndex() :
   String name = null;
   Name table;
   List<Ddl.IndexKey> keys = new ArrayList<Ddl.IndexKey>();
+  List<String> included;
   boolean nullsDistinct;
   Written<Expr> where = null;
 }
@@ -126,11 +127,11 @@ Ddl CreateIndex() :
     }
   ]
   <LPAREN> AddIndexKey(keys) ( <COMMA> AddIndexKey(keys) )* <RPAREN>
-  [ <INCLUDE> ColumnNames() ] nullsDistinct = NullsDistinct() [ <WITH> StorageOptions() ]
+  included = Included() nullsDistinct = NullsDistinct() [ <WITH> StorageOptions() ]
   [ <TABLESPACE> Identifier() ] [ <WHERE> where = WrittenValue() ]
   {
     return new Ddl.CreateIndex(
-        name, ifNotExists, unique, nullsDistinct, table, List.copyOf(keys), where);
+        name, ifNotExists, unique, nullsDistinct, table, List.copyOf(keys), included, where);
   }
 }
 

@@ -68,6 +68,7 @@ public final class Dump {
             .toList());
     create(tables);
     for (Table table : tables) {
+      write(table, definitions.lateDefaults(table));
       rows(table);
       write(table, ownership(table));
       write(table, definitions.indexes(table));
@@ -78,7 +79,9 @@ public final class Dump {
     for (Sequence sequence : snapshot.all(Sequence.class)) {
       position(sequence);
     }
-    create(inOrderOfUse(snapshot.all(View.class)));
+    for (View view : inOrderOfUse(snapshot.all(View.class))) {
+      write(view, List.of(Definitions.view(view, query(view))));
+    }
     create(snapshot.all(Procedure.class));
     for (Entry entry : snapshot.catalog) {
       write(entry, definitions.comments(entry));
@@ -93,6 +96,19 @@ public final class Dump {
       notes.println("table " + table.name() + ": rows break " + name + ", so it is NOT VALID");
     }
     return names;
+  }
+
+  /** A {@code WITH} item has no primary key, which a view's {@code GROUP BY} may lean on. */
+  private String query(View view) {
+    String rewritten = definitions.query(view);
+    if (snapshot.canDefine(view, rewritten)) {
+      return rewritten;
+    }
+    if (definitions.hasOnlyGainedColumns(view) && snapshot.canDefine(view, view.query())) {
+      return view.query();
+    }
+    notes.println("view " + view.name() + ": what it names has changed; mend it in the dump");
+    return rewritten;
   }
 
   private void create(List<? extends Entry> entries) throws IOException {

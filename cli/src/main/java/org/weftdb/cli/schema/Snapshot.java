@@ -12,6 +12,7 @@ import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.error.SqlState;
 
 /** A connection's database, with its catalog, as one transaction sees it. */
 public final class Snapshot {
@@ -59,6 +60,18 @@ public final class Snapshot {
               "SELECT count(*) FROM " + Sql.name(table.name()) + " WHERE " + condition);
       result.next();
       return result.getLong(1);
+    }
+  }
+
+  /** Whether a query is valid in a view's place, and has as many columns. */
+  boolean canDefine(View view, String query) {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(searchPathOf(view));
+      ResultSet none = statement.executeQuery("SELECT * FROM (" + query + ") AS q LIMIT 0");
+      return none.getMetaData().getColumnCount() == view.columns().size();
+    } catch (SQLException e) {
+      // One that locks or draws is valid, though it cannot run here.
+      return SqlState.READ_ONLY_SQL_TRANSACTION.code().equals(e.getSQLState());
     }
   }
 

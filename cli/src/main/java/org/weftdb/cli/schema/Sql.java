@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.sql.parse.Parser;
+import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.type.Type;
@@ -54,6 +56,41 @@ final class Sql {
       }
     }
     return text.append(sql, copied, sql.length()).toString();
+  }
+
+  /** Whether an expression is in parentheses, or is a function's name and its parentheses. */
+  static boolean canStandAsKey(String expression) {
+    Lexer lexer = new Lexer(expression);
+    Lexeme token = lexer.next();
+    if (token == Lexeme.WORD && Parser.expression(expression) instanceof Expr.Call) {
+      token = lexer.next();
+    }
+    return token == Lexeme.LEFT_PARENTHESIS && afterParentheses(lexer) == Lexeme.END;
+  }
+
+  /** Whether, outside parentheses, a word comes after anything but {@code ::} or a dot. */
+  static boolean mayHaveOperatorInWords(String expression) {
+    Lexer lexer = new Lexer(expression);
+    Lexeme previous = Lexeme.DOT;
+    for (Lexeme token = lexer.next(); token != Lexeme.END; ) {
+      if (token == Lexeme.WORD
+          && (lexer.name().equals("not")
+              || (previous != Lexeme.DOT && previous != Lexeme.DOUBLE_COLON))) {
+        return true;
+      }
+      previous = token;
+      token = token == Lexeme.LEFT_PARENTHESIS ? afterParentheses(lexer) : lexer.next();
+    }
+    return false;
+  }
+
+  /** Reads past the parenthesis that closes the one just read, and returns the next token. */
+  private static Lexeme afterParentheses(Lexer lexer) {
+    for (int depth = 1; depth > 0; ) {
+      Lexeme token = lexer.next();
+      depth += token == Lexeme.LEFT_PARENTHESIS ? 1 : token == Lexeme.RIGHT_PARENTHESIS ? -1 : 0;
+    }
+    return lexer.next();
   }
 
   /** Quotes code, which stays readable between dollar signs. */

@@ -79,7 +79,9 @@ public final class TableCompiler {
     List<StoredIndex> indexes = new ArrayList<>();
     indexes.add(
         index(
-            key != null ? key : new Index("", Index.Role.PRIMARY_KEY, 0, List.of(), null, true),
+            key != null
+                ? key
+                : new Index("", Index.Role.PRIMARY_KEY, 0, List.of(), null, true, List.of()),
             table.keyspace()));
     for (Index index : table.indexes()) {
       if (index.role() != Index.Role.PRIMARY_KEY) {

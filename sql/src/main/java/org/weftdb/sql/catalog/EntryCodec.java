@@ -112,7 +112,8 @@ final class EntryCodec {
           i.keyspace(),
           list(i.parts()),
           i.predicate(),
-          i.nullsDistinct());
+          i.nullsDistinct(),
+          list(i.included()));
     } else if (part instanceof Index.Part p) {
       return array(p.text(), p.isExpression(), p.descending(), p.nullsFirst());
     } else if (part instanceof Check c) {
@@ -205,7 +206,8 @@ final class EntryCodec {
         integer(),
         list(p -> new Index.Part(p.text(), p.flag(), p.flag(), p.flag())),
         optionalText(),
-        flag());
+        flag(),
+        next < fields.length ? texts() : List.of());
   }
 
   private ForeignKey foreignKey() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param keyspace where its entries are; the primary key's are the table's rows themselves
  * @param predicate the SQL that picks the rows of a partial index
+ * @param included the columns after {@code INCLUDE}, which are remembered but not stored in it
  */
 public record Index(
     String name,
@@ -16,7 +17,8 @@ public record Index(
     int keyspace,
     List<Part> parts,
     @Nullable String predicate,
-    boolean nullsDistinct) {
+    boolean nullsDistinct,
+    List<String> included) {
 
   /** What an index is for. */
   public enum Role {
@@ -72,18 +74,22 @@ public record Index(
   }
 
   public Index withName(String name) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 
   public Index withParts(List<Part> parts) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 
   public Index withPredicate(@Nullable String predicate) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
+  }
+
+  public Index withIncluded(List<String> included) {
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 
   public Index withKeyspace(int keyspace) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct);
+    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 }

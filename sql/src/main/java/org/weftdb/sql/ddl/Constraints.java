@@ -50,13 +50,16 @@ final class Constraints {
       return addPrimaryKey(table, key);
     } else if (constraint instanceof Constraint.Unique unique) {
       List<Index.Part> parts = parts(table, unique.columns());
+      List<String> words = new ArrayList<>(unique.columns());
+      words.addAll(unique.included());
       return addIndex(
           table,
-          name != null ? name : editor.freeName(table, unique.columns(), "key", true),
+          name != null ? name : editor.freeName(table, words, "key", true),
           Index.Role.UNIQUE_CONSTRAINT,
           parts,
           null,
-          unique.nullsDistinct());
+          unique.nullsDistinct(),
+          unique.included());
     } else if (constraint instanceof Constraint.Check check) {
       List<ColumnRef> read = new ArrayList<>();
       new TableCompiler(editor.environment, table)
@@ -109,7 +112,8 @@ final class Constraints {
                 table.keyspace(),
                 parts(table, key.columns()),
                 null,
-                true));
+                true,
+                key.included()));
     for (int position : table.positions(key.columns())) {
       keyed = keyed.withColumn(position, keyed.columns().get(position).withNotNull(true));
     }
@@ -121,6 +125,7 @@ final class Constraints {
   }
 
   private Table named(Table table, Index index) {
+    index.included().forEach(table::position);
     QualifiedName name = table.name().sibling(index.name());
     editor.claim(name, false);
     editor.catalog.put(new IndexName(name, table.name().name(), null));
@@ -133,7 +138,8 @@ final class Constraints {
       Index.Role role,
       List<Index.Part> parts,
       @Nullable String predicate,
-      boolean nullsDistinct) {
+      boolean nullsDistinct,
+      List<String> included) {
     Table indexed =
         named(
             table,
@@ -143,7 +149,8 @@ final class Constraints {
                 editor.newKeyspace(role == Index.Role.PLAIN),
                 parts,
                 predicate,
-                nullsDistinct));
+                nullsDistinct,
+                included));
     if (!empty) {
       new Copies(editor).buildIndex(indexed);
     }

@@ -180,13 +180,15 @@ final class Renames {
                     Editor.mapped(
                         table.indexes(),
                         index ->
-                            index.withParts(
-                                Editor.mapped(
-                                    index.parts(),
-                                    part ->
-                                        part.isExpression()
-                                            ? part
-                                            : part.withText(rename.apply(part.text()))))))
+                            index
+                                .withIncluded(Editor.mapped(index.included(), rename))
+                                .withParts(
+                                    Editor.mapped(
+                                        index.parts(),
+                                        part ->
+                                            part.isExpression()
+                                                ? part
+                                                : part.withText(rename.apply(part.text()))))))
                 .withForeignKeys(
                     Editor.mapped(
                         table.foreignKeys(),

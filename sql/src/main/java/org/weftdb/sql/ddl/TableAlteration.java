@@ -209,7 +209,7 @@ final class TableAlteration {
       for (int i = 0; i < index.width(); i++) {
         reads |= reads(table, index.part(i), name);
       }
-      if (reads) {
+      if (reads || index.definition().included().contains(name)) {
         gone.add(index.definition().name());
       }
     }

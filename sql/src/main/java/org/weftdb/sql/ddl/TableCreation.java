@@ -84,6 +84,7 @@ final class TableCreation {
     Index index = table.uniqueIndexOn(unique.columns());
     return index != null
         && index.partTexts().equals(unique.columns())
+        && index.included().equals(unique.included())
         && index.nullsDistinct() == unique.nullsDistinct();
   }
 
@@ -229,6 +230,7 @@ final class TableCreation {
               ? column
               : tree instanceof Expr.Call call ? call.function().name() : "expr");
     }
+    words.addAll(create.included());
     String name =
         create.name() != null ? create.name() : editor.freeName(table, words, "idx", true);
     editor.save(
@@ -239,6 +241,7 @@ final class TableCreation {
                 create.unique() ? Index.Role.UNIQUE_INDEX : Index.Role.PLAIN,
                 parts,
                 create.where() == null ? null : create.where().text(),
-                create.nullsDistinct()));
+                create.nullsDistinct(),
+                create.included()));
   }
 }

@@ -104,11 +104,14 @@ final class PgViews {
                   ? ""
                   : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST"));
     }
+    StringJoiner included = new StringJoiner(", ", " INCLUDE (", ")").setEmptyValue("");
+    index.included().forEach(column -> included.add(Identifiers.quote(column)));
     return (index.isUnique() ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
         + Identifiers.quote(index.name())
         + " ON "
         + RelationNames.write(table.name(), false)
         + parts
+        + included
         + (index.nullsDistinct() ? "" : " NULLS NOT DISTINCT")
         + (index.predicate() == null ? "" : " WHERE (" + index.predicate() + ")");
   }

@@ -9,10 +9,12 @@ public sealed interface Constraint {
   @Nullable String name();
 
   /** {@code PRIMARY KEY}. */
-  record PrimaryKey(@Nullable String name, List<String> columns) implements Constraint {}
+  record PrimaryKey(@Nullable String name, List<String> columns, List<String> included)
+      implements Constraint {}
 
   /** {@code UNIQUE}. */
-  record Unique(@Nullable String name, List<String> columns, boolean nullsDistinct)
+  record Unique(
+      @Nullable String name, List<String> columns, List<String> included, boolean nullsDistinct)
       implements Constraint {}
 
   /** {@code CHECK}. */

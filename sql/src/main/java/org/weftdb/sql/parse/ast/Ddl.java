@@ -5,8 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A statement that changes the catalog. What only tunes PostgreSQL's storage and changes no result
- * ({@code UNLOGGED}, {@code WITH (fillfactor = …)}, {@code CONCURRENTLY}, {@code INCLUDE}) is not
- * kept.
+ * ({@code UNLOGGED}, {@code WITH (fillfactor = …)}, {@code CONCURRENTLY}) is not kept.
  */
 public sealed interface Ddl extends Statement {
   /** The kinds of thing that have a name. A schema's name is a {@link Name} with no schema. */
@@ -41,6 +40,7 @@ public sealed interface Ddl extends Statement {
       boolean nullsDistinct,
       Name table,
       List<IndexKey> keys,
+      List<String> included,
       @Nullable Written<Expr> where)
       implements Ddl {}
 
