@@ -20,6 +20,7 @@
   <modules>
     <module>storage</module>
     <module>cc</module>
+    <module>calcite</module>
     <module>sql</module>
     <module>engine</module>
     <module>jdbc-driver</module>
@@ -48,6 +49,8 @@
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <hikari.version>7.1.0</hikari.version>
+    <calcite.version>1.42.0</calcite.version>
+    <asm.version>9.8</asm.version>
     <h2.version>2.5.252</h2.version>
     <hibernate.version>7.4.17.Final</hibernate.version>
     <flyway.version>13.13.0</flyway.version>
@@ -190,7 +193,7 @@
             <dependency>
               <groupId>org.ow2.asm</groupId>
               <artifactId>asm</artifactId>
-              <version>9.8</version>
+              <version>${asm.version}</version>
             </dependency>
           </dependencies>
           <executions>
@@ -264,7 +267,7 @@
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.weftdb</arg>
+                <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.weftdb -XepOpt:NullAway:UnannotatedSubPackages=org.weftdb.calcite</arg>
               </compilerArgs>
             </configuration>
             <executions>

@@ -11,54 +11,16 @@
   <artifactId>weft-sql</artifactId>
   <description>Parses, binds, plans and executes PostgreSQL's SQL.</description>
 
-  <properties>
-    <calcite.version>1.42.0</calcite.version>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.weftdb</groupId>
       <artifactId>weft-cc</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- The parser loads only a few of Calcite's node classes, and what those need. -->
     <dependency>
-      <groupId>org.apache.calcite</groupId>
-      <artifactId>calcite-core</artifactId>
-      <version>${calcite.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.calcite</groupId>
-      <artifactId>calcite-linq4j</artifactId>
-      <version>${calcite.version}</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.calcite.avatica</groupId>
-      <artifactId>avatica-core</artifactId>
-      <version>1.28.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.4.8-jre</version>
+      <groupId>org.weftdb</groupId>
+      <artifactId>weft-calcite</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- Calcite's classes carry these annotations, which javac warns about if it cannot find them. -->
     <dependency>
@@ -95,6 +57,7 @@
                 <artifactItem>
                   <groupId>org.apache.calcite</groupId>
                   <artifactId>calcite-core</artifactId>
+                  <version>${calcite.version}</version>
                   <includes>codegen/templates/Parser.jj</includes>
                   <outputDirectory>${project.build.directory}/calcite</outputDirectory>
                 </artifactItem>

@@ -22,6 +22,15 @@
           <groupId>net.openhft</groupId>
           <artifactId>chronicle-analytics</artifactId>
         </exclusion>
+        <!-- These bind native code, which only maps in files use. -->
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
   </dependencies>
@@ -33,7 +42,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>generate-native-state</id>
+            <id>generate-for-chronicle</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>exec</goal>
@@ -52,9 +61,9 @@
                 <argument>--add-opens=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</argument>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>${project.basedir}/src/build/GenerateNativeState.java</argument>
-                <argument>${project.build.directory}/native-state</argument>
-                <argument>${project.build.outputDirectory}/org/weftdb/storage/chronicle/native-state.bin</argument>
+                <argument>${project.basedir}/src/build/GenerateForChronicle.java</argument>
+                <argument>${project.build.directory}/for-chronicle</argument>
+                <argument>${project.build.outputDirectory}/org/weftdb/storage/chronicle</argument>
               </arguments>
             </configuration>
           </execution>

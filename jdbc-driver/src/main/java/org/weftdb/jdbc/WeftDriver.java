@@ -16,9 +16,6 @@ import org.weftdb.engine.Url;
 /** The driver for {@code jdbc:weft:} URLs. It registers itself with {@link DriverManager}. */
 public final class WeftDriver implements Driver {
   static {
-    // DriverManager goes on to load the drivers in Calcite's jars, which start SLF4J. Without this
-    // that prints three lines in an application that has no logging provider.
-    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     try {
       DriverManager.registerDriver(new WeftDriver());
     } catch (SQLException e) {

@@ -35,7 +35,7 @@ class ArchitectureTest {
         .resideOutsideOfPackage("..sql.parse..")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.apache.calcite..")
+        .resideInAPackage("org.weftdb.calcite..")
         .check(CLASSES);
   }
 }

@@ -23,7 +23,7 @@ class ArchitectureTest {
   void oneClassNamesChronicle() {
     noClasses()
         .that()
-        .doNotHaveSimpleName("ByteMap")
+        .doNotHaveSimpleName("MapFactory")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("net.openhft..")

@@ -1,9 +1,12 @@
 package org.weftdb.storage.chronicle;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
-import net.openhft.chronicle.map.ChronicleMap;
 
 /**
  * One Chronicle Map from numbers to byte strings of any length, and how full it is. For one thread
@@ -18,10 +21,10 @@ final class ByteMap {
   /** An entry's key is the string's number, and then this many bits for the piece's. */
   private static final int PIECE_BITS = 20;
 
-  private static final int CHUNK_BYTES = 128;
+  static final int CHUNK_BYTES = 128;
   private static final int SEGMENT_BYTES = 4 << 20;
 
-  private final ChronicleMap<Long, byte[]> map;
+  private final Map<Long, byte[]> map;
 
   /** Lowered when the free memory turns out to be in scraps. */
   private long limitBytes;
@@ -32,16 +35,7 @@ final class ByteMap {
     int segments = (int) Math.max(1, sizeBytes / SEGMENT_BYTES);
     long segmentBytes = Math.max(sizeBytes, SMALLEST_BYTES) / segments;
     limitBytes = segmentBytes * segments / 8 * 7;
-    map =
-        ChronicleMap.of(Long.class, byte[].class)
-            .actualSegments(segments)
-            .actualChunkSize(CHUNK_BYTES)
-            .actualChunksPerSegmentTier(segmentBytes / CHUNK_BYTES)
-            .entriesPerSegment(segmentBytes / CHUNK_BYTES)
-            .maxChunksPerEntry(2 * PIECE_BYTES / CHUNK_BYTES)
-            .checksumEntries(false)
-            .skipCloseOnExitHook(true)
-            .create();
+    map = ChronicleSetup.newMap(segments, segmentBytes);
   }
 
   /** Stores a string under a number that is not in use, and returns false if there is no room. */
@@ -92,7 +86,11 @@ final class ByteMap {
   }
 
   void close() {
-    map.close();
+    try {
+      ((Closeable) map).close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static long name(long number, int piece) {

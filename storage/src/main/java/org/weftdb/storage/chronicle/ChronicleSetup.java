@@ -1,54 +1,59 @@
 package org.weftdb.storage.chronicle;
 
-import java.io.InputStream;
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does from inside the process what Chronicle asks of the command line, so that users pass no JVM
- * flags: it opens four packages of {@code java.base} to the modules of Chronicle's jars, which on a
- * class path means to everything that their class loader loads.
+ * flags: it opens four packages of {@code java.base} to Weft's own copy of Chronicle, and to
+ * nothing else.
  */
 final class ChronicleSetup {
   private static final List<String> PACKAGES =
       List.of("java.lang", "java.lang.reflect", "sun.nio.ch", "jdk.internal.ref");
 
-  /** One class from each of the jars that reach into the JDK. */
-  private static final List<String> USERS =
-      List.of(
-          "net.openhft.chronicle.core.Jvm",
-          "net.openhft.chronicle.bytes.Bytes",
-          "net.openhft.chronicle.map.ChronicleMap",
-          "net.openhft.compiler.CompilerUtils");
-
-  private static final String STATE = "net.openhft.chronicle.hash.VanillaGlobalMutableState";
+  private static @Nullable BiFunction<Integer, Long, Map<Long, byte[]>> factory;
 
   private ChronicleSetup() {}
 
-  /** Must run before any class of Chronicle's is initialized. */
+  /** Loads and starts Chronicle. It is called once, while a class is initialized. */
+  @SuppressWarnings("unchecked") // It is a MapFactory, but of another class loader.
   static void run() throws Throwable {
-    System.getProperties().putIfAbsent("chronicle.announcer.disable", "true");
-    System.getProperties().putIfAbsent("chronicle.analytics.disable", "true");
-    // Without this SLF4J prints three lines when the application has no logging provider.
-    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
-    openPackages();
-    defineGeneratedClass();
+    ClassLoader loader = new ChronicleLoader();
+    openPackages(loader.getUnnamedModule());
+    Thread thread = Thread.currentThread();
+    ClassLoader callers = thread.getContextClassLoader();
+    thread.setContextClassLoader(loader);
+    try {
+      Object made = loader.loadClass(ChronicleLoader.FACTORY).getConstructor().newInstance();
+      factory = (BiFunction<Integer, Long, Map<Long, byte[]>>) made;
+    } finally {
+      thread.setContextClassLoader(callers);
+    }
   }
 
-  private static void openPackages() throws Throwable {
+  /** Returns a new map, once {@link #run} has succeeded. */
+  static Map<Long, byte[]> newMap(int segments, long segmentBytes) {
+    return requireNonNull(factory).apply(segments, segmentBytes);
+  }
+
+  private static void openPackages(Module user) throws Throwable {
     MethodHandle open =
         trustedLookup()
             .findVirtual(
                 Module.class,
                 "implAddOpens",
                 MethodType.methodType(void.class, String.class, Module.class));
-    for (String user : USERS) {
-      for (String name : PACKAGES) {
-        open.invoke(Object.class.getModule(), name, load(user).getModule());
-      }
+    for (String name : PACKAGES) {
+      open.invoke(Object.class.getModule(), name, user);
     }
   }
 
@@ -62,26 +67,5 @@ final class ChronicleSetup {
     Object offset = type.getMethod("staticFieldOffset", Field.class).invoke(unsafe, trusted);
     return (MethodHandles.Lookup)
         type.getMethod("getObject", Object.class, long.class).invoke(unsafe, base, offset);
-  }
-
-  /**
-   * Spares Chronicle a run of javac. The class is a resource because it belongs to a package of
-   * Chronicle's, which a second jar may not share on a module path.
-   */
-  private static void defineGeneratedClass() throws Throwable {
-    try {
-      load(STATE + "$$Native");
-    } catch (ClassNotFoundException notYetDefined) {
-      try (InputStream bytes = ChronicleSetup.class.getResourceAsStream("native-state.bin")) {
-        if (bytes != null) {
-          MethodHandles.privateLookupIn(load(STATE), MethodHandles.lookup())
-              .defineClass(bytes.readAllBytes());
-        }
-      }
-    }
-  }
-
-  private static Class<?> load(String name) throws ClassNotFoundException {
-    return Class.forName(name, false, ChronicleSetup.class.getClassLoader());
   }
 }

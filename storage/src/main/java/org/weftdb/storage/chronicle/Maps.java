@@ -76,7 +76,6 @@ final class Maps {
       boolean interrupted = Thread.interrupted();
       try {
         ChronicleSetup.run();
-        new ByteMap(ByteMap.SMALLEST_BYTES).close();
         return true;
       } catch (Throwable e) {
         warn("Chronicle Map does not start on this runtime", e);

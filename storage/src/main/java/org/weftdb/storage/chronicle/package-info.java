@@ -6,8 +6,8 @@
  * its next row in the block that it has just fetched.
  *
  * <p>A map cannot grow, so the store adds maps, each twice the size of the last, and fills the
- * first that has room. Chronicle's classes are loaded with the first map, and only {@code ByteMap}
- * names them.
+ * first that has room. Chronicle's classes are loaded with the first map, and only {@code
+ * MapFactory} names them.
  */
 @NullMarked
 package org.weftdb.storage.chronicle;

@@ -1,8 +1,8 @@
 package org.weftdb.sql.parse.grammar;
 
-import org.apache.calcite.sql.SqlDynamicParam;
-import org.apache.calcite.sql.SqlNode;
-import org.apache.calcite.sql.parser.SqlParserPos;
+import org.weftdb.calcite.sql.SqlDynamicParam;
+import org.weftdb.calcite.sql.SqlNode;
+import org.weftdb.calcite.sql.parser.SqlParserPos;
 
 /**
  * A leaf that carries one of Weft's records through a production of Calcite's. It extends the
