@@ -28,6 +28,7 @@
     <module>integrations/hibernate</module>
     <module>integrations/flyway</module>
     <module>integrations/spring-boot</module>
+    <module>integrations/spring-boot-3</module>
     <module>integrations/examples</module>
     <module>cli</module>
     <module>conformance</module>

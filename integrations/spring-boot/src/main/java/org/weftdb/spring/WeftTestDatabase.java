@@ -32,20 +32,20 @@ final class WeftTestDatabase {
   @Bean
   static BeanFactoryPostProcessor weftTestDatabaseReplacer(ConfigurableEnvironment environment) {
     return beans -> {
-      String url = environment.getProperty(WeftDefaults.URL_PROPERTY, "");
+      String url = environment.getProperty(UrlDefaults.URL_PROPERTY, "");
       boolean wanted =
-          url.startsWith(WeftDefaults.ANY)
+          url.startsWith(UrlDefaults.ANY)
               || EmbeddedDatabaseConnection.get(beans.getBeanClassLoader())
                   == EmbeddedDatabaseConnection.NONE;
       for (String name : beans.getBeanDefinitionNames()) {
         BeanDefinition boots = beans.getBeanDefinition(name);
         if (wanted && String.valueOf(boots.getBeanClassName()).endsWith(BOOTS_REPLACEMENT)) {
-          String fresh = WeftDefaults.IN_MEMORY + "test-" + UUID.randomUUID() + optionsOf(url);
+          String fresh = UrlDefaults.IN_MEMORY + "test-" + UUID.randomUUID() + optionsOf(url);
           environment
               .getPropertySources()
               .addFirst(
                   new MapPropertySource(
-                      "weftTestDatabase", Map.of(WeftDefaults.URL_PROPERTY, fresh)));
+                      "weftTestDatabase", Map.of(UrlDefaults.URL_PROPERTY, fresh)));
           replace((BeanDefinitionRegistry) beans, name, boots.isPrimary(), fresh);
         }
       }
@@ -53,7 +53,7 @@ final class WeftTestDatabase {
   }
 
   private static String optionsOf(String url) {
-    return url.startsWith(WeftDefaults.ANY) ? url.replaceFirst("^[^?;]*", "") : "";
+    return url.startsWith(UrlDefaults.ANY) ? url.replaceFirst("^[^?;]*", "") : "";
   }
 
   private static void replace(

@@ -5,9 +5,11 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Lob;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.time.OffsetTime;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,6 +21,9 @@ class Customer {
 
   String name;
   int visits;
+  @Lob String notes;
+  @Lob byte[] photo;
+  OffsetTime callAt;
   @Version int version;
 
   @OneToMany(mappedBy = "customer", cascade = CascadeType.ALL, orphanRemoval = true)

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLFeatureNotSupportedException;
+import java.sql.Statement;
+import java.time.OffsetTime;
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -47,6 +53,30 @@ class ShopTest {
         .isEqualTo(customers.spentBy(null));
     assertThatThrownBy(() -> customers.save(Customer.with("Ada", 0)))
         .isInstanceOf(DataIntegrityViolationException.class);
+  }
+
+  @Test
+  void aRefusedStatementLeavesThePoolsConnectionAndItsTransaction() throws SQLException {
+    try (Connection db = source.getConnection();
+        Statement sql = db.createStatement()) {
+      db.setAutoCommit(false);
+      sql.execute("INSERT INTO customer (name, visits, version) VALUES ('Ada', 0, 0)");
+      assertThatThrownBy(() -> sql.execute("SELECT 1 FROM customer GROUP BY name FOR UPDATE"))
+          .isInstanceOf(SQLFeatureNotSupportedException.class);
+      db.commit();
+    }
+    assertThat(customers.count()).isOne();
+  }
+
+  @Test
+  void theDialectsOwnMappingsComeBack() {
+    Customer ada = Customer.with("Ada", 0);
+    ada.notes = "long";
+    ada.photo = new byte[] {0, -1};
+    ada.callAt = OffsetTime.of(9, 30, 0, 0, ZoneOffset.UTC);
+    assertThat(customers.findById(customers.save(ada).id).orElseThrow())
+        .extracting("notes", "photo", "callAt")
+        .containsExactly(ada.notes, ada.photo, ada.callAt);
   }
 
   @Test

@@ -9,10 +9,9 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.data.jpa.test.autoconfigure.DataJpaTest;
 import org.springframework.test.context.TestPropertySource;
 
-@DataJpaTest(showSql = false)
+@JpaSlice
 class SliceTest {
   @Test
   void flywayMakesTheSchema(@Autowired Customers customers) {
