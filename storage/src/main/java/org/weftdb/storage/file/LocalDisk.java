@@ -4,8 +4,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.AsynchronousFileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
@@ -13,14 +11,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The real file system. A {@code FileChannel} closes itself when its thread is interrupted, so
- * bytes go through {@code RandomAccessFile}, and syncs and locks through {@code
- * AsynchronousFileChannel}, which runs them on the calling thread.
+ * bytes go through {@code RandomAccessFile}, and syncs through {@code AsynchronousFileChannel},
+ * which runs them on the calling thread.
  */
 public final class LocalDisk implements Disk {
   private static final int MOST_BYTES_PER_CALL = 1 << 20;
@@ -87,51 +84,9 @@ public final class LocalDisk implements Disk {
     }
   }
 
-  /**
-   * Closing any descriptor of a file drops the process's lock on it, so a second attempt from this
-   * JVM must not open the file. A system property stops it, whichever class loader it comes from.
-   */
   @Override
   public @Nullable Closeable tryLock(Path file) throws IOException {
-    Path directory = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    String claim = "org.weftdb.open:" + directory.toRealPath();
-    if (System.getProperties().putIfAbsent(claim, "true") != null) {
-      return null;
-    }
-    Closeable lock = null;
-    try {
-      lock = lockFile(file, claim);
-      return lock;
-    } finally {
-      if (lock == null) {
-        System.clearProperty(claim);
-      }
-    }
-  }
-
-  private static @Nullable Closeable lockFile(Path file, String claim) throws IOException {
-    AsynchronousFileChannel channel =
-        AsynchronousFileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    FileLock lock = null;
-    try {
-      lock = channel.tryLock();
-    } catch (OverlappingFileLockException e) {
-      return null;
-    } finally {
-      if (lock == null) {
-        channel.close();
-      }
-    }
-    if (lock == null) {
-      return null;
-    }
-    return () -> {
-      try {
-        channel.close();
-      } finally {
-        System.clearProperty(claim);
-      }
-    };
+    return ProcessLock.tryLock(file);
   }
 
   private record OpenFile(RandomAccessFile file, AsynchronousFileChannel channel) implements File {
