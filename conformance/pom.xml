@@ -12,7 +12,7 @@
   <description>Tests, through JDBC, that Weft's SQL is PostgreSQL's. Nothing here is published.</description>
 
   <properties>
-    <excludedGroups>long,postgres,sqllogictest,fuzz,scaling</excludedGroups>
+    <excludedGroups>long,postgres,sqllogictest,fuzz</excludedGroups>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -55,13 +55,6 @@
       <properties>
         <excludedGroups>none</excludedGroups>
         <groups>postgres</groups>
-      </properties>
-    </profile>
-    <profile>
-      <id>scaling</id>
-      <properties>
-        <excludedGroups>none</excludedGroups>
-        <groups>scaling</groups>
       </properties>
     </profile>
     <profile>

@@ -40,6 +40,8 @@ import picocli.CommandLine.Option;
       YcsbCommand.class,
       SchedulersCommand.class,
       StructuresCommand.class,
+      CrowdCommand.class,
+      ScalingCommand.class,
       CrashCommand.class
     },
     description = "Runs a TPC-C style workload on Weft and its peers, and compares them.",

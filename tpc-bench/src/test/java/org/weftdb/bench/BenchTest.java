@@ -131,6 +131,19 @@ class BenchTest {
         .containsPattern("weft son +50% +0.99 +[1-9]");
   }
 
+  /** The bounds are ones that any speed meets, or none. */
+  @Test
+  void theCrowdAndTheScalingAreCheckedAgainstTheirBounds() {
+    String crowd = "crowd --protocols son -t 2,20 --warmup 0 --seconds 0.05 --least ";
+    assertThat(bench(crowd + 0)).as(out.toString()).isZero();
+    assertThat(bench(crowd + "Infinity")).isOne();
+    assertThat(bench("scaling --rows 50 --runs 1 --most Infinity")).as(err.toString()).isZero();
+    assertThat(bench("scaling --rows 50 --runs 1 --most 0")).isOne();
+    assertThat(out.toString())
+        .containsPattern("son +20 .* 0\\R")
+        .containsPattern("hsqldb +cascade");
+  }
+
   @Test
   void aUsersOwnTableIsLeftAlone() throws SQLException {
     String url = "jdbc:weft:mem:owned";

@@ -1,4 +1,4 @@
-/** Internal. The benchmarks that JMH runs: single statements, and mixes in the style of YCSB. */
+/** Internal. The small workloads: single statements, YCSB's mixes, a crowd, and growing tables. */
 @NullMarked
 package org.weftdb.bench.micro;
 
