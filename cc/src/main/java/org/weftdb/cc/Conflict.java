@@ -12,7 +12,13 @@ public final class Conflict extends RuntimeException {
     this.winner = winner;
   }
 
-  /** Returns the {@link Transaction#id} of the transaction that this one lost to. */
+  /** Makes one for a transaction that the store ended, and that is not to be retried. */
+  public Conflict(Stopped cause) {
+    super(cause.getMessage(), cause, true, false);
+    this.winner = 0;
+  }
+
+  /** Returns the {@link Transaction#id} of the transaction that this one lost to, or zero. */
   public long winner() {
     return winner;
   }

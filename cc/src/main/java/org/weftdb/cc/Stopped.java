@@ -18,7 +18,11 @@ public final class Stopped extends RuntimeException {
     TOO_LARGE,
     /** The files could not be written. */
     IO_FAILURE,
-    CLOSED
+    CLOSED,
+    /** A commit failed in such a way that it may yet take effect, whole. */
+    IN_DOUBT,
+    /** A read-only transaction kept more of the past than the heap can spare. */
+    TOO_OLD
   }
 
   private final Reason reason;

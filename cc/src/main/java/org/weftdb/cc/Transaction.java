@@ -102,6 +102,15 @@ public interface Transaction {
    */
   void dropKeyspace(Keyspace keyspace);
 
+  /** Says that it uses a {@link Keyspace.Counter}, whose value must be durable when it is. */
+  default void noteDraw() {}
+
+  /**
+   * Returns when no crash can take back what it has read or drawn so far. A commit does this too,
+   * so it is needed only before showing what a transaction found that will not commit first.
+   */
+  default void awaitDurable() {}
+
   /** Returns a mark for {@link #rollbackTo}. It costs nothing and needs no release. */
   int savepoint();
 
@@ -109,8 +118,8 @@ public interface Transaction {
   void rollbackTo(int savepoint);
 
   /**
-   * Commits. Whatever this throws, the transaction is over and no later one sees its writes; but
-   * after {@link Stopped.Reason#IO_FAILURE} the files may have them.
+   * Commits. If this returns, all the writes have taken effect. Whatever it throws, errors too, the
+   * transaction is over and none has; but after {@link Stopped.Reason#IN_DOUBT} all of them may.
    */
   default void commit() {
     commitWithoutWaiting().run();

@@ -1,5 +1,6 @@
 package org.weftdb.engine;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Admission {
   private static final long REFUSED = -1;
+
+  /** A call that is still queued then runs uncounted, so a cancel waits no longer. */
+  private static final long LONGEST_NANOS = 100_000_000;
 
   private final int places;
   private final long sliceNanos;
@@ -63,7 +67,14 @@ final class Admission {
   }
 
   private long await() {
-    queue.lock();
+    try {
+      if (!queue.tryLock(LONGEST_NANOS, TimeUnit.NANOSECONDS)) {
+        return REFUSED;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return REFUSED;
+    }
     try {
       long start = System.nanoTime();
       hopeful = Thread.currentThread();

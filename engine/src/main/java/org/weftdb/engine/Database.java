@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Store;
+import org.weftdb.cc.store.Stores;
 import org.weftdb.sql.SqlDatabase;
 
 /** An open database: what its sessions share. */
@@ -70,6 +71,10 @@ final class Database {
         own.waitNanos(),
         own.liveVersions(),
         own.liveTransactions());
+  }
+
+  Stores.Health health() {
+    return Stores.health(store);
   }
 
   boolean isClosed() {

@@ -64,6 +64,9 @@ public final class Registry {
     private @Nullable Session connect(Url url) {
       lock.lock();
       try {
+        if (database != null && database.health() == Stores.Health.MUST_REOPEN) {
+          end();
+        }
         if (ended) {
           return null;
         }

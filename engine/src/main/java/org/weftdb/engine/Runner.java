@@ -3,14 +3,18 @@ package org.weftdb.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Settings;
+import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.Result;
 import org.weftdb.sql.SqlSession;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.storage.jit.OutOfLine;
 
@@ -22,9 +26,14 @@ import org.weftdb.storage.jit.OutOfLine;
  * sake of a live {@link Stream}, and ends with it.
  */
 final class Runner {
+  @SuppressWarnings("StaticAssignmentOfThrowable") // For when there is no memory to make one.
+  private static final Conflict HALF_UNDONE =
+      new Conflict("it ran out of memory or stack while a statement was being undone", 0);
+
   private final Client client;
   private final SqlSession sql;
   private final Settings settings;
+  private final BooleanSupplier refusesWrites;
   private final List<Stream> live = new ArrayList<>();
   private @Nullable Transaction transaction;
   private boolean implicit;
@@ -32,10 +41,49 @@ final class Runner {
   /** What ended the explicit transaction. Each statement meets it again until the rollback. */
   private @Nullable Conflict lost;
 
-  Runner(Client client, SqlSession sql, Settings settings) {
+  /** Whether the transaction was meant to be over. If it is still here, ending it has failed. */
+  private boolean ending;
+
+  /** Whether the call under way has been cancelled, which outlasts the start of a statement. */
+  private volatile boolean cancelled;
+
+  /** Whether the call under way, or else the last, has committed something. */
+  private boolean committed;
+
+  Runner(Client client, SqlSession sql, Settings settings, BooleanSupplier refusesWrites) {
+    this.refusesWrites = refusesWrites;
     this.client = client;
     this.sql = sql;
     this.settings = settings;
+  }
+
+  /** Starts a call of the application's. */
+  void enter() {
+    if (cancelled) {
+      cancelled = false;
+    }
+    committed = false;
+    if (ending) {
+      rollback();
+    }
+  }
+
+  /** Stops the call under way. Any thread may call this. */
+  void cancel() {
+    cancelled = true;
+    client.cancel();
+  }
+
+  boolean hasJustCommitted() {
+    return committed;
+  }
+
+  /** Marks the start of something that can be cancelled, and that may take so long. */
+  void start(String text, long timeoutNanos) {
+    client.startStatement(text, timeoutNanos);
+    if (cancelled) {
+      client.cancel();
+    }
   }
 
   /** Whether an explicit transaction has run a statement. */
@@ -53,7 +101,9 @@ final class Runner {
     if (implicit) {
       holdStreams();
     }
-    if (lost != null) {
+    if (lost != null && lost.getCause() instanceof Stopped) {
+      throw lost;
+    } else if (lost != null) {
       throw new Conflict(
           "the transaction was aborted and must be rolled back: " + lost.getMessage(),
           lost.winner());
@@ -68,20 +118,27 @@ final class Runner {
   Outcome runExplicit(
       Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
     boolean writes = !statement.isReadOnly();
-    if (writes) {
+    if (writes || implicit) {
       holdStreams();
     }
-    Transaction open = begin(readOnly);
     start(statement.text(), caller);
+    Transaction open = begin(readOnly);
     int savepoint = writes ? open.savepoint() : -1;
     try {
-      return run(statement, parameters, caller, open, true);
+      Outcome outcome = run(statement, parameters, caller, open, true);
+      if (readOnly) {
+        open.awaitDurable();
+      }
+      return outcome;
     } catch (Conflict conflict) {
       lose(conflict);
       throw conflict;
     } catch (RuntimeException | Error e) {
       if (writes) {
         undo(open, savepoint);
+      }
+      if (readOnly && e instanceof SqlError) {
+        open.awaitDurable();
       }
       throw e;
     }
@@ -97,6 +154,10 @@ final class Runner {
       Result result = null;
       try {
         result = sql.tryWhole(statement, parameters);
+        committed = result != null;
+      } catch (Conflict conflict) {
+        // It has changed nothing, and runs again below.
+        checkRetriable(conflict);
       } finally {
         sql.afterTransaction(result != null);
       }
@@ -112,10 +173,17 @@ final class Runner {
         Outcome outcome = run(statement, parameters, caller, open, streams);
         if (live.isEmpty()) {
           finish();
+        } else {
+          open.awaitDurable();
         }
         return outcome;
       } catch (RuntimeException | Error e) {
+        ending = true;
         rollback();
+        if (e instanceof SqlError) {
+          // An error can tell what was read, and no commit follows that would wait for it.
+          open.awaitDurable();
+        }
         if (!(e instanceof Conflict conflict)) {
           throw e;
         }
@@ -146,7 +214,12 @@ final class Runner {
         finish();
         return outcomes;
       } catch (RuntimeException | Error e) {
+        ending = true;
         rollback();
+        if (e instanceof SqlError) {
+          // An error can tell what was read, and no commit follows that would wait for it.
+          open.awaitDurable();
+        }
         if (!(e instanceof Conflict conflict)) {
           throw e;
         }
@@ -161,8 +234,7 @@ final class Runner {
       return stream.next();
     }
     try {
-      start(stream.text, stream.caller);
-      return stream.next();
+      return advance(stream, stream::next);
     } catch (RuntimeException e) {
       fail(stream, e);
       throw e;
@@ -187,12 +259,24 @@ final class Runner {
     while (!live.isEmpty()) {
       Stream stream = live.get(0);
       try {
-        start(stream.text, stream.caller);
-        stream.hold();
+        advance(stream, stream::hold);
       } catch (RuntimeException e) {
         fail(stream, e);
       }
       retire(stream);
+    }
+  }
+
+  /** Has a live stream make rows. Unless a commit is to follow, they wait for the disk. */
+  private List<@Nullable Object[]> advance(Stream stream, Supplier<List<@Nullable Object[]>> step) {
+    Transaction open = Objects.requireNonNull(transaction);
+    start(stream.text, stream.caller);
+    try {
+      return step.get();
+    } finally {
+      if (implicit || refusesWrites.getAsBoolean()) {
+        open.awaitDurable();
+      }
     }
   }
 
@@ -201,11 +285,17 @@ final class Runner {
     if (!hasBegun()) {
       return;
     }
+    ending = true;
+    committed = false;
     try {
       holdStreams();
       begin(false);
-      client.startStatement("COMMIT", 0);
+      start("COMMIT", 0);
       finish();
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      if (!committed) {
+        throw e;
+      }
     } finally {
       rollback();
     }
@@ -220,13 +310,15 @@ final class Runner {
   /** Ends the transaction, if there is one, without its writes. */
   void rollback() {
     if (transaction != null) {
-      for (Stream stream : live) {
-        stream.cut(
-            SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
-                "the rest of the result is gone, since its transaction was rolled back"));
+      ending = true;
+      transaction.rollback();
+      for (int i = 0; i < live.size(); i++) {
+        live.get(i)
+            .cut(
+                SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
+                    "the rest of the result is gone, since its transaction was rolled back"));
       }
       live.clear();
-      transaction.rollback();
       end(false);
     }
   }
@@ -257,8 +349,7 @@ final class Runner {
   }
 
   private void start(String text, Caller caller) {
-    client.startStatement(
-        text, caller.timeoutNanos != 0 ? caller.timeoutNanos : sql.statementTimeoutNanos());
+    start(text, caller.timeoutNanos != 0 ? caller.timeoutNanos : sql.statementTimeoutNanos());
   }
 
   private Transaction beginImplicit(String text, Caller caller, boolean readOnly) {
@@ -271,10 +362,17 @@ final class Runner {
 
   /** Returns, when it is time for another attempt, what to pass in after the next conflict. */
   Backoff pause(@Nullable Backoff earlier, Conflict conflict) {
+    checkRetriable(conflict);
     Backoff backoff = earlier == null ? new Backoff(settings.lockTimeoutNanos()) : earlier;
     backoff.after(conflict);
     client.checkStopped();
     return backoff;
+  }
+
+  private static void checkRetriable(Conflict conflict) {
+    if (conflict.getCause() instanceof Stopped cause) {
+      throw cause;
+    }
   }
 
   private Transaction retry() {
@@ -288,14 +386,16 @@ final class Runner {
     Transaction open = Objects.requireNonNull(transaction);
     sql.beforeCommit(open);
     open.commit();
+    committed = !open.isReadOnly();
     end(true);
   }
 
-  private void end(boolean committed) {
+  private void end(boolean kept) {
     transaction = null;
     implicit = false;
+    ending = false;
     lost = null;
-    sql.afterTransaction(committed);
+    sql.afterTransaction(kept);
   }
 
   private void undo(Transaction open, int savepoint) {
@@ -304,6 +404,11 @@ final class Runner {
     } catch (Conflict conflict) {
       lose(conflict);
       throw conflict;
+    } catch (Error e) {
+      // What is half undone must never commit.
+      lost = HALF_UNDONE;
+      open.rollback();
+      throw e;
     }
   }
 
@@ -327,6 +432,8 @@ final class Runner {
         if (lost == null) {
           finish();
         }
+      } catch (Conflict ended) {
+        // The store has ended a reader, all of whose rows were sound when they were made.
       } finally {
         rollback();
       }

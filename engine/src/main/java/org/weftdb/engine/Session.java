@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,11 @@ import org.weftdb.sql.Description;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.storage.jit.OutOfLine;
 
-/** One connection's state. Threads take turns at it; only {@link #cancel} does not wait. */
+/** One connection's state. Threads take turns at it; only those that stop it do not wait. */
 public final class Session {
   private final ReentrantLock lock = new ReentrantLock();
   private final Database database;
@@ -43,15 +43,19 @@ public final class Session {
   /** Whether the transaction is a {@link Work}'s, which only the session may end. */
   private boolean managed;
 
-  private boolean closed;
-  private volatile @Nullable Caller running;
+  private volatile boolean closed;
+
+  /** Whose statement is running, if anyone's. */
+  private final AtomicReference<@Nullable Caller> running = new AtomicReference<>();
+
+  private boolean disconnected;
 
   Session(Database database, Registry.Slot slot) {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
     this.sql = database.sql().newSession(client, this::refusesWrites);
-    this.runner = new Runner(client, sql, database.settings());
+    this.runner = new Runner(client, sql, database.settings(), this::refusesWrites);
   }
 
   /** Splits a script into statements and checks their syntax. */
@@ -71,7 +75,7 @@ public final class Session {
     try {
       return run(statement, parameters, caller);
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -100,7 +104,7 @@ public final class Session {
         }
       }
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -158,12 +162,13 @@ public final class Session {
     try {
       return runner.fetch(stream);
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
   /** Drops the rest of a large result. */
   public void discard(Stream stream) {
+    cancel(stream.caller);
     lock.lock();
     try {
       if (isUsable()) {
@@ -174,11 +179,27 @@ public final class Session {
     }
   }
 
-  /** Stops the statement that {@code caller} is running, or with null, whichever is running. */
-  public void cancel(@Nullable Caller caller) {
-    if (lock.isLocked() && (caller == null || caller == running)) {
-      client.cancel();
+  /** Stops the statement that {@code caller} is running on another thread, if it is. */
+  public void cancel(Caller caller) {
+    if (running.get() == caller && !lock.isHeldByCurrentThread()) {
+      runner.cancel();
     }
+  }
+
+  /** Stops the call that is running, if any. */
+  public void cancel() {
+    runner.cancel();
+  }
+
+  /** Refuses further calls, and stops the one that is running. It remains to {@link #close}. */
+  public void abort() {
+    closed = true;
+    runner.cancel();
+  }
+
+  /** Whether the last call committed something, even if it then failed. */
+  public boolean hasJustCommitted() {
+    return runner.hasJustCommitted();
   }
 
   /** Returns a statement's result columns and parameter types. */
@@ -331,12 +352,22 @@ public final class Session {
     return !closed && !database.isClosed();
   }
 
-  /** Rolls back and lets go of the database, after any statement that is running. */
+  /** Whether it is usable, and its database can vouch for what it holds. */
+  public boolean isValid() {
+    try {
+      return isUsable() && database.health() == Stores.Health.SOUND;
+    } catch (Stopped closedMeanwhile) {
+      return false;
+    }
+  }
+
+  /** Stops any statement that is running, rolls back and lets go of the database. */
   public void close() {
+    abort();
     lock.lock();
     try {
-      if (!closed) {
-        closed = true;
+      if (!disconnected) {
+        disconnected = true;
         try {
           runner.rollback();
         } finally {
@@ -383,10 +414,12 @@ public final class Session {
     boolean borrowed = runner.hasBegun();
     try {
       Transaction transaction = runner.begin(true);
-      client.startStatement("reading the catalog", 0);
+      runner.start("reading the catalog", 0);
       T found = reader.apply(transaction);
       if (!borrowed) {
         runner.commit();
+      } else if (refusesWrites()) {
+        transaction.awaitDurable();
       }
       return found;
     } finally {
@@ -404,7 +437,7 @@ public final class Session {
     } else if (control instanceof Control.Backup backup) {
       backUp(backup.directory());
     } else if (control instanceof Control.Checkpoint) {
-      throw SqlError.unsupported("CHECKPOINT, which Weft does by itself,");
+      Stores.checkpoint(database.store());
     } else {
       throw new IllegalStateException("not the engine's to run: " + control);
     }
@@ -415,7 +448,7 @@ public final class Session {
       throw SqlState.ACTIVE_SQL_TRANSACTION.error("BACKUP cannot run inside a transaction");
     }
     runner.holdStreams();
-    client.startStatement("BACKUP", sql.statementTimeoutNanos());
+    runner.start("BACKUP", sql.statementTimeoutNanos());
     try {
       Stores.backUp(client, Url.path(directory));
     } catch (InvalidPathException e) {
@@ -485,20 +518,30 @@ public final class Session {
 
   private void enter(Caller caller) {
     enter();
-    if (running != caller) {
-      running = caller;
-    }
+    running.lazySet(caller);
+  }
+
+  private void leave() {
+    running.lazySet(null);
+    lock.unlock();
   }
 
   /** Takes the lock, unless it throws. */
   @SuppressWarnings("LockNotBeforeTry")
   private void enter() {
     lock.lock();
-    if (!isUsable()) {
+    try {
+      if (lock.getHoldCount() == 1) {
+        runner.enter();
+      }
+      if (!isUsable()) {
+        throw new Stopped(
+            Stopped.Reason.CLOSED,
+            closed ? "the connection is closed" : "the database has been shut down");
+      }
+    } catch (RuntimeException | Error e) {
       lock.unlock();
-      throw new Stopped(
-          Stopped.Reason.CLOSED,
-          closed ? "the connection is closed" : "the database has been shut down");
+      throw e;
     }
   }
 }

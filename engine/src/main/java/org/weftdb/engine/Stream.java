@@ -60,8 +60,9 @@ public final class Stream {
   }
 
   /** Makes all the rows that remain, and keeps them for {@link #next}. */
-  void hold() {
+  List<@Nullable Object[]> hold() {
     held = all();
+    return held;
   }
 
   /** Ends the stream early. A reader that asks for more gets {@code cause}, if there is one. */

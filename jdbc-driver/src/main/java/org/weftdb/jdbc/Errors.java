@@ -12,13 +12,29 @@ import java.sql.SQLTransactionRollbackException;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Stopped;
+import org.weftdb.engine.Session;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.storage.file.FileFault;
 
 /** Makes every {@code SQLException}, with PostgreSQL's state and the subclass that fits it. */
 final class Errors {
+  /** Made beforehand: without memory, a bare error would say that nothing was committed. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final SQLException IN_DOUBT =
+      of(
+          "08007",
+          "out of memory or stack at the end of a commit: the transaction may have taken effect,"
+              + " whole");
+
   private Errors() {}
+
+  /** Translates what was thrown while a session ran statements, which may have committed. */
+  static SQLException translate(Throwable thrown, Session session) {
+    return thrown instanceof VirtualMachineError && session.hasJustCommitted()
+        ? IN_DOUBT
+        : translate(thrown);
+  }
 
   /** Translates whatever the engine threw. */
   static SQLException translate(Throwable thrown) {
@@ -26,10 +42,19 @@ final class Errors {
       return of(error.code(), error.getMessage());
     }
     if (thrown instanceof Conflict) {
-      return of("40001", thrown.getMessage());
+      return thrown.getCause() instanceof Stopped cause
+          ? stopped(cause)
+          : of("40001", thrown.getMessage());
     }
     if (thrown instanceof Stopped stopped) {
-      return stopped(stopped);
+      try {
+        return stopped(stopped);
+      } catch (OutOfMemoryError | StackOverflowError e) {
+        if (stopped.reason() == Stopped.Reason.IN_DOUBT) {
+          return IN_DOUBT;
+        }
+        throw e;
+      }
     }
     if (thrown instanceof FileFault fault) {
       SQLException error = of(stateOf(fault.kind()), fault.getMessage());
@@ -43,6 +68,10 @@ final class Errors {
       return of("53200", "out of memory: " + thrown.getMessage());
     }
     return new SQLException("internal error: " + thrown, "XX000", thrown);
+  }
+
+  static boolean isInDoubt(SQLException error) {
+    return IN_DOUBT.getSQLState().equals(error.getSQLState());
   }
 
   private static String stateOf(FileFault.Kind kind) {
@@ -62,6 +91,8 @@ final class Errors {
       case STATEMENT_TIMEOUT -> new SQLTimeoutException(message, "57014");
       case CANCELLED, INTERRUPTED -> of("57014", message);
       case TOO_LARGE -> of("54000", message);
+      case TOO_OLD -> of("72000", message);
+      case IN_DOUBT -> of("08007", message);
       case IO_FAILURE -> new SQLException(message, "58030", stopped.getCause());
       case CLOSED -> new SQLNonTransientConnectionException(message, "57P01");
     };

@@ -58,7 +58,7 @@ abstract class StatementOptions extends SelfWrapper implements Statement, RowOwn
   @Override
   public final void cancel() throws SQLException {
     checkOpen();
-    connection.session().cancel(caller);
+    connection.cancel(caller);
   }
 
   @Override

@@ -25,6 +25,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.engine.Caller;
 import org.weftdb.engine.Registry;
 import org.weftdb.engine.Session;
 import org.weftdb.engine.Stream;
@@ -136,6 +137,11 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
     }
   }
 
+  /** Stops what another thread is running for a statement, also once the connection is closed. */
+  void cancel(Caller caller) {
+    session.cancel(caller);
+  }
+
   /** Drops the rest of a large result, which a closed connection has done already. */
   void discard(Stream stream) throws SQLException {
     try {
@@ -241,7 +247,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   public void commit() throws SQLException {
     try {
       explicit("commit").commit();
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e);
     }
   }
@@ -317,8 +323,10 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
     Executor closer = Errors.checkNotNull("the executor", executor);
     if (!closed) {
       closed = true;
-      session.cancel(null);
-      if (!borrowed) {
+      if (borrowed) {
+        session.cancel();
+      } else {
+        session.abort();
         closer.execute(session::close);
       }
     }
@@ -332,7 +340,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public boolean isValid(int timeoutSeconds) throws SQLException {
     Errors.checkNotNegative("the time-out", timeoutSeconds);
-    return !closed && session.isUsable();
+    return !closed && session.isValid();
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.engine.Call;
 import org.weftdb.engine.Outcome;
+import org.weftdb.engine.Session;
 import org.weftdb.engine.Stream;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.error.SqlState;
@@ -74,19 +75,28 @@ class WeftStatement extends StatementOptions {
       throws SQLException {
     reset();
     check(statement, expected);
-    Outcome outcome;
+    Session session = connection.session();
     try {
-      outcome = connection.session().execute(statement, parameters, caller);
+      Outcome outcome = session.execute(statement, parameters, caller);
+      show(keys.covers(statement) ? takeKeys(outcome) : outcome);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      throw Errors.translate(e);
+      throw Errors.translate(e, session);
     }
-    show(keys.covers(statement) ? takeKeys(outcome) : outcome);
   }
 
   final void run(List<Call> script, KeyRequest keys, Expected expected) throws SQLException {
     reset();
     List<Outcome> outcomes = new ArrayList<>();
     executeAll(script, outcomes);
+    try {
+      showAll(script, outcomes, keys, expected);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Errors.translate(e, connection.session());
+    }
+  }
+
+  private void showAll(
+      List<Call> script, List<Outcome> outcomes, KeyRequest keys, Expected expected) {
     Deque<Outcome> results = new ArrayDeque<>();
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome outcome = outcomes.get(i);
@@ -145,13 +155,15 @@ class WeftStatement extends StatementOptions {
   }
 
   private void executeAll(List<Call> calls, List<Outcome> outcomes) throws SQLException {
+    Session session = connection.session();
     try {
-      connection.session().executeAll(calls, caller, outcomes);
+      session.executeAll(calls, caller, outcomes);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      for (Outcome outcome : outcomes) {
-        discard(outcome);
+      SQLException failure = Errors.translate(e, session);
+      for (int i = 0; i < outcomes.size(); i++) {
+        discard(outcomes.get(i));
       }
-      throw Errors.translate(e);
+      throw failure;
     }
   }
 
@@ -422,8 +434,8 @@ class WeftStatement extends StatementOptions {
 
   @Override
   public final int[] executeBatch() throws SQLException {
+    int[] narrowed = new int[batch.size()];
     long[] counts = executeLargeBatch();
-    int[] narrowed = new int[counts.length];
     for (int i = 0; i < counts.length; i++) {
       narrowed[i] = narrow(counts[i]);
     }
@@ -443,6 +455,10 @@ class WeftStatement extends StatementOptions {
       }
       executeAll(calls, outcomes);
     } catch (SQLException e) {
+      if (Errors.isInDoubt(e)) {
+        // No count could be vouched for.
+        throw e;
+      }
       // A conflict takes the earlier entries with it.
       long[] counts =
           e instanceof SQLTransactionRollbackException ? new long[0] : counts(calls, outcomes);
@@ -455,7 +471,11 @@ class WeftStatement extends StatementOptions {
       failure.setNextException(e);
       throw failure;
     }
-    return counts(calls, outcomes);
+    try {
+      return counts(calls, outcomes);
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Errors.translate(e, connection.session());
+    }
   }
 
   private long[] counts(List<Call> calls, List<Outcome> outcomes) {
@@ -472,6 +492,7 @@ class WeftStatement extends StatementOptions {
   @Override
   public final void close() throws SQLException {
     closed = true;
+    connection.cancel(caller);
     batch = List.of();
     reset();
   }

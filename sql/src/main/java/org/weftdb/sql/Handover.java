@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Program;
+import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Dml;
@@ -38,6 +39,12 @@ final class Handover {
   private interface Body {
     int run(int index, SessionState own, @Nullable Object[] variables);
   }
+
+  @SuppressWarnings("StaticAssignmentOfThrowable") // For when there is no memory to make one.
+  private static final Stopped RESULT_LOST =
+      new Stopped(
+          Stopped.Reason.IN_DOUBT,
+          "the call has committed, but there was no memory for its result");
 
   private final SessionState session;
   private final Client client;
@@ -118,7 +125,14 @@ final class Handover {
           return routine.step(index, own, variables);
         };
     Program program = new Handed(footprint, footprint.claims(session, values), body);
-    return () -> Calls.result(routine, client.run(program, values));
+    return () -> {
+      @Nullable Object[] outputs = client.run(program, values);
+      try {
+        return Calls.result(routine, outputs);
+      } catch (StackOverflowError | OutOfMemoryError e) {
+        throw RESULT_LOST;
+      }
+    };
   }
 
   private final class Handed implements Program {

@@ -11,6 +11,11 @@ import org.weftdb.cc.Client;
  * <p>The store asks nothing about a transaction that has settled, or that finished within the
  * {@link Participant#horizon} of the one at hand: that one comes first.
  *
+ * <p>If a call throws anything but a {@link Refusal}, as when the heap runs out, the protocol is
+ * not called again. The store aborts the open transactions and goes on with a new one from the same
+ * provider; or, where {@link #serve} has handed out clients that may share its state, with
+ * snapshots alone.
+ *
  * @param <P> what the protocol keeps about a transaction
  */
 public interface Protocol<P extends Participant> {
@@ -35,7 +40,8 @@ public interface Protocol<P extends Participant> {
   }
 
   /**
-   * Finds a transaction that wrote its place in the order. If this returns, it has committed.
+   * Finds a transaction that wrote its place in the order. If this returns, it has committed,
+   * unless the store then runs out of memory or disk, and finishes it as rolled back.
    *
    * @param overwrites where its writes meet other transactions
    * @param blind whether it wrote anything without reading it

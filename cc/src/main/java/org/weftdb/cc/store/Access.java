@@ -42,6 +42,9 @@ final class Access extends Ledger.Entry<Access> implements Undo {
   /** Whether {@link #values} is the whole row as its commit leaves it. */
   boolean complete;
 
+  /** What its commit has made ready and not yet installed. Guarded by the latch. */
+  @Nullable Version staged;
+
   Access(Txn txn, Cell cell) {
     super(txn);
     this.cell = cell;
@@ -49,6 +52,11 @@ final class Access extends Ledger.Entry<Access> implements Undo {
 
   boolean hasWrite() {
     return (written | added) != 0;
+  }
+
+  /** Whether it neither holds nor has done anything that another transaction could meet. */
+  boolean isBlank() {
+    return (read | shared | intent | written | added) == 0;
   }
 
   void noteRead(long columns) {

@@ -1,7 +1,5 @@
 package org.weftdb.cc.store;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -16,9 +14,12 @@ import org.weftdb.storage.jit.OutOfLine;
  *
  * <p>One transaction that stays open could keep all later ones here, so past a size two things are
  * let go. The protocol seals the order, after which no commit can depend on what has been read. And
- * versions that only snapshots hold back are merged where no snapshot lies between them.
+ * versions that only snapshots hold back are merged where no snapshot lies between them. If it
+ * still grows, it is {@linkplain #isOverfull overfull}, and that transaction has to end.
  */
 final class Backlog {
+  static final int VERSION_BYTES = 120;
+
   private static final int TRANSACTION_BYTES = 400;
   private static final int ACCESS_BYTES = 120;
 
@@ -28,67 +29,75 @@ final class Backlog {
   /** As {@link #settledThrough}, and is durable, and no open snapshot is older. */
   volatile long foldableThrough;
 
-  private final Protocol<Participant> protocol;
-  private final long mostBytes;
+  private final Limits limits;
 
   /** Each in the order of finishing: sealed writers, then all others, that have not settled. */
-  private final Deque<Txn> sealed = new ArrayDeque<>();
+  private final TxnQueue sealed = new TxnQueue();
 
-  private final Deque<Txn> unsealed = new ArrayDeque<>();
-  private long unsealedBytes;
+  private final TxnQueue unsealed = new TxnQueue();
+
+  /** What the unsealed take apart from their rows, which is what sealing is sure to bound. */
+  private long bookkeepingBytes;
 
   /** Writers that have settled, and wait for the disk or for a snapshot to end. */
-  private final Deque<Txn> unfoldable = new ArrayDeque<>();
+  private final TxnQueue unfoldable = new TxnQueue();
 
-  private long unfoldableBytes;
   private long mergeAtBytes;
+
+  /** The largest that may still be here. One large commit is no reason to end those beside it. */
+  private long largestBytes;
+
   private @Nullable Txn retiring;
 
-  Backlog(Protocol<Participant> protocol, long mostBytes) {
-    this.protocol = protocol;
-    this.mostBytes = mostBytes;
-    this.mergeAtBytes = mostBytes / 8;
+  Backlog(Limits limits) {
+    this.limits = limits;
+    this.mergeAtBytes = limits.backlogBytes() / 8;
   }
 
   int unsettled() {
-    return sealed.size() + unsealed.size();
+    return sealed.size + unsealed.size;
   }
 
   long size() {
-    return (long) unsettled() + unfoldable.size();
+    return (long) unsettled() + unfoldable.size;
   }
 
   void add(Txn txn) {
-    unsealed.add(txn);
-    unsealedBytes += sizeOf(txn);
+    long bytes = sizeOf(txn);
+    largestBytes = Math.max(bytes, Math.min(largestBytes, heldBytes()));
+    bookkeepingBytes += bookkeepingOf(txn);
+    unsealed.add(txn, bytes);
   }
 
   /**
-   * Settles what can be, and returns the transactions to retire.
+   * Settles what can be.
    *
+   * @param protocol null if no transaction can precede any that has finished
    * @param limit the time after which no version may be folded
    */
   @OutOfLine
-  @Nullable Txn settle(long limit) {
+  void settle(@Nullable Protocol<Participant> protocol, long limit) {
     long settled = settledThrough;
     while (true) {
-      Deque<Txn> queue = sealed.isEmpty() ? unsealed : sealed;
-      if (queue.isEmpty() || !protocol.settle(queue.getFirst().participant)) {
+      TxnQueue queue = sealed.first == null ? unsealed : sealed;
+      Txn txn = queue.first;
+      if (txn == null || (protocol != null && !protocol.settle(txn.participant))) {
         break;
       }
-      Txn txn = queue.removeFirst();
-      unsealedBytes -= queue == unsealed ? sizeOf(txn) : 0;
-      settled = txn.finishedAt;
-      if (txn.writeCount > 0 && settled > limit) {
-        unfoldable.add(txn);
-        unfoldableBytes += sizeOf(txn);
+      bookkeepingBytes -= queue == unsealed ? bookkeepingOf(txn) : 0;
+      queue.removeFirst(txn);
+      settled = Math.max(settled, txn.finishedAt);
+      if (txn.writeCount > 0 && txn.finishedAt > limit) {
+        unfoldable.add(txn, txn.queuedBytes);
       } else {
         retire(txn);
       }
     }
-    while (!unfoldable.isEmpty() && unfoldable.getFirst().finishedAt <= limit) {
-      unfoldableBytes -= sizeOf(unfoldable.getFirst());
-      retire(unfoldable.removeFirst());
+    for (Txn txn = unfoldable.first;
+        txn != null && txn.finishedAt <= limit;
+        txn = unfoldable.first) {
+      unfoldable.removeFirst(txn);
+      retire(txn);
     }
     if (settled != settledThrough) {
       settledThrough = settled;
@@ -96,90 +105,157 @@ final class Backlog {
     if (Math.min(settled, limit) != foldableThrough) {
       foldableThrough = Math.min(settled, limit);
     }
-    if (unsealedBytes > mostBytes && protocol.seal()) {
+    if (protocol == null) {
+      bookkeepingBytes = 0;
+    } else if (bookkeepingBytes > limits.backlogBytes() && protocol.seal()) {
       forgetReads();
     }
-    return takeRetiring();
+  }
+
+  /** Takes back the commits after {@code time}, none of which has been folded or merged. */
+  void takeBackAfter(long time) {
+    for (TxnQueue queue : new TxnQueue[] {unfoldable, sealed, unsealed}) {
+      for (Txn txn = queue.first; txn != null; txn = txn.next) {
+        if (txn.finishedAt > time && txn.writeCount > 0) {
+          for (Access access : txn.accesses) {
+            synchronized (access.cell) {
+              access.cell.dropAfter(time);
+            }
+          }
+          txn.dropped.clear();
+          txn.writeCount = 0;
+        }
+      }
+    }
   }
 
   boolean wantsMerging() {
-    if (unfoldable.isEmpty()) {
-      mergeAtBytes = mostBytes / 8;
+    if (unfoldable.first == null) {
+      mergeAtBytes = limits.backlogBytes() / 8;
     }
-    return unfoldableBytes > mergeAtBytes;
+    return unfoldable.bytes > mergeAtBytes;
+  }
+
+  boolean isOverfull() {
+    return heldBytes() - largestBytes > limits.heldBytes();
+  }
+
+  /** Whether it would soon be overfull again, so that merging has not done enough. */
+  boolean isNearlyFull() {
+    return heldBytes() - largestBytes > limits.heldBytes() - limits.heldBytes() / 4;
+  }
+
+  /** Returns the open transaction that keeps most of it here, or null if the disk does. */
+  @Nullable Txn keeper(ActiveTransactions active) {
+    Txn unsettled = sealed.first == null ? unsealed.first : sealed.first;
+    if (unsettled != null && sealed.bytes + unsealed.bytes >= unfoldable.bytes) {
+      return active.likelyToPrecede(unsettled.finishedAt);
+    }
+    Txn settled = unfoldable.first;
+    return settled != null && active.oldestSnapshotTime() < settled.finishedAt
+        ? active.oldestSnapshot
+        : null;
   }
 
   /**
    * Replaces the durable writers that snapshots hold back by one stand-in, which has an access to
-   * each of their cells, and merges their versions.
+   * each of their cells, and merges their versions. Their other accesses retire.
    *
    * @param snapshotTimes those of the open snapshots, in order
-   * @return the writers' other accesses, to retire
    */
-  @Nullable Txn merge(long durableThrough, long[] snapshotTimes) {
-    Txn standIn = null;
-    Set<Cell> cells = new HashSet<>();
-    while (!unfoldable.isEmpty() && unfoldable.getFirst().finishedAt <= durableThrough) {
-      Txn txn = unfoldable.removeFirst();
-      unfoldableBytes -= sizeOf(txn);
-      standIn = standIn == null ? txn.shell() : standIn;
-      standIn.finishedAt = txn.finishedAt;
+  void merge(long durableThrough, long[] snapshotTimes) {
+    Txn standIn = unfoldable.first;
+    if (standIn != null && standIn.finishedAt <= durableThrough) {
+      standIn = standIn.shell();
       standIn.writeCount = 1;
+      try {
+        merge(standIn, durableThrough, snapshotTimes);
+      } finally {
+        unfoldable.addFirst(standIn, sizeOf(standIn));
+      }
+    }
+    mergeAtBytes = Math.max(limits.backlogBytes() / 8, 2 * unfoldable.bytes);
+  }
+
+  /** Has a transaction that is in no queue retire. */
+  void retire(Txn txn) {
+    txn.next = retiring;
+    retiring = txn;
+  }
+
+  /** Returns the list of those that are to retire, which is the caller's from now on. */
+  @Nullable Txn takeRetiring() {
+    Txn first = retiring;
+    if (first != null) {
+      retiring = null;
+    }
+    return first;
+  }
+
+  private void merge(Txn standIn, long durableThrough, long[] snapshotTimes) {
+    Set<Cell> cells = new HashSet<>();
+    for (Txn txn = unfoldable.first;
+        txn != null && txn.finishedAt <= durableThrough;
+        txn = unfoldable.first) {
+      standIn.finishedAt = txn.finishedAt;
       standIn.dropped.addAll(txn.dropped);
       txn.dropped.clear();
+      move(txn, standIn, access -> access.written != 0 && cells.add(access.cell));
       standIn.versionCount += txn.versionCount;
       txn.versionCount = 0;
-      move(txn, standIn, access -> access.written != 0 && cells.add(access.cell));
+      unfoldable.removeFirst(txn);
       retire(txn);
     }
-    if (standIn != null) {
-      for (Cell cell : cells) {
-        synchronized (cell) {
-          int merged = cell.merge(standIn.finishedAt, snapshotTimes);
-          standIn.versionCount -= merged;
-          Objects.requireNonNull(retiring).versionCount += merged;
-        }
+    Txn writer = null;
+    for (Access access : standIn.accesses) {
+      synchronized (access.cell) {
+        int merged = access.cell.merge(standIn.finishedAt, snapshotTimes);
+        standIn.versionCount -= merged;
+        Objects.requireNonNull(retiring).versionCount += merged;
+        standIn.writtenBytes += (long) access.cell.sizeBytes + access.writtenBytes;
       }
-      unfoldable.addFirst(standIn);
-      unfoldableBytes += sizeOf(standIn);
+      // An access keeps what is left of the transaction that made it.
+      standIn.writtenBytes += access.txn == writer ? 0 : TRANSACTION_BYTES;
+      writer = access.txn;
     }
-    mergeAtBytes = Math.max(mostBytes / 8, 2 * unfoldableBytes);
-    return takeRetiring();
+    standIn.writtenBytes += (long) VERSION_BYTES * standIn.versionCount;
+    standIn.writtenBytes += standIn.droppedBytes();
   }
 
   private void forgetReads() {
-    for (Txn txn : unsealed) {
-      if (txn.writeCount == 0) {
-        retire(txn);
-      } else {
+    for (Txn txn = unsealed.first; txn != null; txn = unsealed.first) {
+      if (txn.writeCount > 0) {
         Txn reads = txn.shell();
+        retire(reads);
         move(txn, reads, access -> access.written == 0);
         reads.scans.addAll(txn.scans);
         txn.scans.clear();
-        retire(reads);
-        sealed.add(txn);
+        txn.pinnedBytes = 0;
+      }
+      unsealed.removeFirst(txn);
+      if (txn.writeCount > 0) {
+        sealed.add(txn, sizeOf(txn));
+      } else {
+        retire(txn);
       }
     }
-    unsealed.clear();
-    unsealedBytes = 0;
+    bookkeepingBytes = 0;
   }
 
+  /** A failure may leave an access with both, and it then retires twice, which does no harm. */
   private static void move(Txn from, Txn to, Predicate<Access> moves) {
     from.accesses.removeIf(access -> moves.test(access) && to.accesses.add(access));
   }
 
-  private @Nullable Txn takeRetiring() {
-    Txn first = retiring;
-    retiring = null;
-    return first;
-  }
-
-  private void retire(Txn txn) {
-    txn.nextToRetire = retiring;
-    retiring = txn;
+  private long heldBytes() {
+    return sealed.bytes + unsealed.bytes + unfoldable.bytes;
   }
 
   private static long sizeOf(Txn txn) {
+    return bookkeepingOf(txn) + txn.pinnedBytes + txn.writtenBytes;
+  }
+
+  private static long bookkeepingOf(Txn txn) {
     return TRANSACTION_BYTES + (long) ACCESS_BYTES * txn.accesses.size();
   }
 }

@@ -45,6 +45,8 @@ abstract class BaseCursor implements Cursor {
         // A store that closes empties its keyspaces, and a doomed transaction has lost its locks.
         store.checkUsable(txn);
       } else if (row != null) {
+        // One that was doomed meanwhile read without its locks, or its versions.
+        store.coordinator.checkAlive(txn);
         return true;
       }
     }

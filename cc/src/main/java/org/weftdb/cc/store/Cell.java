@@ -41,8 +41,11 @@ final class Cell extends Ledger<Access> {
   /** Whether the holder of the latch is committing a write to this key. */
   boolean committing;
 
-  /** How many transactions wait for a lock here. Changed only by the holder of the latch. */
-  int waiters;
+  /** The end of the queue for a lock here. Changed only by the holder of the latch. */
+  @Nullable Wait lastWait;
+
+  /** False only if nobody has an intent here. Those that share a lock then need not be passed. */
+  boolean intended;
 
   /** Where the row was last stored, and whether {@link #base} has changed since. */
   @Nullable Shelf shelf;
@@ -72,7 +75,22 @@ final class Cell extends Ledger<Access> {
   }
 
   boolean isIdle() {
-    return top == null && isUnused();
+    return top == null && isUnused() && lastWait == null;
+  }
+
+  /** Returns the access of the calling thread's transaction, from the shorter of the two lists. */
+  @Nullable Access find(Txn txn) {
+    List<Access> own = txn.accesses;
+    Access found = seek(txn, NEAR + own.size());
+    if (found == null || found.txn == txn) {
+      return found;
+    }
+    for (int i = own.size() - 1; i >= 0; i--) {
+      if (own.get(i).cell == this) {
+        return own.get(i);
+      }
+    }
+    return null;
   }
 
   Place place(long columns) {
@@ -90,34 +108,52 @@ final class Cell extends Ledger<Access> {
     publish();
   }
 
-  /** Applies a write that nobody can precede, where there are no versions. */
-  void overwrite(long columns, @Nullable Object @Nullable [] values) {
-    newest = Rows.apply(newest, columns, values);
-    base = newest;
+  /** Sets the row by a write that nobody can precede, where there are no versions. */
+  void overwrite(@Nullable Object @Nullable [] row) {
+    newest = row;
+    base = row;
     dirty = true;
   }
 
   /**
-   * Adds a version behind {@code successors}, which are listed newest first and keep their order.
-   *
-   * @param surviving the columns of the version that none of them overwrites
+   * Adds a staged version behind its successors, which are listed newest first and keep their
+   * order. This allocates nothing, and may be repeated.
    */
-  void install(Version version, List<Version> successors, long surviving) {
-    for (Version successor : successors) {
-      unlink(successor);
+  void install(Version version) {
+    moveToTop(version);
+    for (int i = version.successors.size() - 1; i >= 0; i--) {
+      moveToTop(version.successors.get(i));
     }
-    append(version);
-    for (int i = successors.size() - 1; i >= 0; i--) {
-      append(successors.get(i));
+    newest = version.row;
+  }
+
+  /** Takes out the versions that were committed after {@code time}, as if they had not been. */
+  void dropAfter(long time) {
+    @Nullable Object[] row = base;
+    for (Version version = bottom; version != null; version = version.newer) {
+      row = version.time <= time ? Rows.apply(row, version.columns, version.values) : row;
     }
-    newest = Rows.apply(newest, surviving, version.values);
+    long latest = 0;
+    for (Version version = bottom, next; version != null; version = next) {
+      next = version.newer;
+      if (version.time > time) {
+        unlink(version);
+      } else {
+        latest = Math.max(latest, version.time);
+        version.latest = latest;
+      }
+    }
+    newest = row;
+    publish();
   }
 
   /** Folds the oldest versions into the base, while they were committed by {@code time}. */
   void fold(long time) {
     for (Version oldest = bottom; oldest != null && oldest.time <= time; oldest = bottom) {
+      @Nullable Object[] row =
+          oldest == top ? newest : Rows.apply(base, oldest.columns, oldest.values);
       unlink(oldest);
-      base = top == null ? newest : Rows.apply(base, oldest.columns, oldest.values);
+      base = row;
       dirty = true;
       publish();
     }
@@ -150,22 +186,16 @@ final class Cell extends Ledger<Access> {
     return found >= 0 || (~found < sorted.length && sorted[~found] < to);
   }
 
-  /**
-   * Returns the row at {@code time}.
-   *
-   * @param inOrder whether it is known that no later commit went behind an earlier one
-   */
-  @Nullable Object @Nullable [] asOf(long time, boolean inOrder) {
+  /** Returns the row at {@code time}, where no later commit went behind an earlier one. */
+  @Nullable Object @Nullable [] asOf(long time) {
     if (top == null || top.latest <= time) {
       return newest;
     }
     @Nullable Object[] row = base;
     for (Version version = bottom;
-        version != null && (version.time <= time || !inOrder);
+        version != null && version.time <= time;
         version = version.newer) {
-      if (version.time <= time) {
-        row = Rows.apply(row, version.columns, version.values);
-      }
+      row = Rows.apply(row, version.columns, version.values);
     }
     return row;
   }
@@ -184,9 +214,16 @@ final class Cell extends Ledger<Access> {
     PLAIN.setRelease(this, top == null && !committing ? newest : IN_FLUX);
   }
 
-  private void append(Version version) {
+  /** This calls nothing once it has begun, so not even a stack overflow can come between. */
+  private void moveToTop(Version version) {
+    if (version == top) {
+      return;
+    }
+    if (version.newer != null) {
+      unlink(version);
+    }
     version.older = top;
-    version.latest = top == null ? version.time : Math.max(version.time, top.latest);
+    version.latest = top == null || top.latest < version.time ? version.time : top.latest;
     if (top == null) {
       bottom = version;
     } else {

@@ -1,9 +1,7 @@
 package org.weftdb.cc.store;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.LongStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Activity;
 import org.weftdb.cc.Conflict;
@@ -16,62 +14,89 @@ import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
 import org.weftdb.storage.jit.OutOfLine;
 
-/** Begins, finishes and settles transactions, and keeps the time. */
+/**
+ * Begins, finishes and settles transactions, and keeps the time.
+ *
+ * <p>Any step may fail, if only for want of memory, and a protocol cannot be asked to survive that.
+ * So {@link #unsound} is set around the steps that must not be left half done, and whoever {@link
+ * #enter}s and finds it set first starts afresh: a decided commit is installed, every open
+ * transaction but the snapshots is aborted, all that has finished is settled, and the protocol is
+ * replaced. The same follows a stop of the log, with the commits that it had not reached taken
+ * back. Nothing that this relies on allocates while it changes.
+ */
 final class Coordinator {
   final Latch latch = new Latch();
-  final Protocol<Participant> protocol;
   final HotSpots hotSpots = new HotSpots();
-  final WaitQueue waits;
+  final WaitQueue waits = new WaitQueue(hotSpots);
 
   /** Set once, before the first transaction, if the store has files. */
   @Nullable Journal journal;
 
+  private final Supplier<Protocol<Participant>> protocols;
   private final Retirement retirement;
-
+  private final Limits limits;
   private volatile boolean closed;
-  private volatile boolean mergeWanted;
+  private volatile boolean trimWanted;
 
   // The rest is guarded by the latch.
+  private final ActiveTransactions active = new ActiveTransactions();
   private final Backlog backlog;
   private final long[] outcomes = new long[Protocol.Outcome.values().length];
-  private @Nullable Txn oldest;
-  private @Nullable Txn youngest;
+  private Protocol<Participant> protocol;
+  private boolean unsound;
+
+  /** A commit that has been decided, until it is installed. */
+  private @Nullable Commit decided;
+
   private long time;
   private long lastId;
-  private int snapshots;
-  private long oldestSnapshotTime = Long.MAX_VALUE;
   private long retries;
   private long liveVersions;
 
-  @SuppressWarnings("unchecked") // The protocol is only handed participants of its own making.
-  Coordinator(Protocol<?> protocol, Retirement retirement, long backlogBytes) {
-    this.protocol = (Protocol<Participant>) protocol;
+  /** Makes one that asks {@code protocols} for one now, and again after each failure. */
+  Coordinator(Supplier<Protocol<Participant>> protocols, Retirement retirement, Limits limits) {
+    this.protocols = protocols;
+    this.protocol = protocols.get();
     this.retirement = retirement;
-    this.backlog = new Backlog(this.protocol, backlogBytes);
-    this.waits = new WaitQueue(hotSpots);
+    this.limits = limits;
+    this.backlog = new Backlog(limits);
+  }
+
+  /** Takes the latch, unless it throws. What a failure left has been repaired when this returns. */
+  void enter() {
+    latch.lock();
+    try {
+      if (unsound || (journal != null && journal.hasNewFailure() && !closed)) {
+        repair();
+      }
+    } catch (RuntimeException | Error e) {
+      latch.unlock();
+      throw e;
+    }
   }
 
   /** Begins a transaction, which is a retry of older work unless {@code retriedAge} is zero. */
   @OutOfLine
-  Txn begin(Session session, boolean readOnly, @Nullable Participant previous, long retriedAge) {
-    latch.lock();
+  Txn begin(Session session, boolean readOnly, long retriedAge) {
+    enter();
     try {
       checkOpen();
       Start start = new Start(++lastId, readOnly, time, backlog.unsettled());
-      Journal files = journal;
-      boolean failed = files != null && files.hasFailed();
+      unsound = true;
       Participant participant =
-          files != null && failed
-              ? new Participant(start, Participant.Mode.SNAPSHOT, files.durableTime())
-              : protocol.begin(start, previous);
+          protocol.begin(start, session.previousProtocol == protocol ? session.previous : null);
       Txn txn = new Txn(session, participant, retriedAge == 0 ? start.id() : retriedAge);
-      txn.afterFailure = failed;
-      txn.lastCommitSeen = files == null ? 0 : files.appendedTime();
-      retries += retriedAge == 0 ? 0 : 1;
-      if (txn.isSnapshot() && snapshots++ == 0) {
-        oldestSnapshotTime = participant.horizon();
+      txn.beganAt = time;
+      if (journal != null) {
+        journal.begin(txn);
       }
-      link(txn);
+      active.add(txn);
+      unsound = false;
+      retries += retriedAge == 0 ? 0 : 1;
+      session.previous = participant;
+      if (session.previousProtocol != protocol) {
+        session.previousProtocol = protocol;
+      }
       return txn;
     } finally {
       latch.unlock();
@@ -83,29 +108,162 @@ final class Coordinator {
     return Math.max(txn.participant.horizon(), backlog.settledThrough);
   }
 
-  long foldableThrough() {
-    return backlog.foldableThrough;
+  /** Returns the time at which the next transaction to finish will do so. Needs the latch. */
+  long nextTime() {
+    return time + 1;
   }
 
-  /** Ends a transaction that installs no write. Only its own thread may. */
+  /** Returns a new time, at which no transaction finishes. Needs the latch. */
+  long tick() {
+    return ++time;
+  }
+
+  /** Does {@link Protocol#sees}. Needs the latch; a refusal goes to {@link #refuse}. */
+  boolean sees(Txn reader, Participant writer, Dependency why) {
+    unsound = true;
+    boolean sees = protocol.sees(reader.participant, writer, why);
+    unsound = false;
+    return sees;
+  }
+
+  /** Does {@link Protocol#cannotSee}. Needs the latch. */
+  Refusal cannotSee(Txn reader, Participant writer, Dependency why) {
+    return protocol.cannotSee(reader.participant, writer, why);
+  }
+
+  /** Has the protocol place a staged commit. Needs the latch; a refusal goes to {@link #refuse}. */
+  void order(Commit commit, Overwrites overwrites) {
+    unsound = true;
+    protocol.commit(commit.txn.participant, overwrites.list(), overwrites.isAnyBlind());
+    if (!overwrites.list().isEmpty()) {
+      commit.place(protocol, horizon(commit.txn));
+    }
+    unsound = false;
+  }
+
+  /** Dooms a transaction that its protocol refused. Needs the latch. */
+  void refuse(Txn txn, Refusal refusal) {
+    Dependency at = refusal.at();
+    boolean first = at.first().transaction() == txn.id();
+    Dependency.Use own = first ? at.first() : at.second();
+    Dependency.Use winner = first ? at.second() : at.first();
+    hotSpots.countAbort(at.place(), own.statement());
+    txn.conflict = new Conflict(String.valueOf(refusal.getMessage()), winner.transaction());
+    unsound = false;
+  }
+
+  /**
+   * Logs a commit that is in order, which decides it, and installs it. Needs the latch.
+   *
+   * @return the transactions to {@link #retire} once the latch is free
+   */
+  @OutOfLine
+  @Nullable Txn decide(Commit commit) {
+    Txn txn = commit.txn;
+    int writes = commit.writes.size();
+    long bytes = commit.sizeBytes();
+    if (journal != null && writes > 0) {
+      journal.append(commit, nextTime());
+    }
+    // No call may come between the log's record and these.
+    txn.committed = true;
+    txn.ended = true;
+    txn.writeCount = writes;
+    txn.writtenBytes = bytes;
+    decided = commit;
+    unsound = true;
+
+    finish(txn, txn, Protocol.Outcome.COMMITTED);
+    install(commit, txn.finishedAt <= backlog.foldableThrough);
+    return release(txn);
+  }
+
+  /**
+   * Ends a transaction that installs no write, and throws nothing that it can help. Only its own
+   * thread may.
+   */
   @OutOfLine
   void end(Txn txn, Protocol.Outcome outcome) {
-    Txn retiring;
+    Txn retiring = null;
+    Throwable failure = null;
+    boolean clean = false;
     latch.lock();
     try {
-      retiring = finish(txn, outcome);
-      release(txn);
+      if (txn.finishedAt != 0) {
+        // The store has ended it, and left it what only its own thread may touch.
+        backlog.retire(txn);
+      } else if (unsound) {
+        waits.withdraw(txn);
+        leave(txn, txn, outcome);
+      } else {
+        unsound = true;
+        finish(txn, txn, outcome);
+        retiring = release(txn);
+        clean = true;
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    } finally {
+      txn.ended = txn.finishedAt != 0;
+      latch.unlock();
+    }
+    try {
+      if (failure == null && clean) {
+        retire(retiring);
+        return;
+      }
+    } catch (RuntimeException | Error e) {
+      failure = e;
+    }
+    recover(failure);
+  }
+
+  /** Grants a request, queues it, or has one side abort. Returns whether it was queued. */
+  @OutOfLine
+  boolean request(Wait wait, boolean patient, boolean mayWait) {
+    enter();
+    try {
+      if (wait.txn.conflict != null) {
+        return false;
+      }
+      unsound = true;
+      boolean refused = !waits.offer(wait) && patient;
+      if (refused && mayWait) {
+        protocol.waited(wait.txn.participant);
+        waits.enqueue(wait);
+      } else if (refused) {
+        waits.fight(wait);
+      }
+      unsound = false;
+      return refused && mayWait;
     } finally {
       latch.unlock();
     }
-    retire(retiring);
+  }
+
+  /** Withdraws a request, if it is still queued. */
+  void withdraw(Wait wait) {
+    latch.lock();
+    try {
+      if (wait.txn.waiting == wait) {
+        boolean wasUnsound = unsound;
+        unsound = true;
+        waits.withdraw(wait.txn);
+        if (!wasUnsound) {
+          waits.reconsider(wait.txn);
+          unsound = false;
+        }
+      }
+    } finally {
+      latch.unlock();
+    }
   }
 
   /** Ends the transaction if it has lost a conflict, and throws that; or if the store is closed. */
   void checkAlive(Txn txn) {
     Conflict conflict = txn.conflict;
     if (conflict != null) {
-      if (txn.finishedAt == 0) {
+      if (!txn.ended) {
         end(txn, Protocol.Outcome.ABORTED);
       }
       throw conflict;
@@ -123,88 +281,45 @@ final class Coordinator {
     return new Stopped(Stopped.Reason.CLOSED, "the database has been shut down");
   }
 
-  /** Dooms a transaction that its protocol refused. Needs the latch. */
-  void refuse(Txn txn, Refusal refusal) {
-    Dependency at = refusal.at();
-    boolean first = at.first().transaction() == txn.id();
-    Dependency.Use own = first ? at.first() : at.second();
-    Dependency.Use winner = first ? at.second() : at.first();
-    hotSpots.countAbort(at.place(), own.statement());
-    txn.conflict = new Conflict(String.valueOf(refusal.getMessage()), winner.transaction());
-  }
-
-  /**
-   * Finishes a transaction and settles what can be. Needs the latch.
-   *
-   * @return the transactions to {@link #retire} once the latch is free
-   */
-  @SuppressWarnings("EnumOrdinal") // An array of counts.
-  @OutOfLine
-  @Nullable Txn finish(Txn txn, Protocol.Outcome outcome) {
-    outcomes[outcome.ordinal()] += txn.uncounted ? 0 : 1;
-    unlink(txn);
-    if (txn.isSnapshot()) {
-      txn.finishedAt = Long.MAX_VALUE;
-      findOldestSnapshot();
-    } else {
-      txn.finishedAt = ++time;
-      backlog.add(txn);
-    }
-    if (!txn.afterFailure) {
-      protocol.finish(txn.participant, outcome, time);
-    }
-    return settle();
-  }
-
-  /** Returns the time at which the next transaction to finish will do so. Needs the latch. */
-  long nextTime() {
-    return time + 1;
-  }
-
-  /** Retires the transactions that were waiting only for the disk. */
-  void retireDurable() {
+  /** Repairs what a failure left, and retires what was waiting for that or for the disk. */
+  void catchUp() {
     Txn retiring;
-    latch.lock();
+    enter();
     try {
-      retiring = settle();
+      unsound = true;
+      settle(protocol);
+      unsound = false;
+      retiring = backlog.takeRetiring();
     } finally {
       latch.unlock();
     }
     retire(retiring);
   }
 
-  /** Hands a finished transaction's locks on. Needs the latch. */
-  void release(Txn txn) {
-    liveVersions += txn.versionCount;
-    waits.reconsider(txn);
-    if (backlog.wantsMerging()) {
-      mergeWanted = true;
+  /** Goes on as far as it can after a failure that is not the caller's to hear of. */
+  void recover(@Nullable Throwable failure) {
+    try {
+      catchUp();
+    } catch (RuntimeException | Error again) {
+      // Whoever enters next tries again.
+    }
+    if (failure != null && !(failure instanceof VirtualMachineError)) {
+      Background.warn("Weft recovered from a failure at the end of a transaction", failure);
     }
   }
 
-  /** Retires what {@link #finish} returned. The caller holds no lock of the store's. */
+  /** Retires a list of transactions. The caller holds no lock of the store's. */
   @OutOfLine
   void retire(@Nullable Txn first) {
     retireNow(first);
-    if (mergeWanted) {
-      retireNow(merge());
-    }
-  }
-
-  private void retireNow(@Nullable Txn first) {
-    if (first != null && !closed) {
-      long folded = retirement.retire(first, backlog.foldableThrough);
-      if (folded != 0) {
-        latch.lock();
-        liveVersions -= folded;
-        latch.unlock();
-      }
+    if (trimWanted) {
+      retireNow(trimBacklog());
     }
   }
 
   @SuppressWarnings("EnumOrdinal") // An array of counts.
   Statistics statistics() {
-    latch.lock();
+    enter();
     try {
       return new Statistics(
           outcomes[Protocol.Outcome.COMMITTED.ordinal()],
@@ -221,28 +336,12 @@ final class Coordinator {
   }
 
   List<Activity> activity() {
-    List<Activity> open = new ArrayList<>();
-    latch.lock();
+    enter();
     try {
-      for (Txn txn = oldest; txn != null; txn = txn.younger) {
-        Wait wait = txn.waiting;
-        ProtocolWaits.Hold hold = txn.session.hold;
-        List<Long> blockers = List.of();
-        String place = "";
-        if (wait != null) {
-          blockers = wait.blockerIds();
-          place = wait.place().toString();
-        } else if (hold != null) {
-          blockers = List.of(hold.blocker().getAsLong());
-          place = hold.where();
-        }
-        boolean readOnly = txn.participant.isReadOnly();
-        open.add(new Activity(txn.id(), readOnly, txn.session.statement, blockers, place));
-      }
+      return active.describe();
     } finally {
       latch.unlock();
     }
-    return open;
   }
 
   /** Refuses all further work, and returns false if it already did. */
@@ -251,7 +350,7 @@ final class Coordinator {
     try {
       boolean wasOpen = !closed;
       closed = true;
-      for (Txn txn = oldest; txn != null; txn = txn.younger) {
+      for (Txn txn = active.oldest; txn != null; txn = txn.younger) {
         txn.session.wake();
       }
       return wasOpen;
@@ -260,63 +359,146 @@ final class Coordinator {
     }
   }
 
-  private @Nullable Txn settle() {
-    return backlog.settle(Math.min(oldestSnapshotTime, durableThrough()));
+  /** Does the store's part of finishing. {@code remains} stands for it in the backlog. */
+  @SuppressWarnings("EnumOrdinal") // An array of counts.
+  private void leave(Txn txn, Txn remains, Protocol.Outcome outcome) {
+    outcomes[outcome.ordinal()] += txn.uncounted ? 0 : 1;
+    boolean snapshot = txn.isSnapshot();
+    active.remove(txn);
+    txn.finishedAt = snapshot ? Long.MAX_VALUE : ++time;
+    if (!snapshot) {
+      if (remains != txn) {
+        remains.finishedAt = time;
+      }
+      backlog.add(remains);
+    }
+  }
+
+  @OutOfLine
+  private void finish(Txn txn, Txn remains, Protocol.Outcome outcome) {
+    leave(txn, remains, outcome);
+    if (!txn.orphaned) {
+      protocol.finish(txn.participant, outcome, time);
+    }
+    settle(protocol);
+  }
+
+  private void settle(@Nullable Protocol<Participant> judge) {
+    backlog.settle(judge, Math.min(active.oldestSnapshotTime(), durableThrough()));
   }
 
   private long durableThrough() {
     return journal == null ? Long.MAX_VALUE : journal.durableThrough();
   }
 
-  private @Nullable Txn merge() {
-    latch.lock();
+  private void install(Commit commit, boolean foldable) {
+    commit.install(foldable);
+    liveVersions += commit.txn.versionCount;
+    decided = null;
+  }
+
+  /** Hands a finished transaction's locks on, and returns the transactions to retire. */
+  private @Nullable Txn release(Txn txn) {
+    waits.reconsider(txn);
+    unsound = false;
+    if (backlog.wantsMerging() || backlog.isOverfull()) {
+      trimWanted = true;
+    }
+    return backlog.takeRetiring();
+  }
+
+  /** What this does not get through waits in the backlog for the next to retire anything. */
+  private void retireNow(@Nullable Txn first) {
+    if (first == null || closed) {
+      return;
+    }
+    long foldableThrough = backlog.foldableThrough;
+    long folded = 0;
+    Txn txn = first;
     try {
-      mergeWanted = false;
-      LongStream.Builder times = LongStream.builder();
-      for (Txn txn = oldest; txn != null; txn = txn.younger) {
-        if (txn.isSnapshot()) {
-          times.add(txn.participant.horizon());
-        }
+      while (txn != null) {
+        retirement.retire(txn, foldableThrough);
+        folded += txn.versionCount;
+        Txn next = txn.next;
+        txn.next = null;
+        txn = next;
       }
-      return backlog.merge(durableThrough(), times.build().sorted().toArray());
+    } finally {
+      if (folded != 0 || txn != null) {
+        latch.lock();
+        liveVersions -= folded;
+        for (Txn next; txn != null; txn = next) {
+          next = txn.next;
+          backlog.retire(txn);
+        }
+        latch.unlock();
+      }
+    }
+    retirement.trimCache();
+  }
+
+  /** Merges what snapshots hold back, and ends the transactions that still keep too much. */
+  private @Nullable Txn trimBacklog() {
+    enter();
+    try {
+      trimWanted = false;
+      boolean overfull = backlog.isOverfull();
+      backlog.merge(durableThrough(), active.snapshotTimes());
+      while (overfull && backlog.isNearlyFull()) {
+        Txn keeper = backlog.keeper(active);
+        if (keeper == null) {
+          break;
+        }
+        Conflict why = Endings.tooOld(keeper, limits);
+        Txn remains = keeper.shell();
+        unsound = true;
+        doom(keeper, why);
+        finish(keeper, remains, Protocol.Outcome.ABORTED);
+        waits.reconsider(keeper);
+        unsound = false;
+        backlog.merge(durableThrough(), active.snapshotTimes());
+      }
+      return backlog.takeRetiring();
     } finally {
       latch.unlock();
     }
   }
 
-  private void findOldestSnapshot() {
-    oldestSnapshotTime = Long.MAX_VALUE;
-    if (--snapshots > 0) {
-      Txn txn = oldest;
-      while (txn != null && !txn.isSnapshot()) {
-        txn = txn.younger;
+  private void doom(Txn txn, Conflict why) {
+    if (txn.conflict == null) {
+      txn.conflict = why;
+    }
+    waits.withdraw(txn);
+  }
+
+  /** Starts afresh. If this fails too it can be repeated, and until then nobody enters. */
+  private void repair() {
+    unsound = true;
+    Commit commit = decided;
+    if (commit != null) {
+      if (commit.txn.finishedAt == 0) {
+        leave(commit.txn, commit.txn, Protocol.Outcome.COMMITTED);
       }
-      oldestSnapshotTime = Objects.requireNonNull(txn).participant.horizon();
+      install(commit, false);
     }
-  }
-
-  private void link(Txn txn) {
-    txn.older = youngest;
-    if (youngest == null) {
-      oldest = txn;
-    } else {
-      youngest.younger = txn;
+    Journal stopped = journal != null && journal.hasNewFailure() && !closed ? journal : null;
+    Conflict why = stopped == null ? Endings.afterFailure() : new Conflict(stopped.takingBack());
+    for (Txn txn = active.oldest, next; txn != null; txn = next) {
+      next = txn.younger;
+      txn.orphaned = true;
+      if (!txn.isSnapshot()) {
+        Txn remains = txn.shell();
+        doom(txn, why);
+        leave(txn, remains, Protocol.Outcome.ABORTED);
+      }
     }
-    youngest = txn;
-  }
-
-  private void unlink(Txn txn) {
-    if (txn.older == null) {
-      oldest = txn.younger;
-    } else {
-      txn.older.younger = txn.younger;
+    if (stopped != null) {
+      backlog.takeBackAfter(stopped.durableTime());
+      stopped.startEpoch(active);
     }
-    if (txn.younger == null) {
-      youngest = txn.older;
-    } else {
-      txn.younger.older = txn.older;
-    }
-    txn.older = null;
-    txn.younger = null;
+    backlog.settledThrough = time;
+    settle(null);
+    protocol = protocols.get();
+    unsound = false;
   }
 }

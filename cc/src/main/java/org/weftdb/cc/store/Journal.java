@@ -1,14 +1,11 @@
 package org.weftdb.cc.store;
 
-import java.lang.System.Logger.Level;
-import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.cc.Columns;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.file.FileFault;
 import org.weftdb.storage.jit.OutOfLine;
@@ -18,63 +15,83 @@ import org.weftdb.storage.log.Log;
 import org.weftdb.storage.row.RowCodec;
 
 /**
- * Makes a store durable: logs its commits, waits for the disk, and starts checkpoints.
+ * Makes a store durable: logs its commits, waits for the disk, and goes on after a failure.
  *
  * <p>A commit is appended under the latch, with its time as its mark, and is visible at once. Its
- * writes stay versions until it is durable, so a reader can tell whom it has to wait for, and after
- * a failure the store can show exactly what it acknowledged.
+ * writes stay versions until it is durable, so a reader can tell whom it has to wait for, and the
+ * commit can still be taken back.
+ *
+ * <p>That is what happens when the log stops. Say commit 7 is durable, and writing 8 and 9 fails.
+ * The next to take the latch drops their versions, aborts the open transactions, and ends the
+ * {@link Epoch} at 7. The callers of 8 and 9 then cut the log back to 7: if that works they are
+ * told that they were rolled back, and otherwise that it is in doubt. Each later write tries to cut
+ * the log back and to resume it, and is refused until both work.
  */
 final class Journal {
+  /** The time from one stop of the log to the next. */
+  static final class Epoch {
+    /** How often the log had resumed when it took this epoch's records. */
+    private final int number;
+
+    /** The time of its last commit that counts. */
+    private volatile long keptThrough = Long.MAX_VALUE;
+
+    private volatile @Nullable FileFault fault;
+
+    private Epoch(int number) {
+      this.number = number;
+    }
+  }
+
   private static final long SYNC_INTERVAL_NANOS = 100_000_000;
-  private static final long BYTES_BETWEEN_COUNTS = 1 << 20;
+
+  final Checkpointer checkpointer;
 
   private final LocalStore store;
   private final Archive archive;
   private final Log log;
   private final boolean sync;
+  private final AtomicBoolean syncerRuns = new AtomicBoolean();
+
+  /** Made beforehand, for when there is no memory to say it. */
+  private final Stopped interruptedWait =
+      new Stopped(
+          Stopped.Reason.IN_DOUBT,
+          "the commit ran out of memory or stack while it waited for the disk, so it is not known"
+              + " whether the transaction took effect. It did so whole or not at all");
 
   /** Guarded by the latch: the time of the last commit appended, and of the last with a counter. */
   private long appendedTime;
 
   private long countedTime;
+  private Epoch epoch = new Epoch(0);
 
-  private final AtomicBoolean syncerRuns = new AtomicBoolean();
-  private final AtomicBoolean checkpointerRuns = new AtomicBoolean();
-  private final ReentrantLock checkpointLock = new ReentrantLock();
+  /** Held to cut the log back or resume it. It is taken before the latch. */
+  private final ReentrantLock repairLock = new ReentrantLock();
 
-  /** The keys that the last checkpoint had, and the length of log at which to think of the next. */
-  private volatile long checkpointKeys;
+  /** The files are known to lack what the epochs before this one took back. */
+  private volatile int firstUncutEpoch;
 
-  private volatile long nextCountAtBytes;
-  private volatile boolean closing;
+  /** Why the log can never resume, if it has lost something that was acknowledged. */
+  private volatile @Nullable FileFault damage;
 
   Journal(LocalStore store, Archive archive, boolean sync) {
     this.store = store;
     this.archive = archive;
     this.log = archive.log();
     this.sync = sync;
-    this.checkpointKeys = store.spaces.keyCount();
+    this.checkpointer = new Checkpointer(store, archive, this::checkRunning);
   }
 
-  boolean hasFailed() {
-    return log.failure() != null;
-  }
-
-  void checkSound() {
-    FileFault failure = log.failure();
-    if (failure != null) {
-      throw refusal(failure);
-    }
+  /** Notes where the log stands as a transaction begins. Needs the latch. */
+  void begin(Txn txn) {
+    txn.lastCommitSeen = appendedTime;
+    txn.epoch = epoch;
   }
 
   /** Returns the time of the last commit that is durable. */
   long durableTime() {
-    return log.reachedMark(sync);
-  }
-
-  /** Returns the time of the last commit that was appended. Needs the latch. */
-  long appendedTime() {
-    return appendedTime;
+    return log.reachedMark();
   }
 
   /** Returns a time by which every commit is durable. Needs the latch. */
@@ -84,30 +101,48 @@ final class Journal {
   }
 
   /**
-   * Logs a commit with the counters that have moved, and notes what it must wait for. Needs the
-   * latch.
-   *
-   * @param surviving the columns of a write that no version ahead of it overwrites
+   * Logs a commit with the counters that have moved. If this throws, it has logged nothing. Needs
+   * the latch.
    */
   @OutOfLine
-  void append(Txn txn, long time, List<Access> writes, ToLongFunction<Access> surviving) {
-    if (txn.participant.isReadOnly()) {
+  void append(Commit commit, long time) {
+    MovedCounters moved = store.spaces.movedCounters;
+    boolean counted = !moved.isEmpty();
+    append(
+        time,
+        changes -> {
+          commit.record(changes);
+          if (counted) {
+            moved.recordAll(changes);
+          }
+        });
+    appendedTime = time;
+    countedTime = counted ? time : countedTime;
+    commit.txn.dependsOnTime = time;
+  }
+
+  /**
+   * Logs the counters for a transaction that has no write to log them with, if it may have drawn.
+   */
+  void logDraws(Txn txn) {
+    if (!txn.drew && (txn.participant.isReadOnly() || log.isStopped())) {
       return;
     }
-    boolean counted = !store.spaces.movedCounters.isEmpty();
-    if (counted || !writes.isEmpty()) {
-      append(
-          time,
-          changes -> {
-            writes.forEach(write -> record(write, surviving.applyAsLong(write), changes));
-            store.spaces.movedCounters.recordAll(changes);
-          });
-      appendedTime = time;
-      countedTime = counted ? time : countedTime;
-      txn.dependOn(time);
+    checkRunning();
+    store.coordinator.enter();
+    try {
+      store.coordinator.checkOpen();
+      if (!store.spaces.movedCounters.isEmpty()) {
+        long time = store.coordinator.tick();
+        append(time, store.spaces.movedCounters::recordAll);
+        appendedTime = time;
+        countedTime = time;
+      }
+      // Another commit may have logged a number that this transaction drew.
+      txn.dependOn(countedTime);
+    } finally {
+      store.coordinator.latch.unlock();
     }
-    // Another commit may have logged a number that this transaction drew.
-    txn.dependOn(countedTime);
   }
 
   /** Logs a row of a keyspace that counts only if its creation commits. */
@@ -121,58 +156,161 @@ final class Journal {
     }
   }
 
-  /** Returns when a transaction that has committed is durable, with all that it read. */
-  @OutOfLine
-  void await(Txn txn, boolean droppedKeyspaces) {
-    try {
-      log.await(txn.dependsOnTime, sync);
-    } catch (FileFault e) {
-      throw new Stopped(
-          Stopped.Reason.IO_FAILURE,
-          "the commit failed: "
-              + e.getMessage()
-              + ". The database refuses writes until it is reopened, and may then have this"
-              + " transaction, whole, or none of it");
+  /** Returns when all that a transaction has read or drawn is durable. */
+  void awaitSources(Txn txn) {
+    if (txn.drew) {
+      logDraws(txn);
     }
-    if (txn.writeCount > 0) {
-      store.coordinator.retireDurable();
-      considerCheckpoint(droppedKeyspaces);
+    Stopped loss = await(txn, false);
+    if (loss != null) {
+      throw loss;
     }
-    if (!sync && log.needsSync() && !syncerRuns.get() && syncerRuns.compareAndSet(false, true)) {
-      Background.start("weft-syncer", this::syncWhileNeeded);
+    syncSoon();
+  }
+
+  /** Returns what waits, once a transaction has committed, until it is durable. */
+  Runnable acknowledgement(Txn txn) {
+    boolean dropsKeyspaces = !txn.dropped.isEmpty();
+    return () -> acknowledge(txn, dropsKeyspaces);
+  }
+
+  /**
+   * Throws if the log has stopped and cannot resume yet. The caller holds no lock of the store's.
+   */
+  void checkRunning() {
+    FileFault obstacle = log.isStopped() ? mend(true) : null;
+    if (obstacle != null) {
+      throw refusal(obstacle);
     }
   }
 
-  /** Writes a checkpoint on the calling thread. */
-  void checkpoint() {
-    checkpointLock.lock();
-    try {
-      if (!closing) {
-        long keys = store.spaces.keyCount();
-        archive.checkpoint(
-            store.limits.frameBytes(), changes -> Contents.newest(store, changes, () -> closing));
-        checkpointKeys = keys;
-        nextCountAtBytes = 0;
-      }
-    } finally {
-      checkpointLock.unlock();
+  Stores.Health health() {
+    if (!log.isStopped() || mend(true) == null || firstUncutEpoch > log.resumptions()) {
+      return Stores.Health.SOUND;
     }
+    return damage == null ? Stores.Health.IN_DOUBT : Stores.Health.MUST_REOPEN;
+  }
+
+  /** Whether the log has stopped in the present epoch. Needs the latch. */
+  boolean hasNewFailure() {
+    return epoch.number == log.resumptions() && log.isStopped();
+  }
+
+  /** Returns what the open transactions are told of a new failure. */
+  Stopped takingBack() {
+    return new Stopped(
+        Stopped.Reason.IO_FAILURE,
+        "the transaction has been rolled back, with the commits that it may have read from: "
+            + Objects.requireNonNull(log.fault()).getMessage());
+  }
+
+  /** Ends the epoch of a new failure, whose last commits are out of the cells. Needs the latch. */
+  void startEpoch(ActiveTransactions snapshots) {
+    long durable = durableTime();
+    for (Txn txn = snapshots.oldest; txn != null; txn = txn.younger) {
+      txn.lastCommitSeen = Math.min(txn.lastCommitSeen, durable);
+    }
+    store.spaces.all().forEach(space -> store.spaces.movedCounters.add(space.counter));
+    Epoch next = new Epoch(epoch.number + 1);
+    epoch.fault = log.fault();
+    epoch.keptThrough = durable;
+    epoch = next;
+    appendedTime = durable;
+    countedTime = durable;
   }
 
   /** Ends the files. No commit can be appended any more. */
   void close() {
-    closing = true;
-    checkpointLock.lock();
+    checkpointer.close();
     try {
-      if (!hasFailed()) {
+      if (!log.isStopped()) {
         log.append(0, store.spaces.movedCounters::recordAll);
       }
     } finally {
-      try {
-        archive.close();
-      } finally {
-        checkpointLock.unlock();
+      archive.close();
+    }
+  }
+
+  @OutOfLine
+  private void acknowledge(Txn txn, boolean droppedKeyspaces) {
+    boolean wrote = txn.writtenBytes > 0;
+    Stopped loss;
+    try {
+      loss = await(txn, wrote);
+    } catch (RuntimeException | Error e) {
+      if (!wrote) {
+        throw e;
       }
+      loss = interruptedWait;
+    }
+    if (loss != null) {
+      throw loss;
+    }
+    try {
+      syncSoon();
+      if (wrote) {
+        store.coordinator.catchUp();
+        checkpointer.consider(droppedKeyspaces);
+      }
+    } catch (RuntimeException | Error e) {
+      // The commit is durable, and the next one does all this again.
+    }
+  }
+
+  /** Waits for the commit that a transaction depends on, and returns what to say if it is lost. */
+  private @Nullable Stopped await(Txn txn, boolean wrote) {
+    long time = txn.dependsOnTime;
+    Epoch own = Objects.requireNonNull(txn.epoch);
+    FileFault fault = null;
+    try {
+      log.await(time);
+    } catch (FileFault e) {
+      fault = e;
+    }
+    if (time <= log.reachedMark() && time <= own.keptThrough) {
+      return null;
+    }
+    if (firstUncutEpoch <= own.number) {
+      FileFault unused = mend(false);
+    }
+    String why = Objects.requireNonNull(fault == null ? own.fault : fault).getMessage();
+    if (!wrote) {
+      return new Stopped(
+          Stopped.Reason.IO_FAILURE, "what the transaction read or drew was not kept: " + why);
+    }
+    return firstUncutEpoch > own.number
+        ? new Stopped(
+            Stopped.Reason.IO_FAILURE,
+            "the commit failed, and the transaction has been rolled back: " + why)
+        : new Stopped(
+            Stopped.Reason.IN_DOUBT,
+            "it is not known whether the transaction took effect: "
+                + why
+                + ". Reads do not show it, but a later opening may find it, whole");
+  }
+
+  /** Cuts a stopped log back, and may resume it. Returns what keeps it from that, if anything. */
+  private @Nullable FileFault mend(boolean resume) {
+    repairLock.lock();
+    try {
+      if (damage != null || !log.isStopped()) {
+        return damage;
+      }
+      store.coordinator.catchUp();
+      if (resume || firstUncutEpoch <= log.resumptions()) {
+        archive.cutBack();
+        firstUncutEpoch = log.resumptions() + 1;
+      }
+      if (resume) {
+        store.coordinator.checkOpen();
+        archive.resume();
+      }
+      return null;
+    } catch (FileFault e) {
+      damage = e.kind() == FileFault.Kind.DAMAGED ? e : null;
+      return e;
+    } finally {
+      repairLock.unlock();
     }
   }
 
@@ -184,46 +322,9 @@ final class Journal {
     }
   }
 
-  private static void record(Access write, long columns, Changes changes) {
-    long tag = write.cell.space.tag();
-    @Nullable Object[] values = write.values;
-    if (columns == 0) {
-      return;
-    } else if (values == null) {
-      changes.delete(tag, write.cell.key);
-    } else if (columns == Columns.ALL) {
-      changes.put(tag, write.cell.key, RowCodec.encode(values));
-    } else {
-      changes.update(tag, write.cell.key, columns, RowCodec.encode(Rows.only(columns, values)));
-    }
-  }
-
-  /** Starts one when the log is half as long as the last, or half of that one's keys are gone. */
-  private void considerCheckpoint(boolean droppedKeyspaces) {
-    long logBytes = archive.logBytes();
-    if ((logBytes < nextCountAtBytes && !droppedKeyspaces) || checkpointerRuns.get()) {
-      return;
-    }
-    long least = store.limits.logBytes();
-    nextCountAtBytes = logBytes + Math.min(BYTES_BETWEEN_COUNTS, least);
-    boolean due =
-        logBytes >= Math.max(least, archive.checkpointBytes() / 2)
-            || (archive.checkpointBytes() >= least && store.spaces.keyCount() < checkpointKeys / 2);
-    if (due && checkpointerRuns.compareAndSet(false, true)) {
-      Background.start("weft-checkpointer", this::checkpointInBackground);
-    }
-  }
-
-  private void checkpointInBackground() {
-    try {
-      checkpoint();
-    } catch (RuntimeException e) {
-      nextCountAtBytes = archive.logBytes() + store.limits.logBytes();
-      if (!closing) {
-        System.getLogger("org.weftdb").log(Level.WARNING, "Weft's checkpoint failed", e);
-      }
-    } finally {
-      checkpointerRuns.set(false);
+  private void syncSoon() {
+    if (!sync && log.needsSync() && !syncerRuns.get()) {
+      Background.start("weft-syncer", syncerRuns, this::syncWhileNeeded);
     }
   }
 
@@ -232,17 +333,17 @@ final class Journal {
       LockSupport.parkNanos(SYNC_INTERVAL_NANOS);
       try {
         log.sync();
-      } catch (FileFault e) {
-        // The log has stopped, which the next write reports.
-        return;
+      } catch (FileFault | OutOfMemoryError e) {
+        // If the log has stopped, the next write deals with that.
+      } finally {
+        syncerRuns.set(false);
       }
-      syncerRuns.set(false);
     } while (log.needsSync() && syncerRuns.compareAndSet(false, true));
   }
 
   private static Stopped refusal(FileFault failure) {
     return new Stopped(
         Stopped.Reason.IO_FAILURE,
-        "the database refuses writes until it is reopened: " + failure.getMessage());
+        "the database refuses writes while its files fail: " + failure.getMessage());
   }
 }

@@ -10,6 +10,7 @@ final class Latch {
   private final ReentrantLock lock = new ReentrantLock();
 
   @OutOfLine
+  @SuppressWarnings("ThreadPriorityCheck") // There is no other way to wait without memory.
   void lock() {
     for (int spin = 0; spin < SPINS; spin++) {
       if (lock.tryLock()) {
@@ -17,11 +18,20 @@ final class Latch {
       }
       Thread.onSpinWait();
     }
-    lock.lock();
+    try {
+      lock.lock();
+    } catch (OutOfMemoryError noRoomInTheQueue) {
+      while (!lock.tryLock()) {
+        Thread.yield();
+      }
+    }
   }
 
+  /** The latch is never nested, but a stack overflow may have left an earlier hold behind. */
   @OutOfLine
   void unlock() {
-    lock.unlock();
+    do {
+      lock.unlock();
+    } while (lock.isHeldByCurrentThread());
   }
 }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * stays as short as the number of open transactions however long settling is held up.
  */
 class Ledger<E extends Ledger.Entry<E>> {
+  /** How many open entries to pass in search of finished ones. A crowd must cost nobody more. */
+  static final int NEAR = 8;
+
   /** Entries of open transactions, and of some that have finished since. */
   @Nullable E open;
 
@@ -33,16 +36,21 @@ class Ledger<E extends Ledger.Entry<E>> {
     return open == null && finished == null;
   }
 
-  /** Returns the entry of an open transaction, or null. */
-  final @Nullable E find(Txn txn) {
+  /**
+   * Returns the entry of an open transaction, or null. Having passed {@code most} other open ones
+   * it gives up, and returns the entry that it has come to.
+   */
+  final @Nullable E seek(Txn txn, int most) {
     E entry = open;
-    while (entry != null && entry.txn != txn) {
+    for (int passed = 0; entry != null && entry.txn != txn && passed < most; ) {
       E next = entry.next;
       long time = entry.txn.finishedAt;
       if (time != 0) {
         remove(entry);
         entry.latest = finished == null ? time : Math.max(time, finished.latest);
         finished = push(entry, finished);
+      } else {
+        passed++;
       }
       entry = next;
     }
@@ -53,7 +61,11 @@ class Ledger<E extends Ledger.Entry<E>> {
     open = push(entry, open);
   }
 
+  /** Removes an entry, unless that has been done. */
   final void remove(E entry) {
+    if (entry.previous == null && entry != open && entry != finished) {
+      return;
+    }
     if (entry.next != null) {
       entry.next.previous = entry.previous;
     }

@@ -10,6 +10,7 @@ package org.weftdb.cc.store;
  * @param logBytes the length of log below which no checkpoint is written
  * @param frameBytes how much of a checkpoint is written at a time
  * @param backlogBytes how much finished transactions may take before their reads are let go
+ * @param heldBytes how much of the past the open transactions may keep before the oldest is ended
  */
 record Limits(
     long cacheBytes,
@@ -18,7 +19,8 @@ record Limits(
     int ranges,
     long logBytes,
     int frameBytes,
-    long backlogBytes) {
+    long backlogBytes,
+    long heldBytes) {
   private static final long GIGABYTE = 1L << 30;
 
   /** A commit is one frame of the log, which is one array. */
@@ -34,6 +36,7 @@ record Limits(
         512,
         16L << 20,
         256 << 10,
-        Math.min(heapBytes / 16, 64L << 20));
+        Math.min(heapBytes / 16, 64L << 20),
+        heapBytes / 4);
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntSupplier;
@@ -20,6 +21,9 @@ final class LoadControl {
   /** The longest that the first of those who stand aside does so. */
   static final long SLICE_NANOS = 2_000_000;
 
+  /** The longest that any does, however many there are. A cancel or a time-out waits no longer. */
+  private static final long LONGEST_NANOS = 100_000_000;
+
   private static final long POLL_NANOS = 250_000;
 
   private final ReentrantLock queue = new ReentrantLock(true);
@@ -38,7 +42,14 @@ final class LoadControl {
       return 0;
     }
     long arrived = System.nanoTime();
-    queue.lock();
+    try {
+      if (!queue.tryLock(LONGEST_NANOS, TimeUnit.NANOSECONDS)) {
+        return System.nanoTime() - arrived;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return System.nanoTime() - arrived;
+    }
     try {
       long first = System.nanoTime();
       while (waiters.getAsInt() >= crowd && System.nanoTime() - first < SLICE_NANOS) {

@@ -10,8 +10,9 @@ import org.weftdb.cc.HotSpot;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Statistics;
+import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Store;
-import org.weftdb.cc.spi.Protocol;
+import org.weftdb.cc.spi.ProtocolProvider;
 import org.weftdb.storage.chronicle.ChronicleRows;
 import org.weftdb.storage.file.Disk;
 import org.weftdb.storage.log.Archive;
@@ -29,16 +30,17 @@ final class LocalStore implements Store {
   final Reader reader;
   final Committer committer;
 
+  private final Protocols protocols;
   private final boolean columnConflicts;
 
-  LocalStore(Settings settings, Protocol<?> protocol, Limits limits) {
+  LocalStore(Settings settings, ProtocolProvider provider, Limits limits) {
     this.settings = settings;
     this.limits = limits;
     this.columnConflicts = settings.granularity() == Settings.Granularity.COLUMN;
     this.cache = new RowCache(rowStore(settings), limits.cacheBytes());
     this.spaces = new Spaces(cache);
-    this.coordinator =
-        new Coordinator(protocol, new Retirement(spaces, cache), limits.backlogBytes());
+    this.protocols = new Protocols(provider, settings);
+    this.coordinator = new Coordinator(protocols, new Retirement(spaces, cache), limits);
     this.locks = new Locks(coordinator, settings);
     this.reader = new Reader(coordinator);
     this.committer = new Committer(coordinator, locks, reader);
@@ -56,8 +58,7 @@ final class LocalStore implements Store {
 
   @Override
   public Client newClient() {
-    Session session = new Session(this);
-    return coordinator.protocol.serve(session, new ProtocolWaits(session));
+    return protocols.serve(new Session(this));
   }
 
   @Override
@@ -93,7 +94,7 @@ final class LocalStore implements Store {
   /** Fills the empty store from a directory, and keeps it there from now on. */
   void attach(Disk disk, Path directory, boolean sync) {
     Restorer restorer = new Restorer(this);
-    Archive archive = Archive.open(disk, directory, restorer);
+    Archive archive = Archive.open(disk, directory, restorer, sync);
     coordinator.journal = new Journal(this, archive, sync);
     restorer.finish();
   }
@@ -104,6 +105,31 @@ final class LocalStore implements Store {
         directory,
         limits.frameBytes(),
         changes -> Contents.consistent(this, client, changes));
+  }
+
+  Stores.Health health() {
+    if (protocols.isExhausted()) {
+      return coordinator.journal == null ? Stores.Health.IN_DOUBT : Stores.Health.MUST_REOPEN;
+    }
+    return coordinator.journal == null ? Stores.Health.SOUND : coordinator.journal.health();
+  }
+
+  /** Throws unless {@code txn} may write now. */
+  void checkWritable(Txn txn) {
+    checkUsable(txn);
+    if (txn.participant.isReadOnly()) {
+      throw new IllegalStateException("the transaction is read-only");
+    }
+    if (txn.isSnapshot()) {
+      throw new Stopped(
+          Stopped.Reason.IO_FAILURE,
+          "protocol="
+              + settings.protocol()
+              + " has failed, and the database refuses writes until it is opened again");
+    }
+    if (coordinator.journal != null) {
+      coordinator.journal.checkRunning();
+    }
   }
 
   boolean hasColumnConflicts() {
@@ -118,7 +144,7 @@ final class LocalStore implements Store {
   /** Throws unless {@code txn} is open, and so is the store. */
   void checkUsable(Txn txn) {
     coordinator.checkAlive(txn);
-    if (txn.finishedAt != 0) {
+    if (txn.ended) {
       throw new IllegalStateException("the transaction is over");
     }
   }

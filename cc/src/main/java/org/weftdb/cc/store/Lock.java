@@ -33,6 +33,7 @@ enum Lock {
       access.shared |= columns;
     } else {
       access.intent |= columns;
+      access.cell.intended = true;
     }
     if (!access.hasWrite()) {
       access.writeStatement = access.txn.session.statement;
@@ -73,7 +74,12 @@ enum Lock {
    * @param blockers is given every such transaction, unless it is null
    */
   boolean isDenied(Txn txn, Cell cell, long columns, @Nullable List<Blocker> blockers) {
+    if (this != INTENT && !cell.intended) {
+      return false;
+    }
+    boolean intended = false;
     for (Access holder = cell.open; holder != null; holder = holder.next) {
+      intended |= holder.intent != 0;
       if ((deniedBy(holder, txn) & columns) != 0) {
         if (blockers == null) {
           return true;
@@ -83,6 +89,7 @@ enum Lock {
             new Blocker(holder.txn, writes ? holder.writeStatement : holder.readStatement));
       }
     }
+    cell.intended = intended;
     if (this == INTENT && txn.isLocking() && cell.space.scanned) {
       synchronized (cell.space.scans) {
         for (Scans scans = cell.space.scans.open; scans != null; scans = scans.next) {

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.List;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Stopped;
@@ -17,7 +18,7 @@ final class Locks {
 
   /** Whether {@code txn} could have a lock without going ahead of anyone. Needs the monitor. */
   static boolean isFree(Txn txn, Cell cell, Lock lock, long columns) {
-    return cell.waiters == 0 && !lock.isDenied(txn, cell, columns, null);
+    return cell.lastWait == null && !lock.isDenied(txn, cell, columns, null);
   }
 
   /**
@@ -36,32 +37,11 @@ final class Locks {
       }
     }
     Wait wait = new Wait(access, lock, columns);
-    boolean queued = request(wait, patient);
-    if (queued) {
+    if (coordinator.request(wait, patient, waits)) {
       await(wait);
     }
     coordinator.checkAlive(access.txn);
     return wait.granted;
-  }
-
-  /** Returns whether the request was queued. */
-  @OutOfLine
-  private boolean request(Wait wait, boolean patient) {
-    coordinator.latch.lock();
-    try {
-      if (wait.txn.conflict != null || coordinator.waits.offer(wait) || !patient) {
-        return false;
-      }
-      if (waits) {
-        coordinator.protocol.waited(wait.txn.participant);
-        coordinator.waits.enqueue(wait);
-      } else {
-        coordinator.waits.fight(wait);
-      }
-      return waits;
-    } finally {
-      coordinator.latch.unlock();
-    }
   }
 
   @OutOfLine
@@ -80,28 +60,24 @@ final class Locks {
       }
     } finally {
       session.parking = null;
+      if (!wait.granted) {
+        coordinator.withdraw(wait);
+      }
       session.waitEndedNanos = System.nanoTime();
       coordinator.waits.addTime(session.waitEndedNanos - start);
-      if (!wait.granted) {
-        coordinator.latch.lock();
-        try {
-          coordinator.waits.cancel(wait);
-        } finally {
-          coordinator.latch.unlock();
-        }
-      }
     }
   }
 
   private Stopped timeout(Wait wait) {
     coordinator.latch.lock();
     try {
+      List<Lock.Blocker> blockers = wait.blockers();
       return new Stopped(
           Stopped.Reason.LOCK_TIMEOUT,
           "no lock after "
               + wait.txn.session.lockTimeoutNanos / 1_000_000
               + " ms (lock_timeout_ms)"
-              + (wait.blockers.isEmpty() ? "" : ": " + wait.describe(wait.blockers.get(0))));
+              + (blockers.isEmpty() ? "" : ": " + wait.describe(blockers.get(0))));
     } finally {
       coordinator.latch.unlock();
     }

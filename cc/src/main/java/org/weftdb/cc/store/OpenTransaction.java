@@ -12,6 +12,7 @@ import org.weftdb.storage.jit.OutOfLine;
 
 /** The transactional interface, in terms of accesses, locks and reads. */
 final class OpenTransaction implements Transaction {
+
   private final LocalStore store;
   private final Txn txn;
   private final Workspace workspace;
@@ -133,7 +134,7 @@ final class OpenTransaction implements Transaction {
   @Override
   @OutOfLine
   public boolean add(Keyspace keyspace, byte[] key, int column, Addition addition) {
-    checkWritable();
+    store.checkWritable(txn);
     long changed = Columns.of(column);
     Access access = workspace.access((Space) keyspace, key);
     boolean known = (store.widen(changed) & (access.read | access.written)) != 0;
@@ -166,7 +167,7 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public Keyspace createKeyspace(boolean keysOnly) {
-    checkWritable();
+    store.checkWritable(txn);
     Space space = store.spaces.create(keysOnly);
     txn.created.add(space);
     workspace.onUndo(
@@ -180,7 +181,7 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public boolean load(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
-    checkWritable();
+    store.checkWritable(txn);
     Space space = (Space) keyspace;
     if (!space.load(key, row)) {
       // A key that has a cell may be one that this transaction has only looked for.
@@ -216,26 +217,57 @@ final class OpenTransaction implements Transaction {
   @Override
   @OutOfLine
   public Runnable commitWithoutWaiting() {
-    boolean dropsKeyspaces = txn.finishedAt == 0 && !txn.dropped.isEmpty();
+    Journal journal = store.coordinator.journal;
+    Runnable acknowledgement = () -> {};
     try {
       store.checkUsable(txn);
-      if (txn.isSnapshot()) {
-        store.coordinator.end(txn, Protocol.Outcome.COMMITTED);
-      } else {
-        store.committer.commit(txn);
+      if (journal != null) {
+        acknowledgement = journal.acknowledgement(txn);
       }
-      workspace.clear();
     } catch (RuntimeException | Error e) {
       rollback();
       throw e;
     }
+    try {
+      if (!txn.isSnapshot()) {
+        store.committer.commit(txn);
+      } else {
+        if (journal != null) {
+          journal.logDraws(txn);
+        }
+        store.coordinator.end(txn, Protocol.Outcome.COMMITTED);
+      }
+      workspace.clear();
+    } catch (RuntimeException | Error e) {
+      if (!txn.committed) {
+        rollback();
+        throw e;
+      }
+      try {
+        store.coordinator.recover(e);
+      } catch (StackOverflowError again) {
+        // It has committed all the same, and whoever comes next completes that.
+      }
+    }
+    return acknowledgement;
+  }
+
+  @Override
+  public void noteDraw() {
+    txn.drew = true;
+  }
+
+  @Override
+  public void awaitDurable() {
     Journal journal = store.coordinator.journal;
-    return journal == null ? () -> {} : () -> journal.await(txn, dropsKeyspaces);
+    if (journal != null) {
+      journal.awaitSources(txn);
+    }
   }
 
   @Override
   public void rollback() {
-    if (txn.finishedAt == 0) {
+    if (!txn.ended) {
       store.coordinator.end(
           txn, txn.conflict == null ? Protocol.Outcome.ROLLED_BACK : Protocol.Outcome.ABORTED);
     }
@@ -280,14 +312,14 @@ final class OpenTransaction implements Transaction {
 
   @OutOfLine
   private boolean acquire(Keyspace keyspace, byte[] key, Lock lock, long columns, boolean patient) {
-    checkWritable();
+    store.checkWritable(txn);
     return !txn.takesIntents()
         || workspace.lock(
             workspace.access((Space) keyspace, key), lock, store.widen(columns), patient);
   }
 
   private Access locked(Keyspace keyspace, byte[] key, long columns, boolean likelyNew) {
-    checkWritable();
+    store.checkWritable(txn);
     Access access = workspace.access((Space) keyspace, key, likelyNew);
     workspace.lock(access, Lock.INTENT, store.widen(columns), true);
     return access;
@@ -300,17 +332,6 @@ final class OpenTransaction implements Transaction {
     } else {
       @Nullable Object[] row = workspace.read(access, Columns.ALL);
       workspace.write(access, Columns.ALL, Rows.apply(row, columns, values));
-    }
-  }
-
-  private void checkWritable() {
-    store.checkUsable(txn);
-    if (isReadOnly()) {
-      throw new IllegalStateException("the transaction is read-only");
-    }
-    Journal journal = store.coordinator.journal;
-    if (journal != null) {
-      journal.checkSound();
     }
   }
 }

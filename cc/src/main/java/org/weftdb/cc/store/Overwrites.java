@@ -78,6 +78,7 @@ final class Overwrites {
   }
 
   private void addReader(Txn reader, String statement, long columns) {
+    reader.overtaken = true;
     meet(
         new Meeting(
             reader.participant, new Dependency.Use(reader.id(), statement, false), columns));

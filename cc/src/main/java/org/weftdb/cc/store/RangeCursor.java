@@ -65,9 +65,7 @@ final class RangeCursor extends BaseCursor {
   }
 
   private boolean arrive(byte[] next, @Nullable Object @Nullable [] read) {
-    if (txn.isLocking()) {
-      store.checkUsable(txn);
-    }
+
     key = next;
     row = read;
     astray = false;

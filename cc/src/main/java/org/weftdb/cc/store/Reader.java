@@ -40,7 +40,7 @@ final class Reader {
     synchronized (cell) {
       noteSources(txn, cell);
       if (txn.isSnapshot()) {
-        return cell.asOf(txn.participant.horizon(), !txn.afterFailure);
+        return cell.asOf(txn.participant.horizon());
       }
       if (!cell.changedSince(coordinator.horizon(txn), columns)) {
         return cell.newest;
@@ -60,7 +60,7 @@ final class Reader {
         return cell.newest;
       }
     }
-    coordinator.latch.lock();
+    coordinator.enter();
     try {
       return cell.newest;
     } finally {
@@ -89,7 +89,7 @@ final class Reader {
   /** Notes the last commit that a read of the cell may show. Those folded are durable. */
   private static void noteSources(Txn txn, Cell cell) {
     Version top = cell.top;
-    if (top != null && !txn.afterFailure) {
+    if (top != null) {
       txn.dependOn(txn.isSnapshot() ? Math.min(top.latest, txn.lastCommitSeen) : top.latest);
     }
   }
@@ -97,14 +97,16 @@ final class Reader {
   @OutOfLine
   private @Nullable Object @Nullable [] ask(
       Txn txn, Cell cell, long columns, @Nullable Access access) {
-    coordinator.latch.lock();
+    coordinator.enter();
     try {
       synchronized (cell) {
-        @Nullable Object[] row = choose(txn, cell, columns, txn.session.statement, false);
-        if (access != null) {
-          access.noteRead(columns);
+        if (txn.conflict == null) {
+          @Nullable Object[] row = choose(txn, cell, columns, txn.session.statement, false);
+          if (access != null) {
+            access.noteRead(columns);
+          }
+          return row;
         }
-        return row;
       }
     } catch (Refusal refusal) {
       coordinator.refuse(txn, refusal);
@@ -134,11 +136,12 @@ final class Reader {
       }
       if (version.time > horizon) {
         Dependency why = new Dependency(version.use(), reading, cell.place(common));
-        if (!coordinator.protocol.sees(txn.participant, version.writer, why)) {
+        if (!coordinator.sees(txn, version.writer, why)) {
           if (mustBeNewest) {
-            throw coordinator.protocol.cannotSee(txn.participant, version.writer, why);
+            throw coordinator.cannotSee(txn, version.writer, why);
           }
           passedOver = true;
+          txn.overtaken = true;
           continue;
         }
       }

@@ -70,7 +70,7 @@ final class Restorer implements Changes {
       synchronized (cell) {
         done = !cell.dead;
         if (done) {
-          cell.overwrite(columns, values);
+          cell.overwrite(Rows.apply(cell.newest, columns, values));
           cell.endCommit();
           store.cache.grow(store.cache.resize(cell, Footprint.ofRow(cell.newest)));
         }

@@ -18,36 +18,38 @@ final class Retirement {
     this.cache = cache;
   }
 
-  /** Retires a list of transactions, and returns the number of versions that they had. */
-  long retire(Txn first, long foldableThrough) {
-    long versions = 0;
+  /**
+   * Retires a transaction. If this fails it can be repeated, and each access that it got through
+   * has freed more memory than the next needs.
+   */
+  void retire(Txn txn, long foldableThrough) {
     long grownBytes = 0;
-    Txn txn = first;
-    while (txn != null) {
-      for (int i = 0; i < txn.accesses.size(); i++) {
-        grownBytes += retire(txn.accesses.get(i), foldableThrough);
+    List<Access> accesses = txn.accesses;
+    try {
+      for (int i = accesses.size() - 1; i >= 0; i--) {
+        grownBytes += retire(accesses.get(i), foldableThrough);
+        accesses.remove(i);
       }
-      for (int i = 0; i < txn.scans.size(); i++) {
-        txn.scans.get(i).space.removeScans(txn.scans.get(i));
+    } finally {
+      if (grownBytes != 0) {
+        cache.grow(grownBytes);
       }
-      List<Space> unwanted = txn.writeCount > 0 ? txn.dropped : txn.created;
-      for (int i = 0; i < unwanted.size(); i++) {
-        spaces.discard(unwanted.get(i));
-      }
-      versions += txn.versionCount;
-      txn.accesses.clear();
-      txn.scans.clear();
-      txn.created.clear();
-      txn.dropped.clear();
-      Txn next = txn.nextToRetire;
-      txn.nextToRetire = null;
-      txn = next;
     }
-    if (grownBytes != 0) {
-      cache.grow(grownBytes);
+    for (int i = 0; i < txn.scans.size(); i++) {
+      txn.scans.get(i).space.removeScans(txn.scans.get(i));
     }
+    List<Space> unwanted = txn.writeCount > 0 ? txn.dropped : txn.created;
+    for (int i = 0; i < unwanted.size(); i++) {
+      spaces.discard(unwanted.get(i));
+    }
+    txn.scans.clear();
+    txn.created.clear();
+    txn.dropped.clear();
+  }
+
+  /** Follows a series of {@link #retire}. */
+  void trimCache() {
     cache.trim();
-    return versions;
   }
 
   /** Returns by how much the cell has grown. */

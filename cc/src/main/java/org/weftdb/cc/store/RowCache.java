@@ -1,6 +1,5 @@
 package org.weftdb.cc.store;
 
-import java.lang.System.Logger.Level;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
@@ -148,8 +147,8 @@ final class RowCache {
   }
 
   private void startSweeper() {
-    if (!sweeperRuns.get() && sweeperRuns.compareAndSet(false, true)) {
-      Background.start("weft-sweeper", this::runSweeper);
+    if (!sweeperRuns.get()) {
+      Background.start("weft-sweeper", sweeperRuns, this::runSweeper);
     }
   }
 
@@ -209,8 +208,8 @@ final class RowCache {
       backlogBytes = Math.min(backlogBytes, Math.max(0, usedBytes.get() - limitBytes));
     } catch (RuntimeException | OutOfMemoryError e) {
       // The row is still on the heap, and the caller may be one whose commit has succeeded.
-      System.getLogger("org.weftdb").log(Level.WARNING, "Weft cannot move rows off the heap", e);
       limitBytes = 2 * usedBytes.get();
+      Background.warn("Weft cannot move rows off the heap", e);
     } finally {
       sweepLock.unlock();
     }

@@ -8,6 +8,7 @@ import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Parking;
 import org.weftdb.cc.spi.Participant;
+import org.weftdb.cc.spi.Protocol;
 
 /** A client of a store: its running statement, and what its next transaction must know. */
 final class Session implements Client {
@@ -31,10 +32,15 @@ final class Session implements Client {
   /** Takes the results of {@link Prefetch}, which mean nothing. */
   int prefetched;
 
+  /** Its last transaction, and the instance of the protocol that knows it. */
+  @Nullable Participant previous;
+
+  @Nullable Protocol<Participant> previousProtocol;
+
   private volatile boolean cancelled;
   private boolean timed;
   private long deadlineNanos;
-  private @Nullable Participant previous;
+
   private long previousAge;
 
   Session(LocalStore store) {
@@ -48,20 +54,17 @@ final class Session implements Client {
       store.coordinator.waits.admit(waitEndedNanos);
       waitEndedNanos = 0;
     }
-    return new OpenTransaction(store, start(readOnly, 0));
+    return start(readOnly, 0, false);
   }
 
   @Override
   public Transaction beginUncounted() {
-    Txn txn = start(true, 0);
-    txn.uncounted = true;
-    return new OpenTransaction(store, txn);
+    return start(true, 0, true);
   }
 
   @Override
   public Transaction retry() {
-    return new OpenTransaction(
-        store, start(previous != null && previous.isReadOnly(), previousAge));
+    return start(previous != null && previous.isReadOnly(), previousAge, false);
   }
 
   @Override
@@ -124,10 +127,15 @@ final class Session implements Client {
     return timed ? deadlineNanos - System.nanoTime() : Long.MAX_VALUE;
   }
 
-  private Txn start(boolean readOnly, long retriedAge) {
-    Txn txn = store.coordinator.begin(this, readOnly, previous, retriedAge);
-    previous = txn.participant;
+  private Transaction start(boolean readOnly, long retriedAge, boolean uncounted) {
+    Txn txn = store.coordinator.begin(this, readOnly, retriedAge);
     previousAge = txn.age;
-    return txn;
+    txn.uncounted = uncounted;
+    try {
+      return new OpenTransaction(store, txn);
+    } catch (RuntimeException | Error e) {
+      store.coordinator.end(txn, Protocol.Outcome.ROLLED_BACK);
+      throw e;
+    }
   }
 }

@@ -78,7 +78,7 @@ final class Space implements Keyspace {
   void addScans(Scans entry) {
     synchronized (scans) {
       // Looking for it moves the finished entries aside.
-      if (scans.find(entry.txn) == null) {
+      if (scans.seek(entry.txn, Ledger.NEAR) != entry) {
         scans.add(entry);
       }
       scanned = true;
@@ -184,10 +184,16 @@ final class Space implements Keyspace {
     // It dies before the key can have another cell, so that no short cut leads to an old row.
     cell.dead = true;
     cells.remove(cell);
-    if (shelf == null) {
-      index.remove(cell.key, cell);
-    } else {
-      index.replace(cell.key, cell, shelf);
+    try {
+      if (shelf == null) {
+        index.remove(cell.key, cell);
+      } else {
+        index.replace(cell.key, cell, shelf);
+      }
+    } catch (RuntimeException | Error e) {
+      // A dead cell in the index would keep everyone from its key.
+      cell.dead = false;
+      throw e;
     }
   }
 

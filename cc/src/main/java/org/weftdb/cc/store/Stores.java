@@ -15,7 +15,30 @@ import org.weftdb.storage.file.LocalDisk;
 
 /** Opens stores. */
 public final class Stores {
+  /** How a store stands after any failure. */
+  public enum Health {
+    /** It knows what it holds. A shortage may refuse writes, which resume when it has passed. */
+    SOUND,
+    /** It refuses writes, and cannot vouch for its last commits. */
+    IN_DOUBT,
+    /** Only reading its files again can mend it. */
+    MUST_REOPEN
+  }
+
   private Stores() {}
+
+  /** Returns how a store stands, having resumed its writes if that has become safe. */
+  public static Health health(Store store) {
+    return ((LocalStore) store).health();
+  }
+
+  /** Writes a checkpoint on the calling thread, if the store has files. */
+  public static void checkpoint(Store store) {
+    Journal journal = ((LocalStore) store).coordinator.journal;
+    if (journal != null) {
+      journal.checkpointer.write();
+    }
+  }
 
   /** Returns the names of the protocols that can be found, the default first. */
   public static List<String> protocols() {
@@ -88,7 +111,7 @@ public final class Stores {
     if (settings.versions() == Settings.Versions.SINGLE && !provider.hasSingleVersionMode()) {
       throw new IllegalArgumentException("protocol=" + provider.name() + " has no versions=single");
     }
-    return new LocalStore(settings, provider.create(settings), limits);
+    return new LocalStore(settings, provider, limits);
   }
 
   static LocalStore open(

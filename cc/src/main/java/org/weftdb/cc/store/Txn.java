@@ -13,6 +13,8 @@ import org.weftdb.storage.jit.OutOfLine;
  * and afterwards to whoever retires it.
  */
 final class Txn {
+  private static final int KEY_BYTES = 32;
+
   final Session session;
   final Participant participant;
   final Participant.Mode mode;
@@ -40,26 +42,58 @@ final class Txn {
 
   int versionCount;
 
+  /** Whether it has committed, or will whatever happens. */
+  boolean committed;
+
+  /** Whether its thread has handed it over, which one that the store has ended still awaits. */
+  boolean ended;
+
+  /** Whether it has used a counter. */
+  boolean drew;
+
+  /** Roughly the heap that it keeps until it retires: of the cells it found idle, of its writes. */
+  long pinnedBytes;
+
+  long writtenBytes;
+
   /** The time of the last commit that must be durable before this one returns. */
   long dependsOnTime;
 
-  /** The time of the last commit that had been logged when it began. */
+  /** The time of the last commit that had been logged when it began, and the log's state then. */
   long lastCommitSeen;
 
-  /** Whether it began after the log failed. It is then a snapshot, and no protocol knows it. */
-  boolean afterFailure;
+  Journal.@Nullable Epoch epoch;
 
   /** Whether the statistics leave it out. */
   boolean uncounted;
 
-  /** Guarded by the latch: what it waits for, and its neighbours among the open transactions. */
+  // The rest is guarded by the latch.
+
+  /** The time at which it began. */
+  long beganAt;
+
+  /** Whether it began under another instance of the protocol than the present one. */
+  boolean orphaned;
+
+  /** Whether it has read something that another has since overwritten. */
+  boolean overtaken;
+
+  /** What it waits for, and the requests to look at again when it is out of their way. */
   @Nullable Wait waiting;
 
+  @Nullable Wait firstWatcher;
+  @Nullable Wait lastWatcher;
+
+  /** Its neighbours among the open transactions. */
   @Nullable Txn older;
+
   @Nullable Txn younger;
 
-  /** The next in a list of transactions to retire. */
-  @Nullable Txn nextToRetire;
+  /** Once it has finished: the next in its queue of the backlog, or in a list to retire. */
+  @Nullable Txn next;
+
+  /** What that queue counts for it. */
+  long queuedBytes;
 
   Txn(Session session, Participant participant, long age) {
     this.session = session;
@@ -103,6 +137,15 @@ final class Txn {
     return (contender == null || other.contender == null)
         ? other.age < age
         : contender.yieldsTo(other.contender);
+  }
+
+  /** Returns roughly the heap that the keys of the keyspaces it dropped take. */
+  long droppedBytes() {
+    long bytes = 0;
+    for (int i = 0; i < dropped.size(); i++) {
+      bytes += KEY_BYTES * dropped.get(i).estimatedSize();
+    }
+    return bytes;
   }
 
   boolean holdsLocks() {

@@ -1,6 +1,8 @@
 package org.weftdb.cc.store;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Dependency;
 import org.weftdb.cc.spi.Parking;
 import org.weftdb.cc.spi.Place;
@@ -17,8 +19,19 @@ final class Wait {
   /** Whether it goes ahead of earlier requests, because one of those waits for its transaction. */
   boolean jumpsQueue;
 
-  /** Who was in the way when that was last looked at. */
-  List<Lock.Blocker> blockers = List.of();
+  /** Its neighbours in its cell's queue. */
+  @Nullable Wait earlier;
+
+  @Nullable Wait later;
+
+  /** Whether its access is out of the cell's ledger, where it would only be in everyone's way. */
+  boolean unlisted;
+
+  /** One of those in its way, and the other requests that watch the same one. */
+  @Nullable Txn watched;
+
+  @Nullable Wait previousWatcher;
+  @Nullable Wait nextWatcher;
 
   volatile boolean granted;
 
@@ -34,24 +47,42 @@ final class Wait {
     return access.cell.place(columns);
   }
 
-  boolean isBlockedBy(Txn other) {
-    for (Lock.Blocker blocker : blockers) {
-      if (blocker.txn() == other) {
-        return true;
-      }
+  /** Returns those that hold something in its way. */
+  List<Lock.Blocker> holders() {
+    List<Lock.Blocker> holders = new ArrayList<>(2);
+    synchronized (access.cell) {
+      lock.isDenied(txn, access.cell, columns, holders);
     }
-    return false;
+    return holders;
   }
 
-  List<Long> blockerIds() {
-    return blockers.stream().map(blocker -> blocker.txn().id()).distinct().toList();
+  /** Returns the nearest request before {@code from} that it may not pass, or null. */
+  @Nullable Wait ahead(Wait from) {
+    Wait other = from.txn.waiting == from ? from.earlier : access.cell.lastWait;
+    while (other != null && !jumpsQueue && !other.excludes(this)) {
+      other = other.earlier;
+    }
+    return jumpsQueue ? null : other;
+  }
+
+  /**
+   * Returns who is in its way: the holders, and the requests ahead of it as far as the first that
+   * itself waits for all the others.
+   */
+  List<Lock.Blocker> blockers() {
+    List<Lock.Blocker> blockers = holders();
+    for (Wait other = ahead(this); other != null; other = ahead(other)) {
+      blockers.add(new Lock.Blocker(other.txn, other.statement));
+      if (other.lock == Lock.INTENT && !other.jumpsQueue && (columns & ~other.columns) == 0) {
+        break;
+      }
+    }
+    return blockers;
   }
 
   /** Whether the two requests could not both be granted. */
-  boolean excludes(Wait other) {
-    return access.cell == other.access.cell
-        && (columns & other.columns) != 0
-        && (lock == Lock.INTENT || other.lock == Lock.INTENT);
+  private boolean excludes(Wait other) {
+    return (columns & other.columns) != 0 && (lock == Lock.INTENT || other.lock == Lock.INTENT);
   }
 
   String describe(Lock.Blocker blocker) {

@@ -182,6 +182,7 @@ final class Workspace {
       if (access == null) {
         access = new Access(txn, cell);
         txn.accesses.add(access);
+        txn.pinnedBytes += cell.isUnused() ? cell.sizeBytes : 0;
         cell.add(access);
         sizeBytes += ACCESS_BYTES + cell.sizeBytes;
       }
@@ -192,12 +193,11 @@ final class Workspace {
   @OutOfLine
   private @Nullable Object @Nullable [] readCommitted(Access access, long columns) {
     long read = store.widen(columns | Columns.EXISTENCE);
-    if (!txn.isLocking()) {
-      return store.reader.read(access, read);
+    if (txn.isLocking()) {
+      store.locks.acquire(access, Lock.READ, read, true);
     }
-    store.locks.acquire(access, Lock.READ, read, true);
     @Nullable Object[] row = store.reader.read(access, read);
-    // A transaction that was doomed meanwhile read without its locks.
+    // A transaction that was doomed meanwhile read without its locks, or its versions.
     store.coordinator.checkAlive(txn);
     return row;
   }

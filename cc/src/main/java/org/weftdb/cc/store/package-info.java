@@ -13,6 +13,11 @@
  * committer marks the cell, then looks for readers, and holds the latch until its version is in. A
  * reader that finds the mark, or a version beyond its horizon, takes the latch; others never do.
  *
+ * <p>A commit is whole or absent whatever is thrown, wherever. {@code Committer} has the point at
+ * which it is decided, {@code Coordinator} how the store goes on after a failure, and {@code
+ * Journal} after one of the disk. The store may end a transaction from outside, which therefore
+ * checks that it is alive after each read.
+ *
  * <p>Locks are taken in this order: the latch or the cache's sweep lock, a cell, a keyspace's scans
  * or its shelves, its index. No thread holds two cells, or waits for a transaction while it holds
  * any of these.

@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.weftdb.cc.crash.CrashDisk;
 import org.weftdb.cc.kit.Options;
 
 class CrashTest {
+  @RegisterExtension final Warnings warnings = new Warnings();
+
   static List<String> protocols() {
     return Stores.protocols();
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Columns;
@@ -30,8 +31,10 @@ import org.weftdb.storage.row.Shelf;
 
 /** The store where it is short of heap: every row is shelved, and every read is a range. */
 class LimitsTest {
-  private static final Limits TIGHT = new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE);
-  private static final Limits NO_BACKLOG = new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 1);
+  private static final Limits TIGHT =
+      new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE, Long.MAX_VALUE);
+  private static final Limits NO_BACKLOG =
+      new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 1, Long.MAX_VALUE);
 
   @ParameterizedTest
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
@@ -49,7 +52,9 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph"})
   void aWriterLeftOpenKeepsFewOfTheReadsOfOthers(String protocol) {
     try (Store store =
-        open(Options.of(protocol), new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000))) {
+        open(
+            Options.of(protocol),
+            new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
       Transaction idle = store.newClient().begin(false);
       idle.get(store.root(), key(0), Columns.ALL);
       for (int i = 0; i < 10_000; i++) {
@@ -67,10 +72,61 @@ class LimitsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "son, false",
+    "son, true",
+    "graph, false",
+    "graph, true",
+    "2pl, true",
+    "dataflow, true"
+  })
+  void aForgottenTransactionIsEndedAndNobodyElse(String protocol, boolean readOnly) {
+    Limits limits = new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
+    try (Store store = open(Options.of(protocol), limits)) {
+      Transaction harmless = store.newClient().begin(false);
+      Transaction forgotten = store.newClient().begin(readOnly);
+      assertThat(forgotten.get(store.root(), key(0), Columns.ALL)).isNull();
+      for (int i = 0; i < 10_000; i++) {
+        Transaction other = store.newClient().begin(false);
+        other.put(store.root(), key(i), account(1));
+        other.commit();
+        assertThat(store.statistics().liveVersions()).isLessThan(1_000);
+      }
+      assertThatThrownBy(() -> forgotten.get(store.root(), key(0), Columns.ALL))
+          .isInstanceOf(Conflict.class)
+          .hasMessageContaining("was open too long")
+          .matches(e -> (e.getCause() instanceof Stopped) == readOnly);
+      harmless.put(store.root(), key(-1), account(1));
+      harmless.commit();
+      assertThat(store.activity()).isEmpty();
+      assertThat(store.statistics().liveVersions()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void oneLargeCommitEndsNobody(boolean readOnly) {
+    Limits limits = new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
+    try (Store store = open(Options.of("son"), limits)) {
+      Transaction reader = store.newClient().begin(readOnly);
+      assertThat(reader.get(store.root(), key(0), Columns.ALL)).isNull();
+      for (int rows : new int[] {1, 10_000, 1}) {
+        Transaction writer = store.newClient().begin(false);
+        IntStream.range(0, rows).forEach(i -> writer.put(store.root(), key(i), account(1)));
+        writer.commit();
+      }
+      assertThat(reader.get(store.root(), key(1), Columns.ALL)).isNull();
+      reader.commit();
+    }
+  }
+
   @Test
   void snapshotsLeftOpenKeepLittleMoreThanWhatTheySee() {
     try (Store store =
-        open(Options.of("son"), new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000))) {
+        open(
+            Options.of("son"),
+            new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
       List<Transaction> snapshots = new ArrayList<>();
       for (int i = 0; i < 10_000; i++) {
         Transaction writer = store.newClient().begin(false);
@@ -96,7 +152,7 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void moneyIsKeptWhileRowsMoveToChronicleAndBack(String protocol) {
     int accounts = 2_000;
-    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0, 50_000);
+    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, Long.MAX_VALUE);
     try (Store store = open(Options.of(protocol + "&store=chronicle"), limits)) {
       Transaction loading = store.newClient().begin(false);
       Keyspace bank = loading.createKeyspace(false);
@@ -123,7 +179,9 @@ class LimitsTest {
   @Test
   void aTransactionThatIsTooLargeIsStoppedAndCanStillCommit() {
     try (Store store =
-        open(Options.of("son"), new Limits(1 << 20, 100_000, 100, 8, 0, 0, 1 << 20))) {
+        open(
+            Options.of("son"),
+            new Limits(1 << 20, 100_000, 100, 8, 0, 0, 1 << 20, Long.MAX_VALUE))) {
       Transaction transaction = store.newClient().begin(false);
       transaction.put(store.root(), key(0), account(1));
       assertThatThrownBy(

@@ -35,6 +35,7 @@ public final class Sequences {
 
   /** Does {@code nextval}. */
   public Long next(Sequence sequence) {
+    catalog.transaction().noteDraw();
     Long value = draw(sequence, counter(sequence));
     drawn.put(sequence.name(), value);
     last.lazySet(value);
@@ -100,6 +101,7 @@ public final class Sequences {
 
   /** Makes a sequence go on as if {@code previous} were the last value drawn. */
   public void position(Sequence sequence, long previous) {
+    catalog.transaction().noteDraw();
     Keyspace.Counter counter = counter(sequence);
     boolean done;
     do {

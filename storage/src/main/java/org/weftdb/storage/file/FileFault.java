@@ -42,7 +42,7 @@ public final class FileFault extends RuntimeException {
 
   /** Returns the fault of a call that failed while Weft tried to do {@code what}. */
   public static FileFault failed(String what, Throwable cause) {
-    String why = String.valueOf(cause.getMessage());
+    String why = cause instanceof Error ? cause.toString() : String.valueOf(cause.getMessage());
     if (cause instanceof NotDirectoryException || cause instanceof FileAlreadyExistsException) {
       return new FileFault(Kind.FOREIGN, "cannot " + what + ": " + why + " is a file", cause);
     } else if (cause instanceof AccessDeniedException) {

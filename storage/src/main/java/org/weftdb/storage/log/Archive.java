@@ -14,20 +14,30 @@ import org.weftdb.storage.file.FileFault;
 public final class Archive {
   private final Directory directory;
   private final Closeable lock;
+  private final Watermark watermark;
   private final Log log;
 
-  /** Changed by one thread at a time: a checkpoint's, or the one that closes. */
+  /** The last that is known to be durable. Changed in a turn of the log. */
   private volatile Manifest manifest;
 
-  private Archive(Directory directory, Closeable lock, Manifest manifest, Log log) {
+  /** Whether the files may have another manifest, which names a log that is not being written. */
+  private boolean manifestInDoubt;
+
+  private Archive(
+      Directory directory, Closeable lock, Manifest manifest, Watermark watermark, Log log) {
     this.directory = directory;
     this.lock = lock;
     this.manifest = manifest;
+    this.watermark = watermark;
     this.log = log;
   }
 
-  /** Opens a directory, which is made if need be, and gives {@code target} all that it holds. */
-  public static Archive open(Disk disk, Path path, Changes target) {
+  /**
+   * Opens a directory, which is made if need be, and gives {@code target} all that it holds.
+   *
+   * @param sync whether a record is durable only when it is on the disk
+   */
+  public static Archive open(Disk disk, Path path, Changes target, boolean sync) {
     Directory directory = new Directory(disk, path);
     Deque<Closeable> opened = new ArrayDeque<>();
     try {
@@ -42,7 +52,10 @@ public final class Archive {
       // The manifest may be one whose writer died before it was durable.
       disk.syncDirectory(path);
       directory.deleteLeftovers(manifest);
-      Archive archive = new Archive(directory, lock, manifest, new Log(path, last));
+      Watermark watermark = Watermark.create(directory, manifest.identity(), last.limit());
+      opened.push(watermark);
+      Log log = new Log(path, last, watermark, sync);
+      Archive archive = new Archive(directory, lock, manifest, watermark, log);
       opened.clear();
       return archive;
     } catch (IOException e) {
@@ -59,7 +72,7 @@ public final class Archive {
       long identity = newIdentity();
       long sizeBytes;
       try (FrameFile file = FrameFile.create(disk, directory.checkpoint(0), identity, 0)) {
-        sizeBytes = Checkpoint.write(file, frameBytes, content, file.file::sync);
+        sizeBytes = Checkpoint.write(file, frameBytes, content);
       } catch (IOException | RuntimeException e) {
         disk.delete(directory.checkpoint(0));
         throw e;
@@ -86,38 +99,70 @@ public final class Archive {
   }
 
   /**
-   * Replaces the checkpoint and the log so far, while others append. If only the writing of the new
-   * checkpoint fails, the log can still be used.
+   * Replaces the checkpoint and the log so far, while others append. A failure stops the log only
+   * if it was the log's own, or came while the manifest was switched to a new log file.
    *
    * @param content gives each row as it is at some moment of its call, with no change that has not
    *     been appended by the time it returns
    */
   public void checkpoint(int frameBytes, Consumer<Changes> content) {
-    // Syncing before each turn leaves little to sync while commits wait for it.
-    log.sync();
-    log.inTurn(this::startLogFile);
-    Manifest old = manifest;
-    Path path = directory.checkpoint(old.lastLog());
     try {
-      long sizeBytes = writeCheckpoint(path, frameBytes, content);
+      int resumptions = log.resumptions();
+      // Syncing before each turn leaves little to sync while commits wait for it.
       log.sync();
+      log.inTurn(this::startLogFile);
+      long base = manifest.lastLog();
+      long sizeBytes = writeCheckpoint(directory.checkpoint(base), frameBytes, content);
       log.inTurn(
           () -> {
             log.seal();
-            publish(
-                new Manifest(old.identity(), old.lastLog(), sizeBytes, old.lastLog(), log.end()));
+            if (log.resumptions() != resumptions) {
+              directory.disk().delete(directory.checkpoint(base));
+              throw new IOException("it may hold commits that the log has since dropped");
+            }
+            publish(new Manifest(manifest.identity(), base, sizeBytes, base, log.end()));
           });
+
       directory.deleteLeftovers(manifest);
     } catch (IOException e) {
-      throw FileFault.failed("write " + path, e);
+      throw FileFault.failed("write a checkpoint in " + directory.path(), e);
     }
   }
 
-  /** Records where the log ends, unless it has failed, and releases the directory. */
+  /**
+   * Makes sure that no opening will find more than a stopped log had reached.
+   *
+   * @throws FileFault of the kind {@code DAMAGED} if the files no longer have all that it reached
+   */
+  public void cutBack() {
+    try {
+      log.inTurn(log::cutBack);
+    } catch (IOException e) {
+      throw FileFault.failed("write to " + directory.path(), e);
+    }
+  }
+
+  /** Has a log that was just {@linkplain #cutBack cut back} take records again. */
+  public void resume() {
+    try {
+      log.inTurn(
+          () -> {
+            if (manifestInDoubt) {
+              publish(manifest);
+            }
+            log.resume();
+          });
+    } catch (IOException e) {
+      throw FileFault.failed("write to " + directory.path(), e);
+    }
+  }
+
+  /** Records where the log ends, unless it has stopped, and releases the directory. */
   public void close() {
     try (Closeable unusedLock = lock;
+        Closeable unusedWatermark = watermark;
         Closeable unusedLog = log::close) {
-      if (log.failure() == null) {
+      if (!log.isStopped()) {
         log.inTurn(this::recordEnd);
       }
     } catch (IOException e) {
@@ -128,30 +173,44 @@ public final class Archive {
   private long writeCheckpoint(Path path, int frameBytes, Consumer<Changes> content)
       throws IOException {
     try (FrameFile file = FrameFile.create(directory.disk(), path, manifest.identity(), 0)) {
-      long sizeBytes = Checkpoint.write(file, frameBytes, content, () -> orStop(file.file::sync));
-      orStop(() -> directory.disk().syncDirectory(directory.path()));
+      long sizeBytes = Checkpoint.write(file, frameBytes, content);
+      directory.disk().syncDirectory(directory.path());
+      log.sync();
       return sizeBytes;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       directory.disk().delete(path);
       throw e;
     }
   }
 
-  /** After a sync has failed, no file of the same disk can be trusted. */
-  private void orStop(Log.Turn sync) {
-    try {
-      sync.run();
-    } catch (IOException e) {
-      throw log.fail(e);
-    }
-  }
-
+  /** Until the manifest is switched, a failure leaves the log to go on in its old file. */
   private void startLogFile() throws IOException {
     log.seal();
     Manifest old = manifest;
     long start = log.end();
-    log.continueIn(directory.createLog(old.identity(), start));
-    publish(new Manifest(old.identity(), old.base(), old.checkpointBytes(), start, log.end()));
+    Manifest next =
+        new Manifest(
+            old.identity(),
+            old.base(),
+            old.checkpointBytes(),
+            start,
+            start + FrameFile.HEADER_BYTES);
+    FrameFile file = directory.createLog(old.identity(), start);
+    try {
+      next.stage(directory);
+      log.orStop(
+          () -> {
+            manifestInDoubt = true;
+            Manifest.installStaged(directory);
+            manifestInDoubt = false;
+            manifest = next;
+            log.continueIn(file);
+          });
+    } finally {
+      if (manifest.lastLog() != start) {
+        file.close();
+      }
+    }
   }
 
   private void recordEnd() throws IOException {
@@ -162,11 +221,13 @@ public final class Archive {
           new Manifest(
               old.identity(), old.base(), old.checkpointBytes(), old.lastLog(), log.end()));
     }
+    watermark.delete();
   }
 
   private void publish(Manifest next) throws IOException {
     next.write(directory);
     manifest = next;
+    manifestInDoubt = false;
   }
 
   private static void create(Directory directory, long identity, long checkpointBytes)

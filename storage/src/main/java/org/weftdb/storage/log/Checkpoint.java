@@ -12,27 +12,25 @@ final class Checkpoint extends ChangeCodec {
   private static final long BYTES_BETWEEN_SYNCS = 4 << 20;
 
   private final FrameFile file;
-  private final Log.Turn sync;
+
   private final int frameBytes;
   private long position = FrameFile.HEADER_BYTES;
 
-  private Checkpoint(FrameFile file, int frameBytes, Log.Turn sync) {
-    this.sync = sync;
+  private Checkpoint(FrameFile file, int frameBytes) {
     this.file = file;
     this.frameBytes = frameBytes;
   }
 
   /** Writes what {@code content} gives, and returns the file's length once it has been synced. */
-  static long write(FrameFile file, int frameBytes, Consumer<Changes> content, Log.Turn sync)
-      throws IOException {
-    Checkpoint checkpoint = new Checkpoint(file, frameBytes, sync);
+  static long write(FrameFile file, int frameBytes, Consumer<Changes> content) throws IOException {
+    Checkpoint checkpoint = new Checkpoint(file, frameBytes);
     try {
       content.accept(checkpoint);
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
     checkpoint.flush();
-    sync.run();
+    file.file.sync();
     return checkpoint.position;
   }
 
@@ -69,7 +67,7 @@ final class Checkpoint extends ChangeCodec {
       position = file.write(position, frame, 0);
       truncate(0);
       if (position / BYTES_BETWEEN_SYNCS > before / BYTES_BETWEEN_SYNCS) {
-        sync.run();
+        file.file.sync();
       }
     }
   }

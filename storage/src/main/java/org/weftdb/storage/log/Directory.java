@@ -17,6 +17,7 @@ record Directory(Disk disk, Path path) {
   private static final String MANIFEST = "weft.manifest";
   private static final String NEW_MANIFEST = "weft.manifest.new";
   private static final String LOCK = "weft.lock";
+  private static final String WATERMARK = "weft.watermark";
   private static final String LOG = ".log";
   private static final String CHECKPOINT = ".checkpoint";
   private static final Pattern NUMBERED =
@@ -31,6 +32,10 @@ record Directory(Disk disk, Path path) {
 
   Path newManifest() {
     return path.resolve(NEW_MANIFEST);
+  }
+
+  Path watermark() {
+    return path.resolve(WATERMARK);
   }
 
   Path log(long start) {
@@ -59,7 +64,7 @@ record Directory(Disk disk, Path path) {
     try {
       checkOurs(mustBeNew);
       return lock;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       lock.close();
       throw e;
     }
@@ -72,7 +77,7 @@ record Directory(Disk disk, Path path) {
       log.file.sync();
       disk.syncDirectory(path);
       return log;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       log.close();
       throw e;
     }

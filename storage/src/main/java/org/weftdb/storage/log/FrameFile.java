@@ -18,7 +18,7 @@ final class FrameFile implements Closeable {
   static final int FRAME_HEADER_BYTES = 20;
 
   private static final int MAGIC = 0x57454654;
-  private static final int SEARCH_BYTES = 1 << 20;
+  private static final int WINDOW_BYTES = 1 << 16;
 
   /** A frame that is whole: what it holds, and how far the log was synced before it. */
   record Frame(ByteSource payload, long synced, long end) {}
@@ -48,7 +48,7 @@ final class FrameFile implements Closeable {
     try {
       file.write(0, header.array(), HEADER_BYTES);
       return new FrameFile(path, file, identity, start);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;
     }
@@ -77,7 +77,7 @@ final class FrameFile implements Closeable {
             null);
       }
       return new FrameFile(path, file, header.getLong(8), start);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;
     }
@@ -121,9 +121,9 @@ final class FrameFile implements Closeable {
 
   /** Whether the header of a frame after {@code position} says that the log was synced past it. */
   boolean wasSyncedPast(long position, long limit) throws IOException {
-    for (long from = position + 1; from + FRAME_HEADER_BYTES <= limit; from += SEARCH_BYTES) {
+    for (long from = position + 1; from + FRAME_HEADER_BYTES <= limit; from += WINDOW_BYTES) {
       ByteBuffer window =
-          ByteBuffer.allocate((int) Math.min(SEARCH_BYTES + FRAME_HEADER_BYTES, limit - from));
+          ByteBuffer.allocate((int) Math.min(WINDOW_BYTES + FRAME_HEADER_BYTES, limit - from));
       file.read(from - start, window.array());
       for (int offset = 0; offset + FRAME_HEADER_BYTES <= window.capacity(); offset++) {
         long synced = window.getLong(offset + 4);
@@ -135,6 +135,35 @@ final class FrameFile implements Closeable {
       }
     }
     return false;
+  }
+
+  /** Returns the position after the last byte from {@code position} on that is not zero. */
+  long endOfData(long position) throws IOException {
+    for (long to = limit(); to > position; to -= WINDOW_BYTES) {
+      byte[] window = new byte[(int) Math.min(WINDOW_BYTES, to - position)];
+      file.read(to - window.length - start, window);
+      for (int offset = window.length; offset > 0; offset--) {
+        if (window[offset - 1] != 0) {
+          return to - window.length + offset;
+        }
+      }
+    }
+    return position;
+  }
+
+  /**
+   * Drops all from {@code end} on, and writes again what is not known to be {@code synced}: after a
+   * failed sync the system may show bytes that are not on the disk, and that no later sync would
+   * put there.
+   */
+  void secureTail(long synced, long end) throws IOException {
+    file.truncate(end - start);
+    for (long from = synced; from < end; from += WINDOW_BYTES) {
+      byte[] bytes = new byte[(int) Math.min(WINDOW_BYTES, end - from)];
+      file.read(from - start, bytes);
+      file.write(from - start, bytes, bytes.length);
+    }
+    file.sync();
   }
 
   /** Returns the position after the file's last byte. */

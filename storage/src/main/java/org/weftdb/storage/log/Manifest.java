@@ -36,8 +36,14 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
 
   /** Replaces the directory's manifest, durably. The files that it names have been synced. */
   void write(Directory directory) throws IOException {
-    Disk disk = directory.disk();
-    try (FrameFile file = FrameFile.create(disk, directory.newManifest(), identity, 0)) {
+    stage(directory);
+    installStaged(directory);
+  }
+
+  /** Does the part of {@link #write} that has no effect yet. */
+  void stage(Directory directory) throws IOException {
+    try (FrameFile file =
+        FrameFile.create(directory.disk(), directory.newManifest(), identity, 0)) {
       ByteSink frame = FrameFile.newFrame();
       frame.writeUnsigned(base);
       frame.writeUnsigned(checkpointBytes);
@@ -45,8 +51,12 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
       file.write(FrameFile.HEADER_BYTES, frame, synced);
       file.file.sync();
     }
-    disk.rename(directory.newManifest(), directory.manifest());
-    disk.syncDirectory(directory.path());
+  }
+
+  /** Does the rest. If this fails, a crash may leave either manifest. */
+  static void installStaged(Directory directory) throws IOException {
+    directory.disk().rename(directory.newManifest(), directory.manifest());
+    directory.disk().syncDirectory(directory.path());
   }
 
   /** Opens one of the database's other files. */

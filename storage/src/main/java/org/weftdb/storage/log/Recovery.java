@@ -1,10 +1,10 @@
 package org.weftdb.storage.log;
 
 import java.io.IOException;
+import org.weftdb.storage.file.FileFault;
 
 /** Reads a database back. It changes no file until it has read them all. */
 final class Recovery {
-  private static final int REWRITE_BYTES = 1 << 20;
 
   private final Directory directory;
   private final Manifest manifest;
@@ -43,8 +43,9 @@ final class Recovery {
       if (end < synced || last.wasSyncedPast(end, last.limit())) {
         throw last.damagedAt(end);
       }
+      checkTail(last);
       if (end < last.limit() || synced < end) {
-        secureTail(last);
+        last.secureTail(synced, end);
       }
       return last;
     } catch (IOException | RuntimeException | Error e) {
@@ -65,17 +66,30 @@ final class Recovery {
     }
   }
 
-  /**
-   * Drops the torn tail, and writes again what was not known to be synced: after a failed sync the
-   * system may show bytes that are not on the disk, and that no later sync would put there.
-   */
-  private void secureTail(FrameFile log) throws IOException {
-    log.file.truncate(end - log.start);
-    for (long from = synced; from < end; from += REWRITE_BYTES) {
-      byte[] bytes = new byte[(int) Math.min(REWRITE_BYTES, end - from)];
-      log.file.read(from - log.start, bytes);
-      log.file.write(from - log.start, bytes, bytes.length);
+  /** Refuses a log that lacks what was on the disk, and warns of whatever else is dropped. */
+  private void checkTail(FrameFile log) throws IOException {
+    Watermark.Level level = Watermark.read(directory, manifest);
+    if (end < level.synced()) {
+      throw FileFault.damaged(
+          log.path,
+          end - log.start,
+          (level.synced() - end)
+              + " bytes of commits that were on the disk are missing or changed. Restore a backup,"
+              + " or delete "
+              + directory.watermark()
+              + " to open the database without them");
     }
-    log.file.sync();
+    long unreadable = log.endOfData(end) - end;
+    String dropped =
+        end < level.acknowledged()
+            ? (level.acknowledged() - end)
+                + " bytes of acknowledged commits, which durability=async had not yet synced"
+            : unreadable + " bytes that are no whole commit: a write that did not end, or damage";
+    if (end < level.acknowledged() || unreadable > 0) {
+      System.getLogger("org.weftdb")
+          .log(
+              System.Logger.Level.WARNING,
+              log.path + " ends early, at offset " + (end - log.start) + ". Dropped: " + dropped);
+    }
   }
 }

@@ -1,9 +1,8 @@
 package org.weftdb.storage.log;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A lock for those who may find, while they wait, that another's turn has done their work. When a
@@ -14,13 +13,15 @@ final class Turns {
     final Thread thread = Thread.currentThread();
     final BooleanSupplier needless;
     volatile boolean woken;
+    @Nullable Waiter next;
 
     Waiter(BooleanSupplier needless) {
       this.needless = needless;
     }
   }
 
-  private final List<Waiter> waiters = new ArrayList<>();
+  private @Nullable Waiter first;
+  private @Nullable Waiter last;
   private boolean busy;
 
   /**
@@ -36,27 +37,59 @@ final class Turns {
           return busy;
         }
         waiter = new Waiter(needless);
-        waiters.add(waiter);
+        add(waiter);
       }
       await(waiter);
     }
     return false;
   }
 
-  /** The next to take a turn is woken last, so that more has gathered when it does. */
+  /**
+   * The next to take a turn is woken last, so that more has gathered when it does. This allocates
+   * nothing, so a turn always ends.
+   */
   void end() {
-    List<Waiter> served = new ArrayList<>();
+    Waiter served = null;
+    Waiter successor = null;
     synchronized (this) {
       busy = false;
-      waiters.removeIf(waiter -> waiter.needless.getAsBoolean() && served.add(waiter));
-      if (!waiters.isEmpty()) {
-        served.add(waiters.remove(0));
+      Waiter waiter = first;
+      first = null;
+      last = null;
+      while (waiter != null) {
+        Waiter next = waiter.next;
+        waiter.next = null;
+        if (waiter.needless.getAsBoolean()) {
+          waiter.next = served;
+          served = waiter;
+        } else if (successor == null) {
+          successor = waiter;
+        } else {
+          add(waiter);
+        }
+        waiter = next;
       }
     }
-    for (Waiter waiter : served) {
-      waiter.woken = true;
-      LockSupport.unpark(waiter.thread);
+    for (; served != null; served = served.next) {
+      wake(served);
     }
+    if (successor != null) {
+      wake(successor);
+    }
+  }
+
+  private void add(Waiter waiter) {
+    if (last == null) {
+      first = waiter;
+    } else {
+      last.next = waiter;
+    }
+    last = waiter;
+  }
+
+  private static void wake(Waiter waiter) {
+    waiter.woken = true;
+    LockSupport.unpark(waiter.thread);
   }
 
   private void await(Waiter waiter) {

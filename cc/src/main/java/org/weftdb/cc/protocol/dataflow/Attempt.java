@@ -77,7 +77,7 @@ final class Attempt extends Guarded implements Runnable {
   @Override
   void admit() {
     pulses++;
-    if (takenBack) {
+    if (takenBack || run.ended) {
       throw new TakenBack();
     }
   }

@@ -72,7 +72,7 @@ final class Footprint {
     for (; passed < next && code.get(passed).lastChance() < next; passed++) {
       for (int i = starts[passed]; i < starts[passed + 1]; i++) {
         if (entries.get(i).narrow()) {
-          lists.takeWaiters(entries.get(i)).forEach(Runnable::run);
+          lists.wake(entries.get(i));
         }
       }
     }

@@ -164,6 +164,16 @@ abstract class Guarded implements Transaction {
     }
   }
 
+  @Override
+  public final void noteDraw() {
+    real.noteDraw();
+  }
+
+  @Override
+  public final void awaitDurable() {
+    real.awaitDurable();
+  }
+
   private Object monitor() {
     prepare();
     return monitor;

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Settings;
+import org.weftdb.cc.spi.Parking;
 import org.weftdb.storage.jit.OutOfLine;
 
 /**
@@ -18,7 +19,7 @@ import org.weftdb.storage.jit.OutOfLine;
 final class Lists {
   final boolean wholeRows;
 
-  private final Map<Keyspace, Entry> lastClaims = new HashMap<>();
+  private final Map<Keyspace, @Nullable Entry> lastClaims = new HashMap<>();
   private @Nullable Entry lastTicket;
   private int interactive;
 
@@ -26,53 +27,61 @@ final class Lists {
     this.wholeRows = granularity == Settings.Granularity.ROW;
   }
 
-  /** Puts a transaction, with all its entries, after all others. */
+  /** Puts a transaction, with all its entries, after all others; or else throws. */
   @OutOfLine
   synchronized void place(Ticket ticket) {
+    List<Entry> entries = ticket.entries;
+    // Only this needs memory, so it comes first.
+    for (int i = 0; i < entries.size(); i++) {
+      lastClaims.putIfAbsent(Objects.requireNonNull(entries.get(i).keyspace), null);
+    }
+    ticket.placed = true;
     ticket.oldest = lastTicket == null;
     ticket.admitted = interactive == 0;
     interactive += ticket.run == null ? 1 : 0;
     link(lastTicket, ticket.own);
     lastTicket = ticket.own;
-    for (Entry entry : ticket.entries) {
-      link(lastClaims.put(Objects.requireNonNull(entry.keyspace), entry), entry);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      link(lastClaims.replace(Objects.requireNonNull(entry.keyspace), entry), entry);
     }
   }
 
-  /** Takes a transaction off the lists, and returns what was waiting for that. */
+  /** Takes a transaction off the lists, and wakes what waits for that. It needs no memory. */
   @OutOfLine
-  synchronized List<Runnable> remove(Ticket ticket) {
-    List<Runnable> woken = new ArrayList<>();
-    interactive -= ticket.run == null ? 1 : 0;
-    if (ticket.own.later == null) {
-      lastTicket = ticket.own.earlier;
-    } else if (ticket.own.earlier == null) {
-      ticket.own.later.ticket.oldest = true;
+  void remove(Ticket ticket) {
+    Parking next = unlink(ticket);
+    if (next != null) {
+      next.unpark();
     }
-    unlink(ticket.own, woken);
-    for (Entry entry : ticket.entries) {
-      if (entry.later == null) {
-        lastClaims.compute(Objects.requireNonNull(entry.keyspace), (space, last) -> entry.earlier);
-      }
-      unlink(entry, woken);
+    wake(ticket.own);
+    for (int i = 0; i < ticket.entries.size(); i++) {
+      wake(ticket.entries.get(i));
     }
-    return woken;
   }
 
-  /** Returns what was waiting for an entry that has narrowed. */
-  synchronized List<Runnable> takeWaiters(Entry entry) {
-    List<Runnable> woken = Objects.requireNonNullElse(entry.waiters, List.of());
-    entry.waiters = null;
-    return woken;
+  /** Runs what was waiting for an entry that has narrowed or gone. */
+  void wake(Entry entry) {
+    if (entry.waiters != null) {
+      List<Runnable> waiters = takeWaiters(entry);
+      for (int i = 0; i < waiters.size(); i++) {
+        waiters.get(i).run();
+      }
+    }
+  }
+
+  /** Returns the id of the transaction just ahead of one, or zero. */
+  synchronized long ahead(Ticket ticket) {
+    return ticket.own.earlier == null ? 0 : ticket.own.earlier.ticket.transactionId;
   }
 
   /**
-   * Whether a transaction may start: an interactive one after all earlier ones, and a program after
-   * the earlier interactive ones. If not, {@code waiter} is run when that may have changed.
+   * Whether a program may start, which is after the earlier interactive transactions. If not,
+   * {@code waiter} is run when that may have changed.
    */
-  synchronized boolean mayStart(Ticket ticket, @Nullable Runnable waiter) {
+  synchronized boolean mayStart(Ticket ticket, Runnable waiter) {
     for (Entry other = ticket.own.earlier; other != null; other = other.earlier) {
-      if (ticket.run == null || other.ticket.run == null) {
+      if (other.ticket.run == null) {
         await(other, ticket, waiter);
         return false;
       }
@@ -133,7 +142,40 @@ final class Lists {
     }
   }
 
-  private static void unlink(Entry entry, List<Runnable> woken) {
+  private synchronized List<Runnable> takeWaiters(Entry entry) {
+    List<Runnable> woken = Objects.requireNonNullElse(entry.waiters, List.of());
+    entry.waiters = null;
+    return woken;
+  }
+
+  /** Returns how to wake the interactive transaction that has become the oldest, if one has. */
+  private synchronized @Nullable Parking unlink(Ticket ticket) {
+    if (!ticket.placed) {
+      return null;
+    }
+    ticket.placed = false;
+    Parking next = null;
+    interactive -= ticket.run == null ? 1 : 0;
+    if (ticket.own.later == null) {
+      lastTicket = ticket.own.earlier;
+    } else if (ticket.own.earlier == null) {
+      ticket.own.later.ticket.oldest = true;
+      next = ticket.own.later.ticket.parking;
+    }
+    unlink(ticket.own);
+    for (int i = 0; i < ticket.entries.size(); i++) {
+      Entry entry = ticket.entries.get(i);
+      if (entry.later == null && entry.earlier == null) {
+        lastClaims.remove(entry.keyspace);
+      } else if (entry.later == null) {
+        lastClaims.replace(Objects.requireNonNull(entry.keyspace), entry.earlier);
+      }
+      unlink(entry);
+    }
+    return next;
+  }
+
+  private static void unlink(Entry entry) {
     if (entry.earlier != null) {
       entry.earlier.later = entry.later;
     }
@@ -142,10 +184,5 @@ final class Lists {
     }
     entry.earlier = null;
     entry.later = null;
-    List<Runnable> waiters = entry.waiters;
-    if (waiters != null) {
-      woken.addAll(waiters);
-      entry.waiters = null;
-    }
   }
 }

@@ -24,13 +24,13 @@ final class QueueingClient implements Client {
     this.workers = workers;
   }
 
-  static Stopped timeout(long timeoutNanos, Ticket ticket) {
+  static Stopped timeout(long timeoutNanos, long blockerId) {
     return new Stopped(
         Stopped.Reason.LOCK_TIMEOUT,
         "no turn after "
             + timeoutNanos / 1_000_000
             + " ms (lock_timeout_ms): transaction "
-            + ticket.blockerId
+            + blockerId
             + " is ahead");
   }
 
@@ -62,9 +62,16 @@ final class QueueingClient implements Client {
   @Override
   @OutOfLine
   public @Nullable Object[] run(Program program, @Nullable Object[] variables) {
-    Run run = new Run(program, variables.clone(), client, lists, workers);
-    lists.place(run.ticket);
+    Transaction transaction = client.begin(false);
+    Run run;
     try {
+      run = new Run(program, variables.clone(), transaction, client, lists, workers);
+    } catch (RuntimeException | Error e) {
+      transaction.rollback();
+      throw e;
+    }
+    try {
+      lists.place(run.ticket);
       workers.watchOver();
       run.driveAsCaller();
       if (!run.ended) {
@@ -106,7 +113,12 @@ final class QueueingClient implements Client {
   }
 
   private Transaction inTurn(Transaction transaction) {
-    return transaction.isReadOnly() ? transaction : new Turn(transaction, lists, waiter);
+    try {
+      return transaction.isReadOnly() ? transaction : new Turn(transaction, lists, waiter);
+    } catch (RuntimeException | Error e) {
+      transaction.rollback();
+      throw e;
+    }
   }
 
   /** Waits for the workers, and now and then makes sure that they are getting on. */
@@ -127,7 +139,7 @@ final class QueueingClient implements Client {
           progress = run.progress;
           progressAtNanos = System.nanoTime();
         } else if (System.nanoTime() - progressAtNanos >= timeoutNanos) {
-          throw timeout(timeoutNanos, run.ticket);
+          throw timeout(timeoutNanos, run.ticket.blockerId);
         }
       }
     } finally {

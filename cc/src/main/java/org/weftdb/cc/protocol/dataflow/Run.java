@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
+import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Program;
 import org.weftdb.cc.Stopped;
@@ -69,11 +70,17 @@ final class Run {
   private @Nullable Throwable failure;
   private Runnable durability = () -> {};
 
-  Run(Program program, @Nullable Object[] variables, Client client, Lists lists, Workers workers) {
+  Run(
+      Program program,
+      @Nullable Object[] variables,
+      Transaction transaction,
+      Client client,
+      Lists lists,
+      Workers workers) {
     this.program = program;
     this.variables = variables;
     this.client = client;
-    this.transaction = client.begin(false);
+    this.transaction = transaction;
     this.root = client.store().root();
     this.lists = lists;
     this.workers = workers;
@@ -120,6 +127,10 @@ final class Run {
   /** Returns the variables of a run that has ended, once it is durable, or throws its failure. */
   @Nullable Object[] result() {
     if (failure instanceof RuntimeException e) {
+      if (!(e instanceof Stopped || e instanceof Conflict)) {
+        // An error can tell what the program read.
+        transaction.awaitDurable();
+      }
       throw e;
     } else if (failure instanceof Error e) {
       throw e;
@@ -274,8 +285,8 @@ final class Run {
       if (attempt.undoMark >= 0) {
         try {
           transaction.rollbackTo(attempt.undoMark);
-        } catch (Stopped closed) {
-          stop(closed);
+        } catch (RuntimeException | Error e) {
+          stop(e);
         }
       }
     }
@@ -283,23 +294,21 @@ final class Run {
 
   @OutOfLine
   private void commit() {
+    Throwable thrown = null;
     try {
       durability = transaction.commitWithoutWaiting();
-      end(null);
     } catch (RuntimeException | Error e) {
-      end(e);
+      thrown = e;
     }
+    end(thrown);
   }
 
+  /** This needs no memory, so it cannot fail one that has committed. */
   private void end(@Nullable Throwable cause) {
     failure = cause;
-    if (current != null) {
-      current.takenBack = true;
-      current = null;
-    }
-    ahead.values().forEach(attempt -> attempt.takenBack = true);
     ended = true;
-    workers.wakeAfterOwnWork(lists.remove(ticket));
+    current = null;
+    workers.removeAfterOwnWork(ticket);
     if (Thread.currentThread() != callerThread) {
       caller.unpark();
     }
@@ -314,7 +323,11 @@ final class Run {
 
   private void wake() {
     if (!callerSpins.compareAndSet(true, false)) {
-      workers.submit(this, partition);
+      try {
+        workers.submit(this, partition);
+      } catch (OutOfMemoryError e) {
+        // The waker may have committed, and this one's caller drives it when its patience ends.
+      }
     }
   }
 

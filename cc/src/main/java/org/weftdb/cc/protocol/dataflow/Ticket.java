@@ -3,6 +3,7 @@ package org.weftdb.cc.protocol.dataflow;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.spi.Parking;
 
 /** A transaction's place in the order, and its entries on the lists. */
 final class Ticket {
@@ -13,6 +14,12 @@ final class Ticket {
 
   final Entry own = new Entry(this);
   final List<Entry> entries = new ArrayList<>();
+
+  /** How to wake an interactive one when it has become the oldest. */
+  @Nullable Parking parking;
+
+  /** Whether it is on the lists. Guarded by them. */
+  boolean placed;
 
   /** Whether every earlier transaction has ended. */
   volatile boolean oldest;

@@ -26,15 +26,16 @@ final class Turn extends Guarded {
       return;
     }
     Ticket placed = new Ticket(id(), null);
+    placed.parking = Parking.current();
     lists.place(placed);
     try {
       if (!placed.oldest) {
-        await(placed);
+        await(placed, placed.parking);
       }
       ticket = placed;
     } finally {
       if (ticket == null) {
-        lists.remove(placed).forEach(Runnable::run);
+        lists.remove(placed);
       }
     }
   }
@@ -70,28 +71,15 @@ final class Turn extends Guarded {
     leave();
   }
 
-  private void await(Ticket placed) {
-    Parking parking = Parking.current();
-    Runnable check =
-        new Runnable() {
-          @Override
-          public void run() {
-            if (lists.mayStart(placed, this)) {
-              parking.unpark();
-            }
-          }
-        };
-    if (lists.mayStart(placed, check)) {
-      return;
-    }
-    waiter.beginWait(() -> placed.blockerId, "its turn on the whole database");
+  private void await(Ticket placed, Parking parking) {
+    waiter.beginWait(() -> lists.ahead(placed), "its turn on the whole database");
     try {
       waiter.await(parking, () -> placed.oldest, waiter.timeoutNanos());
     } finally {
       waiter.endWait();
     }
     if (!placed.oldest) {
-      throw QueueingClient.timeout(waiter.timeoutNanos(), placed);
+      throw QueueingClient.timeout(waiter.timeoutNanos(), lists.ahead(placed));
     }
   }
 
@@ -99,8 +87,8 @@ final class Turn extends Guarded {
     over = true;
     Ticket held = ticket;
     if (held != null) {
+      lists.remove(held);
       ticket = null;
-      lists.remove(held).forEach(Runnable::run);
     }
   }
 }

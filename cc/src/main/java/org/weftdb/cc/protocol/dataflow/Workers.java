@@ -63,13 +63,13 @@ final class Workers {
     }
   }
 
-  /** Runs the waiters of a program that has ended. A worker keeps the first for itself. */
-  void wakeAfterOwnWork(List<Runnable> waiters) {
+  /** Takes a program that has ended off the lists. A worker keeps the first waiter for itself. */
+  void removeAfterOwnWork(Ticket ticket) {
     WorkerThread own = Thread.currentThread() instanceof WorkerThread thread ? thread : null;
     if (own != null) {
       own.aboutToLook = true;
     }
-    waiters.forEach(Runnable::run);
+    lists.remove(ticket);
     if (own != null) {
       own.aboutToLook = false;
     }
@@ -104,8 +104,9 @@ final class Workers {
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
     boolean rouse() {
       if (thread == null) {
-        thread = new WorkerThread(this::work);
-        thread.start();
+        Thread started = new WorkerThread(this::work);
+        started.start();
+        thread = started;
         running++;
         return true;
       }
@@ -118,6 +119,18 @@ final class Workers {
     }
 
     private void work() {
+      while (true) {
+        try {
+          workUntilIdle();
+          return;
+        } catch (OutOfMemoryError e) {
+          // The caller of the program that it was driving goes on with that, or fails it.
+          LockSupport.parkNanos(this, Run.PATIENCE_NANOS);
+        }
+      }
+    }
+
+    private void workUntilIdle() {
       long watchedAtNanos = System.nanoTime();
       for (int idleWatches = 0; ; ) {
         Run run = take();

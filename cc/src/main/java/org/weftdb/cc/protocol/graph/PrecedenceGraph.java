@@ -39,6 +39,9 @@ final class PrecedenceGraph implements Protocol<Node> {
   /** The least {@link Node#precedesTime} of any mutable node, as of the last finish. */
   private long leastPrecedesTime = Node.NEVER;
 
+  /** Whether a node may have passed its {@link Node#precedesTime} on since then. */
+  private boolean timesSpread;
+
   private @Nullable Placement placement;
 
   PrecedenceGraph(Settings settings, Consumer<Placement> search) {
@@ -123,9 +126,13 @@ final class PrecedenceGraph implements Protocol<Node> {
             || unstabilized.size() > MOST_UNSTABILIZED)) {
       stabilize(unstabilized.removeFirst());
     }
-    leastPrecedesTime = Node.NEVER;
-    for (int i = 0; i < mutableNodes.size(); i++) {
-      leastPrecedesTime = Math.min(leastPrecedesTime, mutableNodes.get(i).precedesTime);
+    // Where none precedes any time, a crowd of live nodes need not be gone through.
+    if (leastPrecedesTime != Node.NEVER || timesSpread || node.mutable) {
+      timesSpread = false;
+      leastPrecedesTime = Node.NEVER;
+      for (int i = 0; i < mutableNodes.size(); i++) {
+        leastPrecedesTime = Math.min(leastPrecedesTime, mutableNodes.get(i).precedesTime);
+      }
     }
   }
 
@@ -171,6 +178,7 @@ final class PrecedenceGraph implements Protocol<Node> {
 
   private void stabilize(Node node) {
     mutableNodes.remove(node);
+    timesSpread |= !node.predecessors.isEmpty();
     node.stabilize();
   }
 }

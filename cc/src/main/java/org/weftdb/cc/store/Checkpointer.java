@@ -1,0 +1,84 @@
+package org.weftdb.cc.store;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.ReentrantLock;
+import org.weftdb.storage.log.Archive;
+
+/** Decides when a store's log is replaced by a checkpoint, and writes that. */
+final class Checkpointer {
+  private static final long BYTES_BETWEEN_COUNTS = 1 << 20;
+
+  private final LocalStore store;
+  private final Archive archive;
+  private final Runnable checkRunning;
+  private final AtomicBoolean runs = new AtomicBoolean();
+  private final ReentrantLock lock = new ReentrantLock();
+
+  /** The keys that the last checkpoint had, and the length of log at which to think of the next. */
+  private volatile long checkpointKeys;
+
+  private volatile long nextCountAtBytes;
+  private volatile boolean closing;
+
+  Checkpointer(LocalStore store, Archive archive, Runnable checkRunning) {
+    this.checkRunning = checkRunning;
+    this.store = store;
+    this.archive = archive;
+    this.checkpointKeys = store.spaces.keyCount();
+  }
+
+  /** Writes one on the calling thread. */
+  void write() {
+    checkRunning.run();
+    lock.lock();
+    try {
+      if (!closing) {
+        long keys = store.spaces.keyCount();
+        archive.checkpoint(
+            store.limits.frameBytes(), changes -> Contents.newest(store, changes, () -> closing));
+        checkpointKeys = keys;
+        nextCountAtBytes = 0;
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Starts one when the log is half as long as the last, or half of that one's keys are gone. */
+  void consider(boolean droppedKeyspaces) {
+    long logBytes = archive.logBytes();
+    if ((logBytes < nextCountAtBytes && !droppedKeyspaces) || runs.get()) {
+      return;
+    }
+    long least = store.limits.logBytes();
+    nextCountAtBytes = logBytes + Math.min(BYTES_BETWEEN_COUNTS, least);
+    if (logBytes >= Math.max(least, archive.checkpointBytes() / 2)
+        || (archive.checkpointBytes() >= least && store.spaces.keyCount() < checkpointKeys / 2)) {
+      Background.start("weft-checkpointer", runs, this::writeInBackground);
+    }
+  }
+
+  /** Returns when none is being written, or ever will be. */
+  void close() {
+    closing = true;
+    lock.lock();
+    try {
+      nextCountAtBytes = Long.MAX_VALUE;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void writeInBackground() {
+    try {
+      write();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      nextCountAtBytes = archive.logBytes() + store.limits.logBytes();
+      if (!closing) {
+        Background.warn("Weft's checkpoint failed, and will be tried again", e);
+      }
+    } finally {
+      runs.set(false);
+    }
+  }
+}

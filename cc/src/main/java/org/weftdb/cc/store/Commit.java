@@ -1,0 +1,142 @@
+package org.weftdb.cc.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.spi.Participant;
+import org.weftdb.cc.spi.Protocol;
+import org.weftdb.storage.jit.OutOfLine;
+import org.weftdb.storage.log.Changes;
+import org.weftdb.storage.row.RowCodec;
+
+/**
+ * The writes of one commit, on their way into their cells. All that they need is allocated while
+ * the commit can still be dropped, so that installing them cannot run out of memory. Needs the
+ * latch.
+ */
+final class Commit {
+  private static final int REFERENCE_BYTES = 4;
+
+  final Txn txn;
+  final List<Access> writes;
+
+  Commit(Txn txn) {
+    this.txn = txn;
+    this.writes = new ArrayList<>(txn.accesses.size());
+    for (int i = 0; i < txn.accesses.size(); i++) {
+      if (txn.accesses.get(i).hasWrite()) {
+        writes.add(txn.accesses.get(i));
+      }
+    }
+  }
+
+  /**
+   * Makes the version and the new row of a write, whose late adds have been applied. Needs the
+   * monitor of its cell, which is marked.
+   */
+  @OutOfLine
+  static void stage(Access write, long time) {
+    Cell cell = write.cell;
+    Version version = new Version(write, time);
+    version.row =
+        write.complete && cell.top == null
+            ? write.values
+            : Rows.apply(cell.newest, write.written, write.values);
+    write.staged = version;
+  }
+
+  /** Puts each write behind the versions that the protocol has placed it before. */
+  void place(Protocol<Participant> protocol, long horizon) {
+    for (Access write : writes) {
+      Version staged = Objects.requireNonNull(write.staged);
+      synchronized (write.cell) {
+        for (Version version = write.cell.top;
+            version != null && version.latest > horizon;
+            version = version.older) {
+          if (version.time > horizon && protocol.precedes(txn.participant, version.writer)) {
+            staged.successors = staged.successors.isEmpty() ? new ArrayList<>() : staged.successors;
+            staged.successors.add(version);
+          }
+        }
+        if (!staged.successors.isEmpty()) {
+          staged.row = Rows.apply(write.cell.newest, staged.surviving(), write.values);
+        }
+      }
+    }
+  }
+
+  /** Returns roughly the heap that the staged writes keep for as long as they are versions. */
+  @SuppressWarnings("ReferenceEquality") // Only the same string is no further memory.
+  long sizeBytes() {
+    long bytes = txn.droppedBytes();
+    String statement = "";
+    for (int i = 0; i < writes.size(); i++) {
+      Access write = writes.get(i);
+      bytes += Backlog.VERSION_BYTES + (long) write.writtenBytes;
+      bytes += write.values == null ? 0 : REFERENCE_BYTES * write.values.length;
+      bytes += write.cell.top == null ? write.cell.sizeBytes : 0;
+      bytes += write.writeStatement == statement ? 0 : write.writeStatement.length();
+      statement = write.writeStatement;
+    }
+    return bytes;
+  }
+
+  /** Gives the log the values that the staged writes leave as the newest. */
+  void record(Changes changes) {
+    for (int i = 0; i < writes.size(); i++) {
+      Access write = writes.get(i);
+      long tag = write.cell.space.tag();
+      long columns = Objects.requireNonNull(write.staged).surviving();
+      if (columns == 0) {
+        continue;
+      }
+      if (write.values == null) {
+        changes.delete(tag, write.cell.key);
+      } else if (columns == Columns.ALL) {
+        changes.put(tag, write.cell.key, RowCodec.encode(write.values));
+      } else {
+        changes.update(
+            tag, write.cell.key, columns, RowCodec.encode(Rows.only(columns, write.values)));
+      }
+    }
+  }
+
+  /**
+   * Installs the writes that are still staged.
+   *
+   * @param foldable whether nobody can need the rows as they were
+   */
+  @OutOfLine
+  void install(boolean foldable) {
+    List<Version> none = List.of();
+    for (int i = 0; i < writes.size(); i++) {
+      Access write = writes.get(i);
+      Version version = write.staged;
+      Cell cell = write.cell;
+      synchronized (cell) {
+        if (version != null && foldable && cell.top == null) {
+          cell.overwrite(version.row);
+        } else if (version != null) {
+          cell.install(version);
+          version.row = null;
+          version.successors = none;
+          txn.versionCount++;
+        }
+        write.staged = null;
+        cell.endCommit();
+      }
+    }
+  }
+
+  /** Drops the marks and the versions of the first {@code count} writes. */
+  void abandon(int count) {
+    for (int i = 0; i < count; i++) {
+      Access write = writes.get(i);
+      write.staged = null;
+      synchronized (write.cell) {
+        write.cell.endCommit();
+      }
+    }
+  }
+}
