@@ -69,6 +69,20 @@ class ParameterTypesTest extends WithDatabase {
   }
 
   @Test
+  void aTypeOfTimeCountsOnlyWhereTheContextGivesNone() throws SQLException {
+    run("CREATE TABLE t AS SELECT timestamp '2020-01-01 01:00' AS at");
+    PreparedStatement query = db().prepareStatement("SELECT coalesce(?, at) FROM t");
+    query.setNull(1, Types.TIMESTAMP_WITH_TIMEZONE);
+    assertThat(rows(query.executeQuery())).containsExactly("2020-01-01 01:00:00");
+    PreparedStatement update = db().prepareStatement("UPDATE t SET at = coalesce(?, ?)");
+    update.setTimestamp(1, null);
+    update.setTimestamp(2, null);
+    assertThat(update.executeUpdate()).isOne();
+    run("ALTER TABLE t ALTER at TYPE text");
+    assertThat(update.executeUpdate()).isOne();
+  }
+
+  @Test
   void theTypeOfANullDecidesTheArithmeticAroundIt() throws SQLException {
     PreparedStatement query = db().prepareStatement("SELECT round(coalesce(?, 1) / 2, 1), ? + ?");
     query.setNull(1, Types.NUMERIC);

@@ -14,7 +14,6 @@ import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
-import org.weftdb.sql.type.Typed;
 import org.weftdb.storage.jit.OutOfLine;
 
 /**
@@ -27,8 +26,8 @@ final class Template {
   /** A plan, the search path that it was made under, and whether a null's type went into it. */
   private record Variant(Plan plan, List<String> searchPath, boolean typedNulls) {}
 
-  /** Parameters' types that do not fit the statement, for as long as this other plan is current. */
-  private record Misfit(List<Type> types, Plan instead) {}
+  /** For some types of parameters, the first of their {@link NullTypings} that gave a plan. */
+  private record Fit(List<Type> types, List<String> searchPath, int typing, Plan plan) {}
 
   final Syntax syntax;
 
@@ -39,7 +38,7 @@ final class Template {
 
   private final @Nullable List<String> generatedKeys;
   private volatile Variant[] variants = NONE;
-  private volatile @Nullable Misfit misfit;
+  private volatile @Nullable Fit lastFit;
   private volatile @Nullable Template withKeys;
 
   Template(Syntax syntax, @Nullable List<String> generatedKeys) {
@@ -60,49 +59,43 @@ final class Template {
   @OutOfLine
   Plan plan(SessionState session, @Nullable Object[] parameters, Object[] literals) {
     for (Object value : parameters) {
-      if (isTypedNull(value)) {
+      if (NullTypings.isTypedNull(value)) {
         return planForTypedNulls(session, parameters, literals);
       }
     }
     return find(session, parameters, literals, false);
   }
 
-  private static boolean isTypedNull(@Nullable Object value) {
-    return value instanceof Typed typed && typed.value() == null;
-  }
-
-  /** Programs choose the type of a null loosely, so one that does not fit gives way to context. */
+  /** Returns the plan of the first typing that works, or throws what the first one met. */
   private Plan planForTypedNulls(
       SessionState session, @Nullable Object[] parameters, Object[] literals) {
     List<Type> types = new ArrayList<>(parameters.length);
-    @Nullable Object[] bare = parameters.clone();
-    for (int i = 0; i < bare.length; i++) {
-      types.add(Type.ofValue(bare[i]));
-      bare[i] = isTypedNull(bare[i]) ? null : bare[i];
+    for (Object value : parameters) {
+      types.add(Type.ofValue(value));
     }
-    Misfit known = misfit;
-    if (known != null && known.types.equals(types)) {
-      Plan plan = find(session, bare, literals, false);
-      if (plan.dependencies() == known.instead.dependencies()) {
-        return plan;
-      }
-    }
-    Plan typed = null;
-    try {
-      typed = find(session, parameters, literals, true);
-      // A string beside the null must be readable as its type.
-      typed.inputs().values(parameters, literals, session);
-      return typed;
-    } catch (SqlError refusal) {
-      Plan plan;
+    Fit fit = lastFit;
+    boolean known =
+        fit != null
+            && fit.types.equals(types)
+            && fit.searchPath.equals(session.searchPath())
+            && session.catalog().isCurrent(fit.plan.dependencies());
+    List<@Nullable Object[]> typings = NullTypings.of(parameters);
+    SqlError refusal = null;
+    for (int i = fit != null && known ? fit.typing : 0; i < typings.size(); i++) {
       try {
-        plan = find(session, bare, literals, false);
-      } catch (SqlError also) {
-        throw refusal;
+        Plan plan = find(session, typings.get(i), literals, i < typings.size() - 1);
+        if (!known && i > 0) {
+          lastFit = new Fit(types, session.searchPath(), i, plan);
+        }
+        known = true;
+        // A string beside a null must be readable as the null's type.
+        plan.inputs().values(parameters, literals, session);
+        return plan;
+      } catch (SqlError e) {
+        refusal = refusal == null ? e : refusal;
       }
-      misfit = typed == null ? new Misfit(types, plan) : null;
-      return plan;
     }
+    throw Objects.requireNonNull(refusal);
   }
 
   private Plan find(
