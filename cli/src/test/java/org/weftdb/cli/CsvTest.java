@@ -101,6 +101,12 @@ class CsvTest extends WithCommandLine {
   }
 
   @Test
+  void aNegativeNumberCanBeWrittenAsInAccounts() {
+    importing("id;price~1;(1.234,50)~2;7,25-").succeeded();
+    assertThat(csv("SELECT price FROM t")).isEqualTo("price\n-1234.50\n-7.25\n");
+  }
+
+  @Test
   void aDateThatShowsItsYearIgnoresTheOrder() {
     importing("id,sold~1,20240305~2,2024/3/5~3,5 Mar 2024~4,05-Mar-24", "--date-order", "dmy")
         .succeeded();

@@ -12,6 +12,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RunTest extends WithCommandLine {
   @Test
+  void aNoBreakSpaceIsNamedSinceItCannotBeSeen() {
+    run("SELECT\u00A01").failedWith("42601", "no-break space");
+  }
+
+  @Test
   void printsResultsAsTables() {
     assertThat(run("SELECT 1 AS number, E'a\\nb\\x1b' AS text, NULL AS none").succeeded().out())
         .isEqualToNormalizingNewlines(

@@ -1,5 +1,6 @@
 package org.weftdb.cli.csv;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,16 @@ final class Numerals {
       Pattern.compile("[+-]?(?:\\d*|[1-9]\\d{0,2}(?:[.\\h'’]\\d{3})+)(?:,\\d*)?" + EXPONENT);
   private static final Pattern GROUPING = Pattern.compile("[,\\h'’]");
 
+  private static final Pattern BOOKKEEPERS_MINUS =
+      Pattern.compile("\\(([\\d.,].*)\\)|([\\d.,].*)-");
+
   private Numerals() {}
+
+  /** Turns {@code (5)} and {@code 5-}, as accounts have them, into {@code -5}. */
+  static String signFirst(String text) {
+    Matcher negative = BOOKKEEPERS_MINUS.matcher(text);
+    return negative.matches() ? "-" + negative.group(text.startsWith("(") ? 1 : 2) : text;
+  }
 
   /** Returns the only way in which a number can be read, or null if there are two or none. */
   static CsvOptions.@Nullable Decimal evidence(String text) {

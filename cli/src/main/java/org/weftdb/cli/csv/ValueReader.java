@@ -27,7 +27,7 @@ final class ValueReader {
   /** Learns what a value shows of the column's habits. */
   void observe(String value) {
     if (field.isNumber()) {
-      CsvOptions.Decimal shown = Numerals.evidence(trim(value));
+      CsvOptions.Decimal shown = Numerals.evidence(Numerals.signFirst(trim(value)));
       if (shown != null) {
         decimals.add(shown);
       }
@@ -64,9 +64,10 @@ final class ValueReader {
       return null;
     }
     if (field.isNumber()) {
+      String number = Numerals.signFirst(trimmed);
       String plain =
           Numerals.plain(
-              trimmed, decimal(trimmed, decimals.isEmpty() ? fileDecimals : decimals, delimiter));
+              number, decimal(number, decimals.isEmpty() ? fileDecimals : decimals, delimiter));
       return field.isWhole() ? ZERO_FRACTION.matcher(plain).replaceFirst("") : plain;
     }
     return field.isDated() ? dates.read(trimmed) : text;

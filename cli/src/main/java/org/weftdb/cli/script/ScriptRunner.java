@@ -215,12 +215,14 @@ public final class ScriptRunner {
     if (!"42601".equals(error.getSQLState()) || !place.find()) {
       return failure(file, piece.line(), message);
     }
+    String hint =
+        message.indexOf('\u00A0') < 0 ? "" : "\n  Hint: A no-break space does not separate words.";
     int down = Integer.parseInt(place.group(1)) - 1;
     int column = Integer.parseInt(place.group(2)) + (down == 0 ? piece.column() - 1 : 0);
     return failure(
         file,
         piece.line() + down,
-        place.replaceFirst("line " + (piece.line() + down) + ", column " + column));
+        place.replaceFirst("line " + (piece.line() + down) + ", column " + column) + hint);
   }
 
   private Failure failure(String file, int line, String message) {
