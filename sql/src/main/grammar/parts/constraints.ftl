@@ -33,7 +33,7 @@ void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
   | flag = Generated() <AS>
     (
       identity = Identity(flag) { column.identity(identity); }
-    | <LPAREN> value = WrittenValue() <RPAREN> <STORED> { column.generated(value); }
+    | <LPAREN> value = WrittenValue() <RPAREN> <STORED> { column.generated(value, flag); }
     )
   | <PRIMARY> <KEY> included = KeyOptions()
     { constraints.add(new Constraint.PrimaryKey(name, self, included)); }

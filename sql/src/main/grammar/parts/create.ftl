@@ -121,9 +121,7 @@ Ddl CreateIndex() :
   [ name = Identifier() ] <ON> table = TableName()
   [ <USING> Identifier()
     {
-      if (!token.is("btree") && !token.is("hash")) {
-        refuse("the index method " + token.image);
-      }
+      Forms.checkIndexMethod(token.image);
     }
   ]
   <LPAREN> AddIndexKey(keys) ( <COMMA> AddIndexKey(keys) )* <RPAREN>
@@ -184,7 +182,7 @@ void SequenceOption(SequenceBuilder options) : { TypeName type; List<String> col
   | <CYCLE> { options.cycle(false); }
   )
 | <CYCLE> { options.cycle(true); }
-| <CACHE> WholeNumber()
+| <CACHE> SequenceNumber(options, SequenceOptions.Option.CACHE)
 | <OWNED> <BY> column = DottedName() { options.ownedBy(column); }
 | <SEQUENCE> <NAME> name = QualifiedName() { options.name(name); }
 }

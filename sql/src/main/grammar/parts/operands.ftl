@@ -98,6 +98,7 @@ Expr.Call KeywordCall() :
   | <SUBSTRING> <LPAREN> AddValue(arguments)
     (
       <FROM> AddValue(arguments) [ <FOR> AddValue(arguments) ]
+    | <SIMILAR> AddValue(arguments) <ESCAPE> AddValue(arguments)
     | <FOR> value = Value() ( <FROM> AddValue(arguments) | { arguments.add(new Expr.Literal(1)); } )
       { arguments.add(value); }
     | ( <COMMA> AddValue(arguments) )*

@@ -152,10 +152,10 @@ Control Setting() : { String name; Control control; }
   <SET> control = Set() { return control; }
 | <RESET>
   (
-    <ALL> { return new Control.ResetAll(); }
-  | name = SettingName() { return new Control.Set(name, List.of(), false); }
+    <ALL> { return new Control.ResetAll(false); }
+  | name = SettingName() { return Forms.set(name, List.of(), false); }
   )
-| <DISCARD> <ALL> { return new Control.ResetAll(); }
+| <DISCARD> <ALL> { return new Control.ResetAll(true); }
 | <SHOW> ( <ALL> { name = "all"; } | name = SettingName() ) { return new Control.Show(name); }
 }
 
@@ -178,7 +178,8 @@ Control Set() :
   | LOOKAHEAD({ at(TIME, ZONE) }) name = SettingName()
     (
       LOOKAHEAD(1) ( <DEFAULT> | <LOCAL> )
-    | LOOKAHEAD(1) <INTERVAL> { refuse("SET TIME ZONE with an interval"); }
+    | LOOKAHEAD(1) <INTERVAL> Text() { values.add("interval '" + token.image + "'"); }
+      [ <HOUR> ( <TO> <MINUTE> | { values.set(0, values.get(0) + " hour"); } ) ]
     | AddSettingValue(values)
     )
   | LOOKAHEAD({ at(SCHEMA, QUOTED_STRING) || at(NAMES, QUOTED_STRING) })
@@ -187,7 +188,7 @@ Control Set() :
   | name = SettingName() ( <TO> | <EQ> )
     ( <DEFAULT> | AddSettingValue(values) ( <COMMA> AddSettingValue(values) )* )
   )
-  { return new Control.Set(name, List.copyOf(values), local); }
+  { return Forms.set(name, List.copyOf(values), local); }
 }
 
 String SettingName() : { Token last = token; }

@@ -13,6 +13,7 @@ import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.Result;
+import org.weftdb.sql.SettingsSnapshot;
 import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -124,6 +125,7 @@ final class Runner {
     start(statement.text(), caller);
     Transaction open = begin(readOnly);
     int savepoint = writes ? open.savepoint() : -1;
+    SettingsSnapshot before = sql.settings();
     try {
       Outcome outcome = run(statement, parameters, caller, open, true);
       if (readOnly) {
@@ -134,6 +136,7 @@ final class Runner {
       lose(conflict);
       throw conflict;
     } catch (RuntimeException | Error e) {
+      sql.restore(before);
       if (writes) {
         undo(open, savepoint);
       }

@@ -2,16 +2,18 @@ package org.weftdb.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.weftdb.sql.SettingsSnapshot;
 import org.weftdb.sql.error.SqlState;
 
 /** The named savepoints of a transaction. A name used again hides its earlier use. */
 final class Savepoints {
-  private record Mark(String name, int savepoint) {}
+  /** What a rollback to a savepoint returns to: the writes, the settings and the access mode. */
+  record Mark(String name, int savepoint, SettingsSnapshot settings, boolean readOnly) {}
 
   private final List<Mark> marks = new ArrayList<>();
 
-  void add(String name, int savepoint) {
-    marks.add(new Mark(name, savepoint));
+  void add(Mark mark) {
+    marks.add(mark);
   }
 
   /** Forgets a savepoint and those after it. */
@@ -19,11 +21,11 @@ final class Savepoints {
     marks.subList(indexOf(name), marks.size()).clear();
   }
 
-  /** Forgets those after a savepoint, and returns its mark in the transaction. */
-  int rewind(String name) {
+  /** Forgets those after a savepoint, and returns it. */
+  Mark rewind(String name) {
     int index = indexOf(name);
     marks.subList(index + 1, marks.size()).clear();
-    return marks.get(index).savepoint();
+    return marks.get(index);
   }
 
   void clear() {

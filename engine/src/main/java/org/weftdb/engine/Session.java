@@ -54,7 +54,7 @@ public final class Session {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
-    this.sql = database.sql().newSession(client, this::refusesWrites);
+    this.sql = database.sql().newSession(client, this::refusesWrites, this::isReadOnly);
     this.runner = new Runner(client, sql, database.settings(), this::refusesWrites);
   }
 
@@ -330,13 +330,18 @@ public final class Session {
         end(false, rollback.chain());
       } else if (control instanceof Control.Savepoint savepoint) {
         requireExplicit("SAVEPOINT");
-        savepoints.add(savepoint.name(), runner.begin(refusesWrites()).savepoint());
+        int writes = runner.begin(refusesWrites()).savepoint();
+        savepoints.add(
+            new Savepoints.Mark(savepoint.name(), writes, sql.settings(), refusesWrites()));
       } else if (control instanceof Control.Release release) {
         requireExplicit("RELEASE SAVEPOINT");
         savepoints.release(release.name());
       } else if (control instanceof Control.RollbackTo to) {
         requireExplicit("ROLLBACK TO SAVEPOINT");
-        runner.rollbackTo(savepoints.rewind(to.name()));
+        Savepoints.Mark mark = savepoints.rewind(to.name());
+        runner.rollbackTo(mark.savepoint());
+        sql.restore(mark.settings());
+        transactionReadOnly = mark.readOnly();
       } else if (control instanceof Control.SetTransaction set) {
         setTransaction(set);
       } else {

@@ -53,7 +53,7 @@ final class Commands implements Definitions.Queries {
       return Results.rows(
           columns(show),
           show.name().equals("all")
-              ? SessionSettings.names().stream()
+              ? KnownSettings.names().stream()
                   .map(name -> new Object[] {name, session.setting(name)})
                   .toList()
               : List.<Object[]>of(new Object[] {session.setting(show.name())}));
@@ -67,8 +67,11 @@ final class Commands implements Definitions.Queries {
               : set.values();
       session.settings.set(
           set.name(), set.values().isEmpty() ? null : String.join(", ", values), set.local(), true);
-    } else if (statement instanceof Control.ResetAll) {
+    } else if (statement instanceof Control.ResetAll reset) {
       session.settings.resetAll();
+      if (reset.discard()) {
+        session.sequences().forget();
+      }
     } else if (statement instanceof Statement.Analyze analyze) {
       // The planner reads the tables' sizes as they are, so there are no statistics to gather.
       analyze

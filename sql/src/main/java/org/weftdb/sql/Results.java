@@ -45,17 +45,20 @@ final class Results {
       throw readOnly();
     }
     Writes writes = session.newWrites();
-    for (int i = 0; i < plan.sideChanges().size(); i++) {
-      Plan.SideChange side = plan.sideChanges().get(i);
-      List<@Nullable Object[]> returned = new ArrayList<>();
-      side.change().run(frame, writes, true, returned);
-      frame.rows[side.slot()] = returned.toArray(new Object[0][]);
+    List<Plan.SideChange> sides = plan.sideChanges();
+    boolean someUnread = false;
+    for (int i = 0; i < sides.size(); i++) {
+      if (sides.get(i).isRead()) {
+        run(sides.get(i), frame, writes);
+      } else {
+        someUnread = true;
+      }
     }
     List<@Nullable Object[]> rows =
         plan.columns().isEmpty() && plan.change() != null ? List.of() : new ArrayList<>(2);
     long count = -1;
     if (plan.change() != null) {
-      count = plan.change().run(frame, writes, false, rows);
+      count = plan.change().run(frame, writes, someUnread, rows);
     } else {
       Budget budget = new Budget("the result of a query that locks or writes");
       for (Rows source = requireNonNull(plan.query()).open(frame); source.next(); ) {
@@ -65,10 +68,22 @@ final class Results {
         }
       }
     }
+    // As in PostgreSQL, the changes whose rows nothing reads come last, and the last of them first.
+    for (int i = sides.size() - 1; i >= 0; i--) {
+      if (!sides.get(i).isRead()) {
+        run(sides.get(i), frame, writes);
+      }
+    }
     writes.finish();
     return count >= 0 && plan.columns().isEmpty()
         ? count(count)
         : new Held(count, plan.columns(), rows);
+  }
+
+  private static void run(Plan.SideChange side, Frame frame, Writes writes) {
+    List<@Nullable Object[]> returned = new ArrayList<>();
+    side.change().run(frame, writes, true, returned);
+    frame.rows[side.slot()] = returned.toArray(new Object[0][]);
   }
 
   static SqlError readOnly() {

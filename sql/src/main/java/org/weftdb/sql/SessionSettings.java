@@ -2,21 +2,15 @@ package org.weftdb.sql;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Schema;
-import org.weftdb.sql.error.SqlError;
-import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.type.Zones;
@@ -25,73 +19,20 @@ import org.weftdb.sql.type.Zones;
 final class SessionSettings {
   private static final List<String> USUAL_PATH = List.of(Schema.PUBLIC);
 
-  /** Settings with one value in Weft; {@code SET} takes that value and the other spellings here. */
-  private static final String[][] FIXED = {
-    {"client_encoding", "UTF8", "utf-8", "unicode"},
-    {"datestyle", "ISO, MDY", "iso"},
-    {"default_table_access_method", "heap"},
-    {"default_tablespace", ""},
-    {
-      "default_transaction_isolation",
-      "serializable",
-      "read committed",
-      "repeatable read",
-      "read uncommitted"
-    },
-    {"default_with_oids", "off", "false"},
-    {"bytea_output", "hex"},
-    {"idle_in_transaction_session_timeout", "0"},
-    {"integer_datetimes", "on"},
-    {"intervalstyle", "postgres"},
-    {"max_identifier_length", "63"},
-    {"server_encoding", "UTF8"},
-    {"server_version", "15.0"},
-    {"server_version_num", "150000"},
-    {"session_authorization", "weft"},
-    {"session_replication_role", "origin"},
-    {"standard_conforming_strings", "on", "true"},
-    {
-      "transaction_isolation",
-      "serializable",
-      "read committed",
-      "repeatable read",
-      "read uncommitted"
-    },
-    {"transaction_timeout", "0"},
-  };
-
-  /** Settings that take any value. Those after the first four change no result. */
-  private static final String[][] FREE = {
-    {"search_path", "\"$user\", public"},
-    {"timezone", ""},
-    {"statement_timeout", "0"},
-    {"lock_timeout", "0"},
-    {"application_name", ""},
-    {"check_function_bodies", "on"},
-    {"client_min_messages", "notice"},
-    {"escape_string_warning", "on"},
-    {"extra_float_digits", "1"},
-    {"jit", "off"},
-    {"maintenance_work_mem", "64MB"},
-    {"row_security", "on"},
-    {"synchronous_commit", "on"},
-    {"work_mem", "4MB"},
-    {"xmloption", "content"},
-  };
-
-  private Map<String, String> values = new HashMap<>();
-  private @Nullable Map<String, String> ifRolledBack;
-  private @Nullable Map<String, String> ifCommitted;
+  final AccessMode mode;
   List<String> searchPath = USUAL_PATH;
   long statementTimeoutNanos;
+  private final LongConsumer lockTimeout;
+  private SettingsSnapshot settings = SettingsSnapshot.DEFAULTS;
+  private @Nullable SettingsSnapshot ifRolledBack;
   private @Nullable ZoneId zone;
 
-  private final LongConsumer lockTimeout;
-  private final BooleanSupplier readOnly;
+  /** The names with a dot that were ever set. With no value they are empty, not unknown. */
+  private Set<String> custom = Set.of();
 
   /** Makes one that passes on {@code lock_timeout}, or a negative number while that is not set. */
-  SessionSettings(LongConsumer lockTimeout, BooleanSupplier readOnly) {
-    this.readOnly = readOnly;
+  SessionSettings(LongConsumer lockTimeout, AccessMode mode) {
+    this.mode = mode;
     this.lockTimeout = lockTimeout;
   }
 
@@ -102,118 +43,80 @@ final class SessionSettings {
     return zone;
   }
 
-  static List<String> names() {
-    return Stream.concat(Arrays.stream(FIXED), Arrays.stream(FREE))
-        .map(setting -> setting[0])
-        .sorted()
-        .toList();
-  }
-
-  private static String @Nullable [] find(String[][] settings, String name) {
-    for (String[] setting : settings) {
-      if (setting[0].equals(name)) {
-        return setting;
-      }
-    }
-    return null;
-  }
-
-  private static SqlError unknown(String name) {
-    return SqlState.UNDEFINED_OBJECT
-        .error("unrecognized configuration parameter \"" + name + "\"")
-        .suggest(name, names());
-  }
-
   String get(String written) {
     String name = written.toLowerCase(Locale.ROOT);
-    if (name.equals("transaction_read_only")) {
-      return readOnly.getAsBoolean() ? "on" : "off";
-    }
-    String value = values.get(name);
+    String value = settings.current.get(name);
     if (value != null) {
       return value;
     }
-    String[] setting = find(FIXED, name) != null ? find(FIXED, name) : find(FREE, name);
-    if (setting == null) {
-      throw unknown(name);
-    }
-    return name.equals("timezone") ? zone().getId() : setting[1];
+    return switch (name) {
+      case "transaction_read_only" -> mode.readOnly().getAsBoolean() ? "on" : "off";
+      case "default_transaction_read_only" ->
+          mode.readOnlyByDefault().getAsBoolean() ? "on" : "off";
+      case "timezone" -> zone().getId();
+      default -> custom.contains(name) ? "" : KnownSettings.defaultOf(name);
+    };
   }
 
   /** Sets a value, or with null, the default. Unless {@code inTransaction}, nothing undoes it. */
   void set(String written, @Nullable String value, boolean local, boolean inTransaction) {
     String name = written.toLowerCase(Locale.ROOT);
-    String[] fixed = find(FIXED, name);
-    if (fixed != null) {
-      if (value != null && Arrays.stream(fixed).skip(1).noneMatch(value::equalsIgnoreCase)) {
-        throw SqlError.unsupported("setting " + name + " to \"" + value + "\"");
-      }
-      return;
+    String shown = KnownSettings.accept(name, value);
+    SettingsSnapshot before = settings;
+    restore(settings.with(name, shown, local));
+    if (inTransaction) {
+      ifRolledBack = ifRolledBack == null ? before : ifRolledBack;
+    } else if (ifRolledBack != null) {
+      ifRolledBack = ifRolledBack.with(name, shown, false);
     }
-    if (find(FREE, name) == null && !name.contains(".")) {
-      throw unknown(name);
+    if (name.contains(".") && !custom.contains(name)) {
+      custom = custom.isEmpty() ? new HashSet<>() : custom;
+      custom.add(name);
     }
-    String shown =
-        value != null && name.endsWith("_timeout") ? duration(nanos(name, value)) : value;
-    Map<String, String> changed = with(values, name, shown);
-    apply(changed);
-    if (inTransaction && ifRolledBack == null) {
-      ifRolledBack = values;
-      ifCommitted = values;
-    }
-    if (!local && ifCommitted != null && ifRolledBack != null) {
-      ifCommitted = with(ifCommitted, name, shown);
-      ifRolledBack = inTransaction ? ifRolledBack : with(ifRolledBack, name, shown);
-    }
-    values = changed;
   }
 
   /** Gives every setting its default for good. No transaction is open. */
   void clear() {
-    if (!values.isEmpty()) {
-      values = new HashMap<>();
-      apply(values);
-    }
+    restore(SettingsSnapshot.DEFAULTS);
+    custom = Set.of();
   }
 
   void resetAll() {
-    for (String name : values.keySet()) {
+    for (String name : settings.current.keySet()) {
       set(name, null, false, true);
     }
   }
 
-  private static Map<String, String> with(
-      Map<String, String> old, String name, @Nullable String value) {
-    Map<String, String> changed = new HashMap<>(old);
-    changed.compute(name, (key, was) -> value != null ? value : name.contains(".") ? "" : null);
-    return changed;
-  }
-
   void endTransaction(boolean committed) {
-    Map<String, String> lasting = committed ? ifCommitted : ifRolledBack;
-    if (lasting != null) {
-      apply(lasting);
-      values = lasting;
-      ifCommitted = null;
+    if (ifRolledBack != null) {
+      restore(committed ? new SettingsSnapshot(settings.lasting, settings.lasting) : ifRolledBack);
       ifRolledBack = null;
     }
   }
 
-  private void apply(Map<String, String> all) {
+  SettingsSnapshot snapshot() {
+    return settings;
+  }
+
+  /** Gives effect to some settings, or to none of them if one is wrong. */
+  void restore(SettingsSnapshot wanted) {
+    if (wanted == settings) {
+      return;
+    }
+    Map<String, String> all = wanted.current;
     String path = all.get("search_path");
     String zoneName = all.get("timezone");
     List<String> schemas = path == null ? USUAL_PATH : schemas(path);
-    // A bare number counts hours east of Greenwich, unlike an offset in a zone's name.
-    zone =
-        zoneName == null
-            ? null
-            : zoneName.matches("[-+]?\\d{1,2}")
-                ? Zones.offset(Character.isDigit(zoneName.charAt(0)) ? "+" + zoneName : zoneName)
-                : Zones.inSetting(zoneName);
+    zone = zoneName == null ? null : Zones.inSetting(zoneName);
     searchPath = schemas;
-    statementTimeoutNanos = nanos("statement_timeout", all.getOrDefault("statement_timeout", "0"));
-    String lockWait = all.get("lock_timeout");
-    lockTimeout.accept(lockWait == null ? -1 : nanos("lock_timeout", lockWait));
+    statementTimeoutNanos = Math.max(0, nanos(all, "statement_timeout"));
+    lockTimeout.accept(nanos(all, "lock_timeout"));
+    settings = wanted;
+  }
+
+  private static long nanos(Map<String, String> all, String name) {
+    String value = all.get(name);
+    return value == null ? -1 : TimeUnit.MILLISECONDS.toNanos(KnownSettings.millis(name, value));
   }
 
   private static List<String> schemas(String path) {
@@ -227,31 +130,5 @@ final class SessionSettings {
       }
     }
     return schemas.equals(USUAL_PATH) ? USUAL_PATH : List.copyOf(schemas);
-  }
-
-  private static long nanos(String name, String value) {
-    Matcher parts = Pattern.compile("\\s*(\\d{1,9})\\s*(ms|s|min|h|)\\s*").matcher(value);
-    if (!parts.matches()) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error(
-          "invalid value for parameter \"" + name + "\": \"" + value + "\"");
-    }
-    long unitMillis =
-        switch (parts.group(2)) {
-          case "s" -> 1000;
-          case "min" -> 60_000;
-          case "h" -> 3_600_000;
-          default -> 1;
-        };
-    return TimeUnit.MILLISECONDS.toNanos(
-        Math.min(999_999_999, Long.parseLong(parts.group(1)) * unitMillis));
-  }
-
-  private static String duration(long nanos) {
-    long millis = nanos / 1_000_000;
-    return millis == 0
-        ? "0"
-        : millis % 60_000 == 0
-            ? millis / 60_000 + "min"
-            : millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms";
   }
 }

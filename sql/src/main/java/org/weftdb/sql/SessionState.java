@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
@@ -36,12 +35,8 @@ final class SessionState implements Host {
   private @Nullable Instant transactionTime;
   private @Nullable Instant statementTime;
 
-  SessionState(SqlDatabase database, Client client, BooleanSupplier readOnly) {
-    this(
-        database,
-        new SessionSettings(client::setLockTimeout, readOnly),
-        null,
-        client::checkStopped);
+  SessionState(SqlDatabase database, Client client, AccessMode mode) {
+    this(database, new SessionSettings(client::setLockTimeout, mode), null, client::checkStopped);
   }
 
   private SessionState(
@@ -53,7 +48,10 @@ final class SessionState implements Host {
     this.checkStopped = checkStopped;
     this.settings = settings;
     this.catalog = new Catalog(database.versions);
-    this.sequences = shared == null ? new Sequences(catalog) : new Sequences(catalog, shared);
+    this.sequences =
+        shared == null
+            ? new Sequences(catalog, settings.mode.readOnly())
+            : new Sequences(catalog, shared);
     this.binder = new Binder(this, database.virtualTables);
   }
 
@@ -147,6 +145,16 @@ final class SessionState implements Host {
   @Override
   public void checkStopped() {
     checkStopped.run();
+  }
+
+  @Override
+  public Runnable savepoint() {
+    int writes = catalog.transaction().savepoint();
+    SettingsSnapshot before = settings.snapshot();
+    return () -> {
+      catalog.transaction().rollbackTo(writes);
+      settings.restore(before);
+    };
   }
 
   @Override

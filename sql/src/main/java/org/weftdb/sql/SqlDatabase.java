@@ -29,8 +29,10 @@ public final class SqlDatabase {
    * Returns the SQL state of a new connection, whose statements run through {@code client}.
    *
    * @param readOnly whether the application has made its transaction read-only
+   * @param readOnlyByDefault whether it has made its connection so
    */
-  public SqlSession newSession(Client client, BooleanSupplier readOnly) {
-    return new SqlSession(this, client, readOnly);
+  public SqlSession newSession(
+      Client client, BooleanSupplier readOnly, BooleanSupplier readOnlyByDefault) {
+    return new SqlSession(this, client, new AccessMode(readOnly, readOnlyByDefault));
   }
 }

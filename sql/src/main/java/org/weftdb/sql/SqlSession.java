@@ -4,7 +4,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
@@ -34,9 +33,9 @@ public final class SqlSession {
   private final SessionState state;
   private final @Nullable Handover handover;
 
-  SqlSession(SqlDatabase database, Client client, BooleanSupplier readOnly) {
+  SqlSession(SqlDatabase database, Client client, AccessMode mode) {
     this.database = database;
-    this.state = new SessionState(database, client, readOnly);
+    this.state = new SessionState(database, client, mode);
     this.handover = client.takesPrograms() ? new Handover(state, client) : null;
   }
 
@@ -132,6 +131,16 @@ public final class SqlSession {
   /** Ends what lasts for a transaction, such as {@code now()} and {@code SET LOCAL}. */
   public void afterTransaction(boolean committed) {
     state.settings.endTransaction(committed);
+  }
+
+  /** Returns the settings as they are, for a savepoint. */
+  public SettingsSnapshot settings() {
+    return state.settings.snapshot();
+  }
+
+  /** Undoes each {@code SET} since a savepoint of the open transaction. */
+  public void restore(SettingsSnapshot settings) {
+    state.settings.restore(settings);
   }
 
   /** Forgets, between transactions, what a new connection would not know: settings and draws. */

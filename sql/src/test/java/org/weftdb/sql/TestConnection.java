@@ -22,7 +22,8 @@ final class TestConnection {
 
   TestConnection(Store store) {
     client = store.newClient();
-    session = new SqlDatabase(store, "test", List.of()).newSession(client, () -> false);
+    session =
+        new SqlDatabase(store, "test", List.of()).newSession(client, () -> false, () -> false);
     session.set("timezone", "UTC");
   }
 

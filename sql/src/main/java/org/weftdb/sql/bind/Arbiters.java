@@ -15,13 +15,14 @@ import org.weftdb.sql.table.StoredTable;
 final class Arbiters {
   private Arbiters() {}
 
-  static List<StoredIndex> find(Dml.OnConflict clause, StoredTable table, Binding binding) {
+  static List<StoredIndex> find(
+      Dml.OnConflict clause, StoredTable table, String alias, Binding binding) {
     boolean any = clause.keys().isEmpty() && clause.constraint() == null;
     if (any && !clause.set().isEmpty()) {
       throw SqlState.SYNTAX_ERROR.error(
           "ON CONFLICT DO UPDATE requires inference specification or constraint name");
     }
-    TableCompiler compiler = new TableCompiler(binding.environment, table.definition());
+    TableCompiler compiler = new TableCompiler(binding.environment, table.definition(), alias);
     List<Scalar> keys = new ArrayList<>();
     for (Expr key : clause.keys()) {
       keys.add(compiler.indexed(key));
@@ -43,6 +44,11 @@ final class Arbiters {
       }
     }
     if (found.isEmpty() && !any) {
+      if (clause.constraint() != null
+          && table.definition().constraintNames().contains(clause.constraint())) {
+        throw SqlState.WRONG_OBJECT_TYPE.error(
+            "constraint in ON CONFLICT clause has no associated index");
+      }
       throw clause.constraint() == null
           ? SqlState.INVALID_COLUMN_REFERENCE.error(
               "there is no unique or exclusion constraint matching the ON CONFLICT specification")

@@ -39,6 +39,12 @@ final class Binding implements PlanContext {
   List<VirtualTable> virtualTables = List.of();
   boolean writes;
 
+  /** Whether the expressions being bound are those of a table in the catalog. */
+  boolean storedTable;
+
+  /** How many times the rows of a {@code WITH} item that changes a table have been named. */
+  int sideChangeReads;
+
   /** The view whose query is being bound. */
   @Nullable View view;
 
@@ -57,6 +63,14 @@ final class Binding implements PlanContext {
     this.parameters = parameters;
     this.searchPath = environment.searchPath();
     this.coercions = new Coercions(this);
+  }
+
+  /**
+   * Whether the text being bound is in the catalog already, and so must stay readable whatever it
+   * holds.
+   */
+  boolean isStored() {
+    return storedTable || view != null;
   }
 
   int newSlot() {

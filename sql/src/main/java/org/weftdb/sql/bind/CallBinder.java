@@ -1,6 +1,7 @@
 package org.weftdb.sql.bind;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -199,7 +200,8 @@ final class CallBinder {
   private Scalar aggregate(Expr.Call call) {
     Binding.Mark mark = binding.mark();
     AggregateCall aggregate = parts(call, Block.AGGREGATE);
-    int newest = Junction.and(aggregate.scalars()).slots().length() - 1;
+    BitSet read = Junction.and(aggregate.scalars()).slots();
+    int newest = read.length() - 1;
     Scope owner = exprs.scope;
     while (newest >= 0 && newest < owner.block().aggregateSlot && owner.parent() != null) {
       owner = owner.parent();
@@ -207,6 +209,9 @@ final class CallBinder {
     Block home = owner.block();
     if (!home.allowsAggregates()) {
       throw SqlState.GROUPING_ERROR.error("aggregate functions are not allowed in " + home.clause);
+    }
+    if (read.get(home.aggregateSlot) || read.get(home.windowSlot)) {
+      throw SqlState.GROUPING_ERROR.error("aggregate function calls cannot be nested");
     }
     int place = 0;
     while (place < home.aggregates.size() && !home.aggregates.get(place).isSame(aggregate)) {

@@ -234,11 +234,13 @@ final class ChangeBinder {
   }
 
   private Upsert upsert(Dml.OnConflict clause, long returned) {
-    List<StoredIndex> arbiters = Arbiters.find(clause, table, binding);
+    List<StoredIndex> arbiters =
+        Arbiters.find(clause, table, target.ranges().get(0).name(), binding);
     int excludedSlot = binding.newSlot();
     if (clause.set().isEmpty()) {
-      return new Upsert(arbiters, input.target(), excludedSlot, null, Constant.TRUE);
+      return new Upsert(arbiters, input.target(), excludedSlot, null, Constant.TRUE, false);
     }
+    int sideChangeReads = binding.sideChangeReads;
     List<Field> excluded = Field.inSlot(target.fields(), excludedSlot);
     ExprBinder exprs =
         over(
@@ -252,7 +254,13 @@ final class ChangeBinder {
             | (returned & ~update.written())
             | columnsIn(update.scalars())
             | condition.columnsOf(input.slot()));
-    return new Upsert(arbiters, input.target(), excludedSlot, update, condition);
+    return new Upsert(
+        arbiters,
+        input.target(),
+        excludedSlot,
+        update,
+        condition,
+        sideChangeReads == 0 && binding.sideChangeReads > 0);
   }
 
   private Bound merge(Dml.Merge merge) {

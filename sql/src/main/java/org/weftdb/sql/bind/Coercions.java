@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Cast;
 import org.weftdb.sql.expr.Constant;
@@ -105,7 +106,15 @@ final class Coercions {
     if (!(constant.value() instanceof String text)) {
       return new Constant(type, null);
     }
-    Object value = Text.parse(type, text, binding.environment.zone());
+    Object value;
+    try {
+      value = Text.parse(type, text, binding.environment.zone());
+    } catch (SqlError e) {
+      if (binding.isStored()) {
+        return new Cast(unknown, type, false);
+      }
+      throw e;
+    }
     // A plan outlives the moment and the time zone in which 'now' or a local time was read.
     boolean varies =
         Casts.dependsOnSession(Type.UNKNOWN, type)

@@ -9,6 +9,7 @@ import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlState;
@@ -88,7 +89,10 @@ final class RelationBinder {
       return list(
           sequence.name(),
           SEQUENCE_COLUMNS,
-          frame -> List.<Object[]>of(frame.environment.sequences().state(sequence)));
+          frame -> {
+            Sequences.Position position = frame.environment.sequences().position(sequence);
+            return List.<Object[]>of(new Object[] {position.value(), 0L, position.called()});
+          });
     }
     if (!(entry instanceof View view)) {
       throw SqlState.WRONG_OBJECT_TYPE.error(

@@ -3,6 +3,9 @@ package org.weftdb.sql.bind;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.error.PostgresNames;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 
@@ -80,6 +83,16 @@ record Scope(
   static SqlError noColumn(String written, String name, List<Field> known) {
     if (List.of("ctid", "xmin", "xmax", "cmin", "cmax", "tableoid").contains(name)) {
       return SqlError.unsupported("the system column " + name);
+    }
+    for (Field field : known) {
+      QualifiedName view = field.table();
+      List<String> theirs =
+          view != null && Schema.isSystem(view.schema())
+              ? PostgresNames.details("view", view.name())
+              : null;
+      if (theirs != null && theirs.contains(name)) {
+        return SqlError.unsupported("the column " + name + " of " + view);
+      }
     }
     return SqlState.UNDEFINED_COLUMN
         .error("column \"" + written + "\" does not exist")

@@ -32,6 +32,7 @@ import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.NullTest;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.FunctionCall;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.plan.Goal;
@@ -74,6 +75,9 @@ final class SelectBinder {
     tail = new Tail(exprs.in(Block.SELECT), query, outputs);
     for (Expr key : select.distinctOn()) {
       distinctOn.add(tail.key(key, "DISTINCT ON", false));
+    }
+    if (!select.windows().isEmpty() && !binding.isStored()) {
+      new WindowBinder(exprs).checkNamed();
     }
     exprs.in(Block.GROUP_BY);
     for (Expr item : select.groupBy()) {
@@ -147,7 +151,8 @@ final class SelectBinder {
     if (!block.windows.isEmpty()) {
       plan = new Windowing(plan, Slots.array(slots), block.windows, block.windowSlot);
     }
-    plan = setsFirst || block.sets.isEmpty() ? plan : expand(plan, slots);
+    boolean setsLast = !setsFirst && !block.sets.isEmpty() && setsFollowSort();
+    plan = setsFirst || setsLast || block.sets.isEmpty() ? plan : expand(plan, slots);
     Relation relation =
         new Relation(
             plan,
@@ -155,8 +160,22 @@ final class SelectBinder {
             !isGrouped()
                 ? planned.rows()
                 : groupKeys.isEmpty() ? 1 : Math.max(1, planned.rows() / 10));
+    List<FunctionCall> laterSets = setsLast ? block.sets : List.of();
+    relation =
+        select.distinct()
+            ? distinct(relation, laterSets)
+            : tail.sort(relation, List.of(), !setsLast, laterSets);
     return tail.limit(
-        select.distinct() ? distinct(relation) : tail.sort(relation, List.of(), true));
+        setsLast
+            ? new Relation(expand(relation.plan(), slots), relation.fields(), relation.rows())
+            : relation);
+  }
+
+  /** Set-returning functions run after the sort and {@code DISTINCT ON}, if neither needs them. */
+  private boolean setsFollowSort() {
+    return tail.sortsWithout(block.setSlot)
+        && select.distinct() != distinctOn.isEmpty()
+        && !Junction.and(distinctOn).slots().get(block.setSlot);
   }
 
   /**
@@ -246,7 +265,7 @@ final class SelectBinder {
     return ends.isEmpty() ? all : ends.size() == 1 ? ends.get(0) : new Append(ends);
   }
 
-  private Relation distinct(Relation rows) {
+  private Relation distinct(Relation rows, List<FunctionCall> laterSets) {
     if (distinctOn.isEmpty()) {
       if (!tail.sortsByOutputs()) {
         throw SqlState.INVALID_COLUMN_REFERENCE.error(
@@ -282,7 +301,7 @@ final class SelectBinder {
         tail.order.add(new Order(key, false, false));
       }
     }
-    Relation sorted = tail.sort(rows, distinctOn, false);
+    Relation sorted = tail.sort(rows, distinctOn, false, laterSets);
     return new Relation(new Distinct(sorted.plan(), tail.carried), sorted.fields(), rows.rows());
   }
 

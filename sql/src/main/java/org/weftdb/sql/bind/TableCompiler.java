@@ -34,10 +34,12 @@ public final class TableCompiler {
   private final Table table;
   private final ExprBinder exprs;
 
-  /** Whether the table is in the catalog already, and so must stay readable whatever it holds. */
-  private boolean stored;
-
   public TableCompiler(Environment environment, Table table) {
+    this(environment, table, table.name().name());
+  }
+
+  /** Makes one for expressions that know the table by an alias. */
+  TableCompiler(Environment environment, Table table, String alias) {
     this.binding = new Binding(environment, Parameters.none());
     this.table = table;
     binding.searchPath = path(table);
@@ -46,10 +48,7 @@ public final class TableCompiler {
         new ExprBinder(
             binding,
             Scope.open(null, binding, "")
-                .with(
-                    List.of(
-                        new Range(table.name().name(), table.name().schema(), fields, List.of())),
-                    fields));
+                .with(List.of(new Range(alias, table.name().schema(), fields, List.of())), fields));
   }
 
   /** Returns the schemas in which the names in a table's expressions are looked for. */
@@ -67,7 +66,7 @@ public final class TableCompiler {
       throw SqlState.UNDEFINED_TABLE.error("relation \"" + key.name() + "\" does not exist");
     }
     TableCompiler compiler = new TableCompiler(environment, table);
-    compiler.stored = true;
+    compiler.binding.storedTable = true;
     StoredTable compiled = compiler.compile();
     version.setCompiled(compiled);
     return compiled;
@@ -197,7 +196,7 @@ public final class TableCompiler {
   }
 
   private Scalar immutable(Scalar value, String what) {
-    if (!stored && value.has(Scalar.STABLE | Scalar.VOLATILE)) {
+    if (!binding.storedTable && value.has(Scalar.STABLE | Scalar.VOLATILE)) {
       throw SqlState.INVALID_OBJECT_DEFINITION.error(
           "functions in " + what + " must be marked IMMUTABLE");
     }

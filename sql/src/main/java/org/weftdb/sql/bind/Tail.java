@@ -1,16 +1,24 @@
 package org.weftdb.sql.bind;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.Limit;
+import org.weftdb.sql.exec.Operator;
 import org.weftdb.sql.exec.Project;
+import org.weftdb.sql.exec.RestoreRows;
+import org.weftdb.sql.exec.Slots;
 import org.weftdb.sql.exec.Sort;
 import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Constant;
+import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Order;
+import org.weftdb.sql.expr.Parameter;
+import org.weftdb.sql.expr.SavedRows;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.FunctionCall;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.SortKey;
@@ -68,7 +76,7 @@ final class Tail {
         && !(inputsFirst && Scope.only(exprs.scope.fields(), column.parts().get(0)) != null)) {
       for (Field output : outputs) {
         if (output.name().equals(column.parts().get(0))) {
-          if (found != null && !found.isSame(output.value())) {
+          if (found != null && !isSame(found, output.value())) {
             throw SqlState.AMBIGUOUS_COLUMN.error(
                 clause + " \"" + output.name() + "\" is ambiguous");
           }
@@ -77,6 +85,22 @@ final class Tail {
       }
     }
     return binding.coercions.known(found != null ? found : exprs.bind(key));
+  }
+
+  /** Whether two expressions are the same, once their lifted literals are put back. */
+  private boolean isSame(Scalar a, Scalar b) {
+    Scalar left = pinned(a);
+    Scalar right = pinned(b);
+    boolean same = left.isLike(right) && left.operands().size() == right.operands().size();
+    for (int i = 0; same && i < left.operands().size(); i++) {
+      same = isSame(left.operand(i), right.operand(i));
+    }
+    return same;
+  }
+
+  private Scalar pinned(Scalar value) {
+    Scalar constant = value instanceof Parameter parameter ? binding.pin(parameter) : null;
+    return constant == null ? value : constant;
   }
 
   private Scalar count(@Nullable Expr expr, String clause) {
@@ -143,21 +167,71 @@ final class Tail {
     return new ColumnRef(value.type(), slot, position, value.toString());
   }
 
+  /** Whether the query has an {@code ORDER BY} none of whose keys reads a slot. */
+  boolean sortsWithout(int slot) {
+    return !query.orderBy().isEmpty() && !Junction.and(Order.values(order)).slots().get(slot);
+  }
+
   /** Sorts, carrying some more expressions along. If {@code last}, only the limit follows. */
   Relation sort(Relation input, List<Scalar> more, boolean last) {
+    return sort(input, more, last, List.of());
+  }
+
+  /**
+   * Sorts, and leaves for afterwards the outputs that are no keys and have an effect, such as
+   * {@code nextval}, or read the set-returning functions that are still to run.
+   */
+  Relation sort(Relation input, List<Scalar> more, boolean last, List<FunctionCall> laterSets) {
     carried = more;
     if (order.isEmpty()) {
       return input;
     }
+    List<Scalar> keys = Order.values(order);
+    List<Scalar> later = new ArrayList<>(laterSets);
+    List<Field> early = new ArrayList<>();
+    BitSet late = new BitSet();
+    int setSlot = exprs.scope.block().setSlot;
+    for (int i = 0; i < input.fields().size(); i++) {
+      Scalar value = input.fields().get(i).value();
+      int key = value.has(Scalar.VOLATILE) ? Scalar.indexOf(keys, value) : -1;
+      if (key >= 0) {
+        keys.remove(key);
+      } else if ((value.has(Scalar.VOLATILE) && !query.orderBy().isEmpty())
+          || (!laterSets.isEmpty() && value.slots().get(setSlot))) {
+        later.add(value);
+        late.set(i);
+        continue;
+      }
+      early.add(input.fields().get(i));
+    }
+    BitSet read = new BitSet();
+    later.forEach(value -> read.or(value.slots()));
+    if (!laterSets.isEmpty()) {
+      read.clear(setSlot);
+    }
+    int[] saved = Slots.array(read);
+    List<Scalar> along = new ArrayList<>(more);
+    if (saved.length > 0) {
+      along.add(new SavedRows(saved));
+    }
     int slot = binding.newSlot();
-    Relation projected = project(input, more, slot);
-    return new Relation(
-        new Sort(projected.plan(), slot, order, last && !query.withTies() ? bounds : null),
-        projected.fields(),
-        input.rows());
+    Relation projected = project(new Relation(input.plan(), early, input.rows()), along, slot);
+    Operator plan =
+        new Sort(projected.plan(), slot, order, last && !query.withTies() ? bounds : null);
+    if (saved.length > 0) {
+      plan = new RestoreRows(plan, carried.remove(more.size()), saved);
+    }
+    List<Field> fields = new ArrayList<>(projected.fields());
+    late.stream().forEach(i -> fields.add(i, input.fields().get(i)));
+    return new Relation(plan, fields, input.rows());
   }
 
-  Relation limit(Relation input) {
+  /** Limits. An output with an effect has it also for the rows that {@code OFFSET} skips. */
+  Relation limit(Relation rows) {
+    boolean effects =
+        query.offset() != null
+            && rows.fields().stream().anyMatch(field -> field.value().has(Scalar.VOLATILE));
+    Relation input = effects ? project(rows, List.of(), binding.newSlot()) : rows;
     return bounds == null
         ? input
         : new Relation(

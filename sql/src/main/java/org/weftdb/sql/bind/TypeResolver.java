@@ -1,11 +1,11 @@
 package org.weftdb.sql.bind;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.error.PostgresNames;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Name;
@@ -15,16 +15,6 @@ import org.weftdb.sql.type.Type;
 
 /** Finds the type that a name means. */
 public final class TypeResolver {
-  private static final Set<String> LACKING =
-      Set.of(
-          ("timetz bit varbit money xml inet cidr macaddr macaddr8 point line lseg box circle polygon"
-                  + " path tsvector tsquery int4range int8range numrange tsrange tstzrange daterange"
-                  + " int4multirange int8multirange nummultirange tsmultirange tstzmultirange"
-                  + " datemultirange jsonpath record refcursor regconfig regnamespace regproc"
-                  + " regprocedure regrole regtype pg_lsn tid xid xid8 anyelement anyarray"
-                  + " anyenum anynonarray anycompatible anycompatiblearray")
-              .split(" ", -1));
-
   private static final List<String> EVERYDAY =
       List.of(
           "boolean",
@@ -67,7 +57,7 @@ public final class TypeResolver {
             != null) {
           throw SqlError.unsupported("the row type of " + name);
         }
-        throw LACKING.contains(name.name())
+        throw PostgresNames.has("type", name.name())
             ? SqlError.unsupported("the type " + name)
             : SqlState.UNDEFINED_OBJECT
                 .error("type \"" + name + "\" does not exist")

@@ -1,7 +1,9 @@
 package org.weftdb.sql.bind;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.AggregateCall;
@@ -75,6 +77,21 @@ final class WindowBinder {
     }
     return new ColumnRef(
         function.function().result(), block.windowSlot, place, call.function().name() + "() OVER");
+  }
+
+  /** Checks the {@code WINDOW} clause, whether or not a function uses its items. */
+  void checkNamed() {
+    Set<String> names = new HashSet<>();
+    for (Window.Named named : block.namedWindows) {
+      Window window = resolve(named.window(), names.size());
+      if (!names.add(named.name())) {
+        throw SqlState.WINDOWING_ERROR.error("window \"" + named.name() + "\" is already defined");
+      }
+      if (block.windows.isEmpty()) {
+        exprs.in(Block.WINDOW).bindAll(window.partitionBy());
+        exprs.orders(window.orderBy());
+      }
+    }
   }
 
   /** Merges a window with the one that it extends, which is among the first {@code visible}. */

@@ -170,8 +170,11 @@ final class WithBinder {
     ChangeBinder.Bound bound = ChangeBinder.bind(item.body(), binding, scope, null);
     binding.leaveQuery();
     int keptSlot = binding.newSlot();
-    binding.sideChanges.add(new Plan.SideChange(bound.change(), keptSlot));
+    int place = binding.sideChanges.size();
+    binding.sideChanges.add(new Plan.SideChange(bound.change(), keptSlot, false));
     return () -> {
+      binding.sideChanges.set(place, new Plan.SideChange(bound.change(), keptSlot, true));
+      binding.sideChangeReads++;
       if (bound.returning().isEmpty()) {
         throw SqlError.unsupported(
             "reading the WITH query \"" + item.name() + "\", which has no RETURNING clause,");

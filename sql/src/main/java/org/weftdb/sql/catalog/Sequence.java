@@ -26,6 +26,11 @@ public record Sequence(
     return "sequence";
   }
 
+  /** Whether a value is within its bounds. */
+  public boolean contains(long value) {
+    return value >= min && value <= max;
+  }
+
   public Sequence withName(QualifiedName name) {
     return new Sequence(name, keyspace, type, start, increment, min, max, cycle, owner, comment);
   }

@@ -3,25 +3,26 @@ package org.weftdb.sql.catalog;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 
-/**
- * Draws from sequences for one connection, and remembers what it drew.
- *
- * <p>A sequence's counter is how far its last value lies beyond the one before its start, in the
- * direction in which it moves. So a new counter of zero gives the start, and drawing only raises
- * it.
- */
+/** Draws from sequences for one connection, and remembers what it drew. */
 public final class Sequences {
-  private final Catalog catalog;
-  private final Map<QualifiedName, Long> drawn;
-  private final AtomicReference<@Nullable Long> last;
+  /** Where a sequence stands: at a value that has been drawn, or else is the next to be. */
+  public record Position(long value, boolean called) {}
 
-  public Sequences(Catalog catalog) {
+  private final Catalog catalog;
+  private final BooleanSupplier readOnly;
+  private final Map<QualifiedName, Long> drawn;
+  private final AtomicReference<@Nullable QualifiedName> last;
+
+  /** Makes one that moves no sequence while the application's transaction is {@code readOnly}. */
+  public Sequences(Catalog catalog, BooleanSupplier readOnly) {
     this.catalog = catalog;
+    this.readOnly = readOnly;
     this.drawn = new ConcurrentHashMap<>();
     this.last = new AtomicReference<>();
   }
@@ -29,42 +30,55 @@ public final class Sequences {
   /** Makes one for another thread that works for the connection of {@code shared}. */
   public Sequences(Catalog catalog, Sequences shared) {
     this.catalog = catalog;
+    this.readOnly = shared.readOnly;
     this.drawn = shared.drawn;
     this.last = shared.last;
   }
 
   /** Does {@code nextval}. */
   public Long next(Sequence sequence) {
+    checkWritable("nextval");
     catalog.transaction().noteDraw();
     Long value = draw(sequence, counter(sequence));
     drawn.put(sequence.name(), value);
-    last.lazySet(value);
+    last.lazySet(sequence.name());
     return value;
   }
 
-  private static long draw(Sequence sequence, Keyspace.Counter counter) {
-    if (sequence.increment() == 1 && !sequence.cycle()) {
-      long value = valueAt(sequence, counter.next());
-      if (value > sequence.max() || value < sequence.min()) {
-        throw exhausted(sequence);
-      }
-      return value;
+  private void checkWritable(String function) {
+    if (readOnly.getAsBoolean()) {
+      throw SqlState.READ_ONLY_SQL_TRANSACTION.error(
+          "cannot execute " + function + "() in a read-only transaction");
     }
+  }
+
+  private static long draw(Sequence sequence, Keyspace.Counter counter) {
     while (true) {
       long count = counter.get();
-      long previous = valueAt(sequence, count);
-      long value = previous + sequence.increment();
-      boolean wrapped = count != 0 && (value > previous) != (sequence.increment() > 0);
-      if (wrapped || value > sequence.max() || value < sequence.min()) {
-        if (!sequence.cycle()) {
-          throw exhausted(sequence);
-        }
-        value = sequence.increment() > 0 ? sequence.min() : sequence.max();
-      }
-      if (counter.compareAndSet(count, countAt(sequence, value))) {
+      long value = following(sequence, count);
+      if (counter.compareAndSet(count, SequenceCounter.drawn(sequence, value))) {
         return value;
       }
     }
+  }
+
+  private static long following(Sequence sequence, long count) {
+    long previous = SequenceCounter.value(sequence, count);
+    if (SequenceCounter.isMarked(sequence, count)) {
+      return previous;
+    }
+    long value = previous + sequence.increment();
+    boolean wrapped =
+        count != 0
+            && sequence.contains(previous)
+            && (value > previous) != (sequence.increment() > 0);
+    if (!wrapped && sequence.contains(value)) {
+      return value;
+    }
+    if (!sequence.cycle()) {
+      throw exhausted(sequence);
+    }
+    return sequence.increment() > 0 ? sequence.min() : sequence.max();
   }
 
   private static SqlError exhausted(Sequence sequence) {
@@ -81,7 +95,8 @@ public final class Sequences {
 
   /** Does {@code setval}: the next value is {@code value}, or if {@code called}, the one after. */
   public void set(Sequence sequence, long value, boolean called) {
-    if (value < sequence.min() || value > sequence.max()) {
+    checkWritable("setval");
+    if (!sequence.contains(value)) {
       throw SqlState.NUMERIC_VALUE_OUT_OF_RANGE.error(
           "setval: value "
               + value
@@ -93,32 +108,51 @@ public final class Sequences {
               + sequence.max()
               + ")");
     }
-    position(sequence, called ? value : value - sequence.increment());
+    move(sequence, new Position(value, called));
     if (called) {
       drawn.put(sequence.name(), value);
     }
   }
 
-  /** Makes a sequence go on as if {@code previous} were the last value drawn. */
-  public void position(Sequence sequence, long previous) {
+  /** Puts a sequence at a position. */
+  public void move(Sequence sequence, Position position) {
+    long count =
+        position.called
+            ? SequenceCounter.drawn(sequence, position.value)
+            : SequenceCounter.pending(sequence, position.value);
     catalog.transaction().noteDraw();
     Keyspace.Counter counter = counter(sequence);
     boolean done;
     do {
-      done = counter.compareAndSet(counter.get(), countAt(sequence, previous));
+      done = counter.compareAndSet(counter.get(), count);
     } while (!done);
   }
 
-  /**
-   * Returns {@code last_value}, {@code log_cnt} and {@code is_called}. A sequence that was set to
-   * give some value next shows as having given the one before, if that is in range.
-   */
-  public Object[] state(Sequence sequence) {
+  /** Returns {@code last_value} and {@code is_called}. */
+  public Position position(Sequence sequence) {
     long count = counter(sequence).get();
-    long previous = valueAt(sequence, count);
-    previous = sequence.increment() == 1 ? Math.min(previous, sequence.max()) : previous;
-    boolean called = count != 0 && previous >= sequence.min() && previous <= sequence.max();
-    return new Object[] {called ? previous : previous + sequence.increment(), 0L, called};
+    long value = SequenceCounter.value(sequence, count);
+    if (SequenceCounter.isMarked(sequence, count)) {
+      return new Position(value, false);
+    }
+    if (count != 0 && sequence.contains(value)) {
+      return new Position(value, true);
+    }
+    // A stored counter may have run on past the end of an exhausted sequence.
+    long next = value + sequence.increment();
+    return sequence.contains(next) ? new Position(next, false) : new Position(sequence.max(), true);
+  }
+
+  /** Forgets what was drawn under a name that now belongs to a new sequence. */
+  public void forget(QualifiedName name) {
+    drawn.remove(name);
+  }
+
+  /** Lets {@code currval} and {@code lastval} follow a sequence to a new name. */
+  public void rename(QualifiedName from, QualifiedName to) {
+    Long value = drawn.get(from);
+    drawn.compute(to, (name, stale) -> value);
+    last.updateAndGet(name -> from.equals(name) ? to : name);
   }
 
   /** Forgets what {@code currval} and {@code lastval} give. */
@@ -135,7 +169,9 @@ public final class Sequences {
 
   /** Does {@code lastval}. */
   public Long last() {
-    return defined(last.get(), "lastval");
+    QualifiedName name = last.get();
+    boolean exists = name != null && catalog.find(CatalogKey.relation(name)) instanceof Sequence;
+    return defined(exists ? drawn.get(name) : null, "lastval");
   }
 
   private static Long defined(@Nullable Long value, String what) {
@@ -148,13 +184,5 @@ public final class Sequences {
 
   private Keyspace.Counter counter(Sequence sequence) {
     return catalog.keyspace(sequence.keyspace()).counter();
-  }
-
-  private static long valueAt(Sequence sequence, long count) {
-    return sequence.start() - sequence.increment() + count * Long.signum(sequence.increment());
-  }
-
-  private static long countAt(Sequence sequence, long value) {
-    return (value - sequence.start() + sequence.increment()) * Long.signum(sequence.increment());
   }
 }

@@ -80,6 +80,7 @@ final class Copies {
 
   /** Adds a row to a table whose keyspaces this statement has made. */
   void load(StoredTable table, @Nullable Object[] row) {
+    editor.writes.tick();
     table.complete(row, Columns.ALL, editor.writes);
     byte[] key = table.newKey(row, editor.writes);
     if (!transaction.load(table.keyspace(), key, row)) {

@@ -91,6 +91,7 @@ final class Renames {
     editor.catalog.remove(sequence);
     editor.disturb(from);
     editor.catalog.put(sequence.withName(to));
+    editor.environment.sequences().rename(from, to);
   }
 
   private void moveTable(Table table, QualifiedName to) {

@@ -11,6 +11,7 @@ import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -39,8 +40,15 @@ final class SequenceDdl {
   void create(Ddl.CreateSequence create) {
     QualifiedName name = editor.place(create.name());
     if (editor.claim(name, create.ifNotExists())) {
-      save(define(name, Type.BIGINT, null, create.options()), create.options());
+      save(defineNew(name, Type.BIGINT, withoutName(create.options())), create.options());
     }
+  }
+
+  private static SequenceOptions withoutName(SequenceOptions options) {
+    if (options.name() != null) {
+      throw SqlState.SYNTAX_ERROR.error("invalid sequence option SEQUENCE NAME");
+    }
+    return options;
   }
 
   QualifiedName createFor(Table table, Column column, SequenceOptions options) {
@@ -51,8 +59,11 @@ final class SequenceDdl {
                 options.name() != null
                     ? options.name().name()
                     : editor.freeName(table, List.of(column.name()), "seq", true));
+    if (options.type() != null) {
+      throw SqlState.SYNTAX_ERROR.error("an identity takes the type of its column");
+    }
     editor.claim(name, false);
-    editor.catalog.put(define(name, column.type(), null, options).withOwner(table.name().name()));
+    editor.catalog.put(defineNew(name, column.type(), options).withOwner(table.name().name()));
     return name;
   }
 
@@ -112,18 +123,31 @@ final class SequenceDdl {
       save(old, options);
       return;
     }
-    Sequence sequence = define(old.name(), old.type(), old, options);
-    Object[] state = editor.environment.sequences().state(old);
-    OptionalLong restart = options.numbers().get(SequenceOptions.Option.RESTART);
-    long value = restart == null ? (Long) state[0] : restart.orElse(sequence.start());
-    checkWithin("RESTART", value, sequence.min(), sequence.max());
-    editor
-        .environment
-        .sequences()
-        .position(
-            sequence, restart == null && (Boolean) state[2] ? value : value - sequence.increment());
+    Sequence sequence = define(old.name(), old.type(), old, withoutName(options));
+    Sequences sequences = editor.environment.sequences();
+    Sequences.Position position = restarted(sequence, options, sequences.position(old));
+    checkWithin("RESTART", position.value(), sequence.min(), sequence.max());
+    sequences.move(sequence, position);
     editor.dropKeyspace(old.keyspace());
     save(sequence, options);
+  }
+
+  private static Sequences.Position restarted(
+      Sequence sequence, SequenceOptions options, Sequences.Position otherwise) {
+    OptionalLong restart = options.numbers().get(SequenceOptions.Option.RESTART);
+    return restart == null
+        ? otherwise
+        : new Sequences.Position(restart.orElse(sequence.start()), false);
+  }
+
+  private Sequence defineNew(QualifiedName name, Type usual, SequenceOptions options) {
+    Sequence sequence = define(name, usual, null, options);
+    Sequences.Position position =
+        restarted(sequence, options, new Sequences.Position(sequence.start(), false));
+    checkWithin("RESTART", position.value(), sequence.min(), sequence.max());
+    editor.environment.sequences().move(sequence, position);
+    editor.environment.sequences().forget(name);
+    return sequence;
   }
 
   private Sequence define(
@@ -135,18 +159,22 @@ final class SequenceDdl {
     }
     long increment =
         number(options, SequenceOptions.Option.INCREMENT, 1, old == null ? null : old.increment());
+    // A bound that was the old type's own becomes the new type's.
+    boolean retyped = options.type() != null;
+    boolean atLeast = retyped && old != null && old.min() == -greatest(old.type()) - 1;
+    boolean atMost = retyped && old != null && old.max() == greatest(old.type());
     long min =
         number(
             options,
             SequenceOptions.Option.MINVALUE,
-            increment > 0 ? 1 : -greatest(type) - 1,
-            old == null || old.min() == -greatest(old.type()) - 1 ? null : old.min());
+            increment > 0 && !atLeast ? 1 : -greatest(type) - 1,
+            old == null || atLeast ? null : old.min());
     long max =
         number(
             options,
             SequenceOptions.Option.MAXVALUE,
-            increment > 0 ? greatest(type) : -1,
-            old == null || old.max() == greatest(old.type()) ? null : old.max());
+            increment > 0 || atMost ? greatest(type) : -1,
+            old == null || atMost ? null : old.max());
     long start =
         number(
             options,
@@ -162,6 +190,7 @@ final class SequenceDdl {
     checkWithin("MINVALUE", min, -greatest(type) - 1, greatest(type));
     checkWithin("MAXVALUE", max, min, greatest(type));
     checkWithin("START", start, min, max);
+    checkWithin("CACHE", number(options, SequenceOptions.Option.CACHE, 1, null), 1, Long.MAX_VALUE);
     boolean cycle = options.cycle() != null ? options.cycle() : old != null && old.cycle();
     return new Sequence(
         name,

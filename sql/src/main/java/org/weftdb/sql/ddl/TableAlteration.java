@@ -52,9 +52,10 @@ final class TableAlteration {
       throw SqlError.unsupported("altering a view's columns");
     }
     if (editor.findExactly(Ddl.Kind.TABLE, alter.name(), alter.ifExists()) instanceof Table found) {
-      for (int pass = 0; pass < 3; pass++) {
+      List<Scalar> conversions = conversions(found, alter.alterations());
+      for (Pass pass : Pass.values()) {
         for (Alteration alteration : alter.alterations()) {
-          if (pass(found, alteration) == pass) {
+          if (pass(found, alteration, conversions) == pass) {
             editor.catalog.put(apply(editor.table(found.name()), alteration));
           }
         }
@@ -63,26 +64,51 @@ final class TableAlteration {
     }
   }
 
-  /**
-   * However they are written, PostgreSQL drops first, then retypes and adds columns, and then does
-   * the rest. What changes a column that the statement itself adds comes last.
-   */
-  private static int pass(Table table, Alteration alteration) {
-    if (alteration instanceof Alteration.SetDefault set && set.value() == null) {
-      return has(table, set.column()) ? 0 : 2;
-    } else if (alteration instanceof Alteration.SetNotNull set && !set.notNull()) {
-      return has(table, set.column()) ? 0 : 2;
-    } else if (alteration instanceof Alteration.DropIdentity drop) {
-      return has(table, drop.column()) ? 0 : 2;
-    } else if (alteration instanceof Alteration.RenameColumn rename) {
-      return has(table, rename.column()) ? 0 : 2;
-    } else if (alteration instanceof Alteration.SetType set) {
-      return has(table, set.column()) ? 1 : 2;
+  /** However they are written, the actions of a statement run in this order. */
+  private enum Pass {
+    DROP,
+    RETYPE,
+    /** Drops the columns that a {@code USING} has read. */
+    DROP_CONVERTED,
+    ADD,
+    /** The rest, and what changes a column that the statement itself adds. */
+    OTHER
+  }
+
+  private List<Scalar> conversions(Table table, List<Alteration> alterations) {
+    List<Scalar> conversions = new ArrayList<>();
+    for (Alteration alteration : alterations) {
+      if (alteration instanceof Alteration.SetType set
+          && set.using() != null
+          && has(table, set.column())) {
+        conversions.add(
+            new TableCompiler(editor.environment, table)
+                .conversion(set.using(), Column.of(set.column(), editor.type(set.type()))));
+      }
     }
-    return alteration instanceof Alteration.DropColumn
-            || alteration instanceof Alteration.DropConstraint
-        ? 0
-        : alteration instanceof Alteration.AddColumn ? 1 : 2;
+    return conversions;
+  }
+
+  private static Pass pass(Table table, Alteration alteration, List<Scalar> conversions) {
+    if (alteration instanceof Alteration.SetDefault set && set.value() == null) {
+      return has(table, set.column()) ? Pass.DROP : Pass.OTHER;
+    } else if (alteration instanceof Alteration.SetNotNull set && !set.notNull()) {
+      return has(table, set.column()) ? Pass.DROP : Pass.OTHER;
+    } else if (alteration instanceof Alteration.DropIdentity drop) {
+      return has(table, drop.column()) ? Pass.DROP : Pass.OTHER;
+    } else if (alteration instanceof Alteration.RenameColumn rename) {
+      return has(table, rename.column()) ? Pass.DROP : Pass.OTHER;
+    } else if (alteration instanceof Alteration.SetType set) {
+      return has(table, set.column()) ? Pass.RETYPE : Pass.OTHER;
+    } else if (alteration instanceof Alteration.DropColumn drop) {
+      return has(table, drop.column())
+              && conversions.stream().anyMatch(value -> reads(table, value, drop.column()))
+          ? Pass.DROP_CONVERTED
+          : Pass.DROP;
+    }
+    return alteration instanceof Alteration.DropConstraint
+        ? Pass.DROP
+        : alteration instanceof Alteration.AddColumn ? Pass.ADD : Pass.OTHER;
   }
 
   private static boolean has(Table table, String column) {

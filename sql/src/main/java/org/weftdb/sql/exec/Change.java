@@ -149,9 +149,9 @@ public final class Change {
       if (clause.condition.test(frame)) {
         RowChange change = clause.action == null ? null : clause.action.prepare(frame, writes);
         if (change == null
-            || seen == null
             || change.isInsert()
-            || seen.add(new HashedKey(change.key()))) {
+            || (!writes.hasPostponed(change)
+                && (seen == null || seen.add(new HashedKey(change.key()))))) {
           return change;
         }
         if (repeats == Repeats.REFUSED) {
@@ -188,12 +188,12 @@ public final class Change {
     int savepoint = frame.transaction.savepoint();
     Writes target = postpone ? writes.trial() : writes;
     target.reserveSlots(table.slots());
-    target.make(List.of());
+    Set<HashedKey> earlier = target.makePostponed(table);
     Set<HashedKey> touched = new HashSet<>();
     List<RowChange> made = new ArrayList<>();
     for (RowChange insert : inserts) {
       frame.tick();
-      RowChange change = rule.resolve(insert, frame, target, touched);
+      RowChange change = rule.resolve(insert, frame, target, touched, earlier);
       if (change != null) {
         made.add(postpone ? change.copy() : change);
         report(change, frame, returned);

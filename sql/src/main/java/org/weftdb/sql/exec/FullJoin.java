@@ -39,6 +39,7 @@ public final class FullJoin extends Operator {
           return true;
         }
         while (++leftover < all.size()) {
+          frame.tick();
           if (!met.contains(all.get(leftover))) {
             frame.clear(leftSlots);
             frame.restore(right.slots(), all.get(leftover).rows);

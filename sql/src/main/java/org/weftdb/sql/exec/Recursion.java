@@ -44,6 +44,7 @@ public final class Recursion extends Operator {
       public boolean next() {
         while (true) {
           while (rows.next()) {
+            frame.tick();
             if (distinct == null || seen.add(distinct.grouping(frame))) {
               round.add(frame.rows[slot]);
               return true;

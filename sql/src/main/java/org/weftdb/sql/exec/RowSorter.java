@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.type.Ordering;
+import org.weftdb.sql.type.Values;
 
 /**
  * Sorts rows stably. Comparing two rows follows pointers all over the heap, so many rows are first
@@ -15,6 +16,9 @@ import org.weftdb.sql.type.Ordering;
  */
 final class RowSorter {
   private static final int FEW = 64;
+
+  /** The work of a comparison, in characters, besides reading its first key. */
+  private static final int COMPARISON = 16;
 
   private final Comparator<@Nullable Object[]> order;
   private final Order first;
@@ -34,19 +38,19 @@ final class RowSorter {
   }
 
   void sort(List<@Nullable Object[]> rows, Frame frame) {
+    Comparator<@Nullable Object[]> cancellable =
+        (a, b) -> {
+          frame.spend(COMPARISON + Values.weight(a[position]));
+          return order.compare(a, b);
+        };
     if (rows.size() < FEW) {
-      rows.sort(order);
+      rows.sort(cancellable);
       return;
     }
     int positionBits = Integer.SIZE - Integer.numberOfLeadingZeros(rows.size());
-    long[] numbers = abbreviate(rows, positionBits);
+    long[] numbers = abbreviate(rows, positionBits, frame);
     Arrays.sort(numbers);
     Object[][] unsorted = rows.toArray(new Object[0][]);
-    Comparator<@Nullable Object[]> cancellable =
-        (a, b) -> {
-          frame.tick();
-          return order.compare(a, b);
-        };
     for (int from = 0, to = 0; from < numbers.length; from = to) {
       for (;
           to < numbers.length && numbers[to] >>> positionBits == numbers[from] >>> positionBits;
@@ -60,12 +64,13 @@ final class RowSorter {
   }
 
   /** Scales the abbreviations to the bits that are left. A null ties with the least or greatest. */
-  private long[] abbreviate(List<@Nullable Object[]> rows, int positionBits) {
+  private long[] abbreviate(List<@Nullable Object[]> rows, int positionBits, Frame frame) {
     long[] numbers = new long[rows.size()];
     long least = Long.MAX_VALUE;
     long most = Long.MIN_VALUE;
     for (int i = 0; i < numbers.length; i++) {
       Object value = rows.get(i)[position];
+      frame.spend(Values.weight(value));
       if (value != null) {
         numbers[i] = first.descending() ? ~ordering.abbreviate(value) : ordering.abbreviate(value);
         least = Math.min(least, numbers[i]);

@@ -23,20 +23,28 @@ import org.weftdb.sql.table.Writes;
  * @param target the row that is in the way
  * @param excludedSlot where the row that was to be inserted goes
  * @param update null for {@code DO NOTHING}
+ * @param startsSideChanges whether only the update reads the statement's changes in {@code WITH}.
+ *     PostgreSQL runs those once it has found the row, and then leaves a row that they changed.
  */
 public record Upsert(
     List<StoredIndex> arbiters,
     Scan.Target target,
     int excludedSlot,
     @Nullable Update update,
-    Scalar condition) {
+    Scalar condition,
+    boolean startsSideChanges) {
   /**
    * Returns the change to make in place of an insert, which may be that insert or none.
    *
-   * @param touched the keys of the rows that the statement has inserted or updated
+   * @param touched the keys of the rows that this change has inserted or updated
+   * @param earlier the keys of those that the statement's other changes have
    */
   @Nullable RowChange resolve(
-      RowChange insert, Frame frame, Writes writes, Set<HashedKey> touched) {
+      RowChange insert,
+      Frame frame,
+      Writes writes,
+      Set<HashedKey> touched,
+      Set<HashedKey> earlier) {
     Transaction transaction = frame.transaction;
     Keyspace rows = target.table().keyspace();
     long toLock = update == null ? 0 : update.locked();
@@ -57,7 +65,11 @@ public record Upsert(
         return null;
       }
       byte[] key = index.primaryKey(entryKey, entry);
-      if (touched.contains(new HashedKey(key))) {
+      HashedKey hashed = new HashedKey(key);
+      if (startsSideChanges && earlier.contains(hashed)) {
+        return null;
+      }
+      if (touched.contains(hashed) || earlier.contains(hashed)) {
         throw SqlState.CARDINALITY_VIOLATION
             .error("ON CONFLICT DO UPDATE command cannot affect row a second time")
             .detail("Key " + index.describe(insert.row(), writes) + " is proposed twice.");

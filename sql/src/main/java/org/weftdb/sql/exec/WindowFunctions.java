@@ -6,6 +6,7 @@ import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.function.Accumulator;
 import org.weftdb.sql.function.Definition;
+import org.weftdb.sql.type.Values;
 
 /** Computes one function for each row of a partition. */
 final class WindowFunctions {
@@ -25,6 +26,7 @@ final class WindowFunctions {
       return;
     }
     for (int row = 0; row < partition.size(); row++) {
+      frame.tick();
       partition.member(row).results[result] = value(row);
     }
   }
@@ -38,6 +40,7 @@ final class WindowFunctions {
     int start = 0;
     int fed = 0;
     for (int row = 0; row < partition.size(); row++) {
+      frame.tick();
       int from = partition.frameStart(row);
       int to = Math.max(from, partition.frameEnd(row));
       boolean fresh = accumulator == null || from != start || to < fed || partition.excludesAny();
@@ -47,6 +50,7 @@ final class WindowFunctions {
         fed = from;
       }
       if (fresh || fed < to) {
+        frame.spend(to - fed);
         for (; fed < to; fed++) {
           if (!partition.excludes(row, fed)) {
             partition.visit(fed);
@@ -54,6 +58,7 @@ final class WindowFunctions {
           }
         }
         value = accumulator.result();
+        frame.spend(Values.weight(value));
         kept.hold(value);
       }
       partition.member(row).results[result] = value;
@@ -118,6 +123,7 @@ final class WindowFunctions {
     int to = partition.frameEnd(row);
     int remaining = n;
     for (int i = 0; i < to - from; i++) {
+      frame.spend(1);
       int other = fromEnd ? to - 1 - i : from + i;
       if (!partition.excludes(row, other) && --remaining == 0) {
         return argument(0, other);

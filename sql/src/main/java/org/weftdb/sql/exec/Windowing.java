@@ -43,6 +43,7 @@ public final class Windowing extends Operator {
       if (!sorted.hasNext()) {
         return false;
       }
+      frame.tick();
       Partition.Member member = sorted.next();
       frame.restore(inputSlots, member.rows);
       frame.rows[slot] = member.results;
@@ -60,6 +61,7 @@ public final class Windowing extends Operator {
     Comparator<@Nullable Object[]> byAll = Order.comparator(keys, 0);
     Scalar[] values = Scalar.array(Order.values(keys));
     for (Partition.Member member : members) {
+      frame.tick();
       frame.restore(inputSlots, member.rows);
       member.keys = Scalar.evalAll(values, frame);
     }

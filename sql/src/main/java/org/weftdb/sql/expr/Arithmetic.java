@@ -7,6 +7,7 @@ import org.weftdb.sql.type.Decimals;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Numbers;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Values;
 
 /**
  * {@code + - * / %} on numbers. Integers of any kinds mix; other operands have the result's kind.
@@ -33,6 +34,9 @@ public final class Arithmetic extends Scalar {
   public @Nullable Object eval(Frame frame) {
     Object a = left.eval(frame);
     Object b = right.eval(frame);
+    if (kind == Kind.NUMERIC) {
+      frame.spend(Values.weight(a) + Values.weight(b));
+    }
     return a == null || b == null ? null : apply(operator, kind, (Number) a, (Number) b);
   }
 
@@ -65,8 +69,8 @@ public final class Arithmetic extends Scalar {
 
   private static BigDecimal decimals(char operator, BigDecimal a, BigDecimal b) {
     return switch (operator) {
-      case '+' -> a.add(b);
-      case '-' -> a.subtract(b);
+      case '+' -> Numbers.normal(a.add(b));
+      case '-' -> Numbers.normal(a.subtract(b));
       case '*' -> Numbers.multiply(a, b);
       case '/' -> Decimals.divide(a, b);
       default -> Decimals.remainder(a, b);

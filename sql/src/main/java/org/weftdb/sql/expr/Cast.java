@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Values;
 
 /** A conversion to another type, or to a length or precision. */
 public final class Cast extends Scalar {
@@ -47,10 +48,11 @@ public final class Cast extends Scalar {
     if (value == null) {
       return null;
     }
-    return Casts.fit(
-        changesKind ? Casts.change(value, operand.type(), type(), frame.environment.zone()) : value,
-        type(),
-        explicit);
+    if (changesKind) {
+      frame.spend(Values.weight(value));
+      value = Casts.change(value, operand.type(), type(), frame.environment.zone());
+    }
+    return Casts.fit(value, type(), explicit);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.weftdb.sql.expr;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Values;
 
 /** {@code =}, {@code <} and their kin, on operands that share an {@link Ordering}. */
 public final class Comparison extends Scalar {
@@ -72,20 +73,21 @@ public final class Comparison extends Scalar {
   public @Nullable Object eval(Frame frame) {
     Object a = left.eval(frame);
     Object b = right.eval(frame);
-    return (a == null || b == null) ? null : holds(a, b);
+    return (a == null || b == null) ? null : holds(a, b, frame);
   }
 
   @Override
   public boolean test(Frame frame) {
     Object a = left.eval(frame);
     Object b = right.eval(frame);
-    return a != null && b != null && holds(a, b);
+    return a != null && b != null && holds(a, b, frame);
   }
 
-  private boolean holds(Object a, Object b) {
+  private boolean holds(Object a, Object b, Frame frame) {
     if (a instanceof Integer x && b instanceof Integer y) {
       return sign.holds(Integer.compare(x, y));
     }
+    frame.spend(Values.weight(a));
     return sign == Sign.EQUAL ? ordering.equal(a, b) : sign.holds(ordering.compare(a, b));
   }
 

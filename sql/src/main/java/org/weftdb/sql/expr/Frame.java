@@ -12,7 +12,12 @@ public final class Frame {
   public static final @Nullable Object[] NULLS = {};
 
   private static final @Nullable Object[][] NO_SLOTS = {};
-  private static final int ROUNDS_BETWEEN_CHECKS = 1024;
+
+  /** Work is counted in characters read, and this much takes some microseconds. */
+  private static final int WORK_BETWEEN_CHECKS = 4096;
+
+  /** A round may hold work that nobody counts, so no more than 64 pass without a check. */
+  private static final int WORK_OF_A_ROUND = 64;
 
   public final Environment environment;
   public final Transaction transaction;
@@ -32,7 +37,7 @@ public final class Frame {
   /** Under {@code EXPLAIN ANALYZE}, each operator's openings, rows and nanoseconds. */
   public @Nullable IdentityHashMap<Object, long[]> measures;
 
-  private int rounds;
+  private long work;
 
   public Frame(Environment environment, int slots, int states, @Nullable Object[] values) {
     this.environment = environment;
@@ -45,7 +50,16 @@ public final class Frame {
 
   /** Counts a round of a loop that may be long, and now and then checks for a cancel. */
   public void tick() {
-    if (++rounds % ROUNDS_BETWEEN_CHECKS == 0) {
+    spend(WORK_OF_A_ROUND);
+  }
+
+  /**
+   * Counts the characters, or the like, that have been worked on, and checks as {@link #tick} does.
+   */
+  public void spend(long amount) {
+    work += amount;
+    if (work >= WORK_BETWEEN_CHECKS) {
+      work = 0;
       environment.checkStopped();
     }
   }

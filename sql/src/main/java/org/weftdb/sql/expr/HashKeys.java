@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Ordering;
+import org.weftdb.sql.type.Values;
 
 /** Makes objects to hash by from several expressions. */
 public final class HashKeys {
@@ -64,11 +65,13 @@ public final class HashKeys {
   private @Nullable Object key(Frame frame, @Nullable Object forNull) {
     if (scalars.length == 1) {
       Object value = scalars[0].eval(frame);
+      frame.spend(Values.weight(value));
       return value == null ? forNull : orderings[0].hashKey(value);
     }
     Object[] parts = new Object[scalars.length];
     for (int i = 0; i < parts.length; i++) {
       Object value = scalars[i].eval(frame);
+      frame.spend(Values.weight(value));
       Object part = value == null ? forNull : orderings[i].hashKey(value);
       if (part == null) {
         return null;

@@ -3,6 +3,7 @@ package org.weftdb.sql.expr;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.type.Values;
 
 /** {@code x = ANY (array)}. */
 public final class InArray extends Membership {
@@ -26,6 +27,7 @@ public final class InArray extends Membership {
     if (array == null) {
       return null;
     }
+    frame.spend(Values.weight(array));
     ValueSet set = new ValueSet(operand(0).type(), Arrays.asList((Object[]) array));
     if (state >= 0) {
       frame.states[state] = set;

@@ -3,10 +3,14 @@ package org.weftdb.sql.expr;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Text;
+import org.weftdb.sql.type.TextSearch;
 import org.weftdb.sql.type.Type;
 
 /** {@code LIKE} or {@code ILIKE}, whose escape character is a backslash. */
 public final class Like extends Scalar {
+  /** The product of the lengths of a text and a pattern from which retrying could be slow. */
+  private static final long LARGE = 1 << 16;
+
   private final boolean ignoreCase;
 
   public Like(Scalar text, Scalar pattern, boolean ignoreCase) {
@@ -25,6 +29,7 @@ public final class Like extends Scalar {
     if (text == null || pattern == null) {
       return null;
     }
+    frame.spend(text.length());
     return ignoreCase
         ? matches(Text.lower(text), Text.lower(pattern), frame)
         : matches(text, pattern, frame);
@@ -41,6 +46,11 @@ public final class Like extends Scalar {
 
   /** After a mismatch, only the latest {@code %} needs to take one more character. */
   private static boolean matches(String text, String pattern, Frame frame) {
+    if ((long) text.length() * pattern.length() > LARGE
+        && pattern.indexOf('_') < 0
+        && pattern.indexOf('\\') < 0) {
+      return hasInOrder(text, pattern.split("%", -1));
+    }
     int t = 0;
     int p = 0;
     int retryText = -1;
@@ -63,7 +73,7 @@ public final class Like extends Scalar {
       } else if (retryPattern < 0) {
         return false;
       } else {
-        frame.tick();
+        frame.spend(1L + t - retryText);
         retryText += Character.charCount(text.codePointAt(retryText));
         t = retryText;
         p = retryPattern;
@@ -73,6 +83,26 @@ public final class Like extends Scalar {
       p++;
     }
     return p == pattern.length();
+  }
+
+  /**
+   * Whether a text starts with the first of some parts, ends with the last and has the rest
+   * between.
+   */
+  private static boolean hasInOrder(String text, String[] parts) {
+    int last = parts.length - 1;
+    if (last == 0 || !text.startsWith(parts[0])) {
+      return text.equals(parts[0]);
+    }
+    int at = parts[0].length();
+    for (int i = 1; i < last; i++) {
+      at = TextSearch.indexOf(text, parts[i], at);
+      if (at < 0) {
+        return false;
+      }
+      at += parts[i].length();
+    }
+    return text.length() - at >= parts[last].length() && text.endsWith(parts[last]);
   }
 
   @Override

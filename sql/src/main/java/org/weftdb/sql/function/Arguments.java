@@ -25,6 +25,10 @@ final class Arguments {
     this.values = values;
   }
 
+  String name() {
+    return signature.name();
+  }
+
   int count() {
     return values.length;
   }
@@ -43,6 +47,11 @@ final class Arguments {
 
   Environment environment() {
     return frame.environment;
+  }
+
+  /** Returns what a long loop calls to learn of a cancel. */
+  Runnable checkStopped() {
+    return frame.environment::checkStopped;
   }
 
   ZoneId zone() {

@@ -15,6 +15,7 @@ import org.weftdb.sql.expr.ValueSet;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Text;
+import org.weftdb.sql.type.Values;
 
 /** Functions and operators of arrays, which have one dimension and start at 1. */
 final class ArrayFunctions {
@@ -120,7 +121,10 @@ final class ArrayFunctions {
   private static Stream<@Nullable Object> elements(Arguments a, int index) {
     return a.type(index).kind() != Kind.ARRAY
         ? Collections.singleton(a.nullable(index)).stream()
-        : a.nullable(index) == null ? Stream.empty() : Arrays.stream(a.array(index));
+        : a.nullable(index) == null
+            ? Stream.empty()
+            : Arrays.stream(a.array(index))
+                .peek(element -> a.frame().spend(8 + Values.weight(element)));
   }
 
   private static @Nullable Object concat(Arguments a) {
@@ -148,6 +152,7 @@ final class ArrayFunctions {
   }
 
   private static boolean isSought(Arguments a, @Nullable Object element) {
+    a.frame().spend(8 + Values.weight(a.nullable(1)));
     return Ordering.of(a.type(1)).same(element, a.nullable(1));
   }
 

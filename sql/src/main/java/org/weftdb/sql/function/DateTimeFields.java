@@ -58,6 +58,12 @@ final class DateTimeFields {
     return unit;
   }
 
+  /** Whether a field never goes back as time goes on, and so is infinite at infinity. */
+  static boolean onlyGrows(String written) {
+    return List.of("year", "decade", "century", "millennium", "isoyear", "julian", "epoch")
+        .contains(unit(written));
+  }
+
   private static SqlError unsuitable(String unit) {
     return SqlError.unsupported("unit \"" + unit + "\" for this type");
   }
@@ -73,8 +79,9 @@ final class DateTimeFields {
           : ofClock(unit, DateTimes.micros(time));
     }
     if (DateTimes.infinity(value) != 0) {
-      if (List.of("year", "decade", "century", "millennium", "isoyear", "julian", "epoch")
-          .contains(unit)) {
+      if (value instanceof LocalDate && (CLOCK.contains(unit) || unit.startsWith("timezone"))) {
+        throw unsuitable(unit);
+      } else if (onlyGrows(unit)) {
         throw SqlError.unsupported("an infinite numeric");
       }
       return null;
@@ -163,13 +170,16 @@ final class DateTimeFields {
       case "century" -> 1200;
       case "millennium" -> 12_000;
       default ->
-          throw unit.equals("week")
+          throw unit.equals("week") || unit.startsWith("timezone")
               ? unsuitable(unit)
               : SqlState.INVALID_PARAMETER_VALUE.error("unit \"" + unit + "\" not recognized");
     };
   }
 
   static Object truncate(String written, Object value, ZoneId zone) {
+    if (DateTimes.infinity(value) != 0) {
+      return value;
+    }
     String unit = unit(written);
     long step = CLOCK.contains(unit) ? CLOCK_MICROS[CLOCK.indexOf(unit)] : 0;
     if (value instanceof long[]) {
@@ -180,9 +190,6 @@ final class DateTimeFields {
                   ? interval.keeping(unit)
                   : new Interval(interval.months() / monthsIn(unit) * monthsIn(unit), 0, 0))
           .value();
-    }
-    if (DateTimes.infinity(value) != 0) {
-      return value;
     }
     LocalDateTime local = DateTimes.local(value, zone);
     if (step > 0) {

@@ -1,10 +1,12 @@
 package org.weftdb.sql.function;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Iterator;
@@ -30,9 +32,8 @@ final class DateTimeFunctions {
       case "+" -> {
         o.add("date int4 -> date", a -> DateTimes.plusDays((LocalDate) a.value(0), a.whole(1)))
             .add("int4 date -> date", a -> DateTimes.plusDays((LocalDate) a.value(1), a.whole(0)));
-        o.add(
-            "date time -> timestamp",
-            a -> plus(a, 0, new Interval(0, 0, DateTimes.micros((LocalTime) a.value(1)))));
+        o.add("date time -> timestamp", a -> at(a, 0, 1))
+            .add("time date -> timestamp", a -> at(a, 1, 0));
         o.add("interval interval -> interval", a -> a.interval(0).plus(a.interval(1)).value());
         shifts(o, "X interval", a -> plus(a, 0, a.interval(1)));
         shifts(o, "interval X", a -> plus(a, 1, a.interval(0)));
@@ -41,9 +42,7 @@ final class DateTimeFunctions {
         o.add("date int4 -> date", a -> DateTimes.plusDays((LocalDate) a.value(0), -a.whole(1)))
             .add("date date -> int4", DateTimeFunctions::daysBetween);
         o.add("interval -> interval", a -> a.interval(0).negate().value())
-            .add(
-                "interval interval -> interval",
-                a -> a.interval(0).plus(a.interval(1).negate()).value());
+            .add("interval interval -> interval", a -> a.interval(0).minus(a.interval(1)).value());
         o.add(
             "time time -> interval",
             a ->
@@ -56,7 +55,14 @@ final class DateTimeFunctions {
         Definition.Body between = a -> DateTimes.minus(a.value(0), a.value(1)).value();
         o.add("timestamp timestamp -> interval", between)
             .add("timestamptz timestamptz -> interval", between);
-        shifts(o, "X interval", a -> plus(a, 0, a.interval(1).negate()));
+        shifts(
+            o,
+            "X interval",
+            a ->
+                plus(
+                    a,
+                    0,
+                    DateTimes.infinity(a.value(0)) == 0 ? a.interval(1).negate() : a.interval(1)));
       }
       case "*" ->
           o.add("interval float8 -> interval", a -> a.interval(0).times(a.real(1)).value())
@@ -69,23 +75,19 @@ final class DateTimeFunctions {
           (type.equals("timestamptz") ? o.stable() : o)
               .add(
                   "text " + type + (exact ? " -> numeric" : " -> float8"),
-                  a -> {
-                    BigDecimal field =
-                        DateTimeFields.extract(
-                            a.text(0),
-                            exact || a.type(1).kind() != Kind.DATE
-                                ? a.value(1)
-                                : DateTimes.convert(a.value(1), Kind.TIMESTAMP, a.zone()),
-                            a.zone());
-                    return field == null || exact ? field : (Object) field.doubleValue();
-                  });
+                  a ->
+                      exact
+                          ? DateTimeFields.extract(a.text(0), a.value(1), a.zone())
+                          : datePart(a));
         }
       }
       case "date_trunc" -> {
         Definition.Body cut =
             a ->
                 DateTimeFields.truncate(
-                    a.text(0), a.value(1), a.count() > 2 ? Zones.inQuery(a.text(2)) : a.zone());
+                    a.text(0),
+                    a.value(1),
+                    a.count() > 2 ? Zones.inQuery(a.text(2), a.value(1)) : a.zone());
         o.add("text timestamp -> timestamp", cut)
             .add("text interval -> interval", cut)
             .stable()
@@ -99,13 +101,18 @@ final class DateTimeFunctions {
               .stable()
               .add("timestamp -> interval", DateTimeFunctions::age)
               .add("timestamptz timestamptz? -> interval", DateTimeFunctions::age);
-      case "timezone" ->
-          o.add(
-                  "text timestamptz -> timestamp",
-                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMP, Zones.inQuery(a.text(0))))
+      case "timezone" -> {
+        for (String zone : List.of("text", "interval")) {
+          o.add(zone + " timestamptz -> timestamp", DateTimeFunctions::inZone)
+              .add(zone + " timestamp -> timestamptz", DateTimeFunctions::inZone);
+        }
+      }
+      case "timestamp" -> o.add("date time -> timestamp", a -> at(a, 0, 1));
+      case "timestamptz" ->
+          o.stable()
               .add(
-                  "text timestamp -> timestamptz",
-                  a -> DateTimes.convert(a.value(1), Kind.TIMESTAMPTZ, Zones.inQuery(a.text(0))));
+                  "date time -> timestamptz",
+                  a -> DateTimes.convert(at(a, 0, 1), Kind.TIMESTAMPTZ, a.zone()));
       case "make_date" -> o.add("int4 int4 int4 -> date", DateTimeFunctions::date);
       case "make_time" -> o.add("int4 int4 float8 -> time", a -> DateTimes.time(clock(a, 0)));
       case "make_timestamp" ->
@@ -116,7 +123,8 @@ final class DateTimeFunctions {
                   "int4 int4 int4 int4 int4 float8 text? -> timestamptz",
                   a ->
                       DateTimes.instant(
-                          timestamp(a), a.count() > 6 ? Zones.inTimestamp(a.text(6)) : a.zone()));
+                          timestamp(a),
+                          a.count() > 6 ? Zones.inTimestamp(a.text(6), timestamp(a)) : a.zone()));
       case "make_interval" ->
           o.add(
               "int4 int4 int4 int4 int4 int4 float8 -> interval",
@@ -138,16 +146,21 @@ final class DateTimeFunctions {
           o.add("interval -> interval", a -> a.interval(0).justify().value());
       case "isfinite" ->
           o.add("date -> bool", a -> DateTimes.infinity(a.value(0)) == 0)
-              .add("timestamptz -> bool", a -> DateTimes.infinity(a.value(0)) == 0);
-      case "overlaps" -> o.takingNulls().add("T T T T -> bool", DateTimeFunctions::overlaps);
-      case "to_timestamp" ->
-          o.add(
-              "float8 -> timestamptz",
-              a ->
-                  DateTimes.plus(
-                      Instant.EPOCH,
-                      new Interval(0, 0, Interval.SECOND).times(a.real(0)),
-                      ZoneOffset.UTC));
+              .add("timestamp -> bool", a -> DateTimes.infinity(a.value(0)) == 0)
+              .add("timestamptz -> bool", a -> DateTimes.infinity(a.value(0)) == 0)
+              .add("interval -> bool", a -> true);
+      case "overlaps" -> {
+        o.takingNulls()
+            .add("T T T T -> bool", DateTimeFunctions::overlaps)
+            .add("time time time time -> bool", DateTimeFunctions::overlaps);
+        for (String type : List.of("time", "timestamp", "timestamptz")) {
+          for (String form : List.of("X interval X interval", "X interval X X", "X X X interval")) {
+            (type.equals("timestamptz") ? o.stable() : o)
+                .add(form.replace("X", type) + " -> bool", DateTimeFunctions::overlaps);
+          }
+        }
+      }
+      case "to_timestamp" -> o.add("float8 -> timestamptz", DateTimeFunctions::fromEpoch);
       case "generate_series" ->
           o.set("timestamp timestamp interval -> timestamp", DateTimeFunctions::series)
               .stable()
@@ -172,6 +185,43 @@ final class DateTimeFunctions {
             value instanceof LocalDate ? DateTimes.convert(value, Kind.TIMESTAMP, a.zone()) : value,
             interval,
             a.zone());
+  }
+
+  private static @Nullable Object datePart(Arguments a) {
+    Object value =
+        a.type(1).kind() == Kind.DATE
+            ? DateTimes.convert(a.value(1), Kind.TIMESTAMP, a.zone())
+            : a.value(1);
+    int infinity = DateTimes.infinity(value);
+    if (infinity != 0 && DateTimeFields.onlyGrows(a.text(0))) {
+      return infinity * Double.POSITIVE_INFINITY;
+    }
+    BigDecimal field = DateTimeFields.extract(a.text(0), value, a.zone());
+    return field == null ? null : (Object) field.doubleValue();
+  }
+
+  private static Object at(Arguments a, int date, int time) {
+    return plus(a, date, new Interval(0, 0, DateTimes.micros((LocalTime) a.value(time))));
+  }
+
+  private static Object inZone(Arguments a) {
+    ZoneId zone =
+        a.value(0) instanceof String name
+            ? Zones.inQuery(name, a.value(1))
+            : Zones.of(a.interval(0));
+    return DateTimes.convert(a.value(1), a.resultType().kind(), zone);
+  }
+
+  private static Object fromEpoch(Arguments a) {
+    double seconds = a.real(0);
+    if (Double.isInfinite(seconds)) {
+      return DateTimes.infinite(seconds > 0 ? 1 : -1, Kind.TIMESTAMPTZ);
+    }
+    // The seconds are rounded as PostgreSQL counts them, from the year 2000.
+    Instant zero = LocalDate.of(2000, 1, 1).atStartOfDay().toInstant(ZoneOffset.UTC);
+    long micros =
+        Interval.wholeMicros((seconds - (double) zero.getEpochSecond()) * Interval.SECOND);
+    return DateTimes.plus(zero, new Interval(0, 0, micros), ZoneOffset.UTC);
   }
 
   private static Object daysBetween(Arguments a) {
@@ -202,8 +252,9 @@ final class DateTimeFunctions {
     long micros =
         a.whole(first) * Interval.HOUR
             + minutes * Interval.MINUTE
-            + Math.round(seconds * Interval.SECOND);
+            + (long) Math.rint(seconds * Interval.SECOND);
     if (a.whole(first) < 0
+        || a.whole(first) > 24
         || minutes < 0
         || minutes > 59
         || !(seconds >= 0 && seconds <= 60)
@@ -214,13 +265,21 @@ final class DateTimeFunctions {
   }
 
   private static Object bin(Arguments a) {
+    if (DateTimes.infinity(a.value(1)) != 0) {
+      return a.value(1);
+    } else if (DateTimes.infinity(a.value(2)) != 0) {
+      throw DateTimes.outOfRange("origin");
+    }
     if (a.interval(0).months() != 0 || a.interval(0).span().signum() <= 0) {
       throw a.interval(0).months() != 0
           ? SqlError.unsupported("binning by months or years")
           : SqlState.DATETIME_FIELD_OVERFLOW.error("stride must be greater than zero");
     }
     long beyond =
-        DateTimes.minus(a.value(1), a.value(2)).span().mod(a.interval(0).span()).longValueExact();
+        DateTimes.minus(a.value(1), a.value(2))
+            .span()
+            .mod(BigInteger.valueOf(a.interval(0).span().longValueExact()))
+            .longValueExact();
     return DateTimes.plus(a.value(1), new Interval(0, 0, -beyond), ZoneOffset.UTC);
   }
 
@@ -269,10 +328,11 @@ final class DateTimeFunctions {
   }
 
   private static List<Object> ends(Arguments a, int first, Ordering order) {
-    return Stream.of(a.nullable(first), a.nullable(first + 1))
-        .filter(Objects::nonNull)
-        .sorted(order)
-        .toList();
+    Object end = a.nullable(first + 1);
+    if (end != null && a.type(first + 1).kind() != a.type(first).kind()) {
+      end = a.nullable(first) == null ? null : plus(a, first, Interval.of(end));
+    }
+    return Stream.of(a.nullable(first), end).filter(Objects::nonNull).sorted(order).toList();
   }
 
   private static Iterator<?> series(Arguments a) {

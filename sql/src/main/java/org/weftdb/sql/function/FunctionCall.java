@@ -12,6 +12,7 @@ import org.weftdb.sql.type.DateTimes;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Numbers;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Values;
 
 /** A call of a function or operator, on arguments that already have its parameters' types. */
 public final class FunctionCall extends Scalar {
@@ -37,15 +38,17 @@ public final class FunctionCall extends Scalar {
   @Override
   public @Nullable Object eval(Frame frame) {
     @Nullable Object[] values = evalAll(arguments, frame);
-    if (signature.isStrict()) {
-      for (Object value : values) {
-        if (value == null) {
-          return null;
-        }
+    long work = 0;
+    for (Object value : values) {
+      if (value == null && signature.isStrict()) {
+        return null;
       }
+      work += Values.weight(value);
     }
     try {
-      return signature.definition().body().apply(new Arguments(signature, frame, values));
+      Object result = signature.definition().body().apply(new Arguments(signature, frame, values));
+      frame.spend(work + Values.weight(result));
+      return result;
     } catch (ArithmeticException | DateTimeException e) {
       throw type().kind().isNumber()
           ? Numbers.outOfRange(type().kind())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.PostgresNames;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Casts;
@@ -24,6 +25,7 @@ public final class Functions {
     }
     if (found.isEmpty()) {
       StringFunctions.define(name, overloads);
+      ByteFunctions.define(name, overloads.usual());
       NumberFunctions.define(name, overloads);
       DateTimeFunctions.define(name, overloads.usual());
       FormatFunctions.define(name, overloads);
@@ -72,10 +74,17 @@ public final class Functions {
     return best.get(0);
   }
 
+  /** Whether PostgreSQL has a function that Weft has not, or not for these types. */
   private static boolean isLacking(String name, List<Type> arguments) {
-    return named(name).isEmpty()
-        ? Lacking.isName(name)
-        : Lacking.overloads(name).stream().anyMatch(each -> fit(name, each, arguments) != null);
+    List<String> theirs = PostgresNames.details("function", name);
+    if (theirs == null || (named(name).isEmpty() && !isOperator(name))) {
+      return theirs != null;
+    }
+    Overloads overloads = new Overloads();
+    for (String parameters : theirs) {
+      overloads.add(parameters + " -> text", given -> null);
+    }
+    return overloads.all.stream().anyMatch(each -> fit(name, each, arguments) != null);
   }
 
   /** Makes the error for a function or operator that does not take these types. */

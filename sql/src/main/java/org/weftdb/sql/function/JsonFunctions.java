@@ -2,19 +2,19 @@ package org.weftdb.sql.function;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Json;
 import org.weftdb.sql.type.Kind;
-import org.weftdb.sql.type.Type;
 
 /** Functions and operators of {@code json} and {@code jsonb}. Each result is built as text. */
 final class JsonFunctions {
@@ -33,21 +33,23 @@ final class JsonFunctions {
           }
         }
       }
-      case "@>" -> o.add("jsonb jsonb -> bool", a -> contains(a.json(0), a.json(1)));
-      case "<@" -> o.add("jsonb jsonb -> bool", a -> contains(a.json(1), a.json(0)));
-      case "?", "jsonb_exists" -> o.add("jsonb text -> bool", a -> has(a.json(0), a.text(1)));
+      case "@>" ->
+          o.add("jsonb jsonb -> bool", a -> contains(a.json(0), a.json(1), a.frame()::tick));
+      case "<@" ->
+          o.add("jsonb jsonb -> bool", a -> contains(a.json(1), a.json(0), a.frame()::tick));
+      case "?", "jsonb_exists" ->
+          o.add("jsonb text -> bool", a -> keysOf(a.json(0)).contains(a.text(1)));
       case "?|", "jsonb_exists_any" ->
           o.add(
               "jsonb text[] -> bool",
-              a ->
-                  Arrays.stream(a.array(1))
-                      .anyMatch(key -> key != null && has(a.json(0), (String) key)));
+              a -> Arrays.stream(a.array(1)).anyMatch(keysOf(a.json(0))::contains));
       case "?&", "jsonb_exists_all" ->
           o.add(
               "jsonb text[] -> bool",
               a ->
                   Arrays.stream(a.array(1))
-                      .allMatch(key -> key == null || has(a.json(0), (String) key)));
+                      .filter(Objects::nonNull)
+                      .allMatch(keysOf(a.json(0))::contains));
       case "||" -> o.add("jsonb jsonb -> jsonb", a -> result(a, concat(a.json(0), a.json(1))));
       case "-" ->
           o.add("jsonb text -> jsonb", a -> result(a, without(a.json(0), List.of(a.value(1)))))
@@ -225,12 +227,14 @@ final class JsonFunctions {
   private static String member(
       Arguments a, int index, @Nullable Object key, @Nullable Object value) {
     if (key == null) {
-      throw (a.resultType().kind() == Kind.JSON
-              ? SqlState.NULL_VALUE_NOT_ALLOWED
-              : SqlState.INVALID_PARAMETER_VALUE)
-          .error("null value not allowed for object key");
+      throw SqlState.INVALID_PARAMETER_VALUE.error("null value not allowed for object key");
     }
-    return Json.quote((String) Casts.change(key, a.type(index), Type.TEXT, a.zone()))
+    if (List.of(Kind.ARRAY, Kind.ROW, Kind.JSON, Kind.JSONB).contains(a.type(index).kind())) {
+      throw SqlState.INVALID_PARAMETER_VALUE.error(
+          "key value must be scalar, not array, composite, or json");
+    }
+    String name = Json.of(a.type(index), key, a.zone());
+    return (name.startsWith("\"") ? name : Json.quote(name))
         + " : "
         + Json.of(a.type(index + 1), value, a.zone());
   }
@@ -257,8 +261,13 @@ final class JsonFunctions {
     return json;
   }
 
-  private static boolean isIndex(String step) {
-    return step.matches("-?\\d{1,9}");
+  /** Returns a step of a path as the index of an element, or null if it is no integer. */
+  private static @Nullable Integer index(String step) {
+    try {
+      return step.matches("\\s*+[-+]?\\d++") ? Integer.valueOf(step.strip()) : null;
+    } catch (NumberFormatException e) {
+      return null;
+    }
   }
 
   private static @Nullable Json follow(Json start, @Nullable Object[] path) {
@@ -267,29 +276,27 @@ final class JsonFunctions {
       if (json == null || !(step instanceof String key)) {
         return null;
       }
-      json =
-          json.shape() == Json.Shape.ARRAY && isIndex(key)
-              ? json.get(Integer.parseInt(key))
-              : json.get(key);
+      Integer index = json.shape() == Json.Shape.ARRAY ? index(key) : null;
+      json = index != null ? json.get(index) : json.get(key);
     }
     return json;
   }
 
-  private static boolean contains(Json whole, Json part) {
+  private static boolean contains(Json whole, Json part, Runnable tick) {
     return (whole.shape() == Json.Shape.ARRAY && part.isScalar())
-        ? whole.hasElement(part)
-        : whole.contains(part);
+        ? whole.hasElement(part, tick)
+        : whole.contains(part, tick);
   }
 
-  private static boolean isString(Json json, @Nullable Object text) {
-    return json.shape() == Json.Shape.STRING && Objects.equals(json.text(), text);
-  }
-
-  private static boolean has(Json json, String key) {
-    return json.keys().contains(key)
-        || isString(json, key)
-        || (json.shape() == Json.Shape.ARRAY
-            && json.items().stream().anyMatch(item -> isString(item, key)));
+  /** Returns an object's keys, or the strings that a value or its elements are. */
+  private static Set<@Nullable Object> keysOf(Json json) {
+    Set<@Nullable Object> keys = new HashSet<>(json.keys());
+    for (Json item : json.shape() == Json.Shape.ARRAY ? json.items() : List.of(json)) {
+      if (item.shape() == Json.Shape.STRING) {
+        keys.add(item.text());
+      }
+    }
+    return keys;
   }
 
   /** Returns the text of each member or element, with the new value that a function gives it. */
@@ -325,7 +332,8 @@ final class JsonFunctions {
     return objects ? enclose(a, parts) : "[" + String.join(",", parts) + "]";
   }
 
-  private static String without(Json json, List<@Nullable Object> keys) {
+  private static String without(Json json, List<@Nullable Object> unwanted) {
+    Set<@Nullable Object> keys = new HashSet<>(unwanted);
     return enclose(
         container(json),
         parts(
@@ -333,7 +341,8 @@ final class JsonFunctions {
             i ->
                 (json.shape() == Json.Shape.OBJECT
                         ? keys.contains(json.keys().get(i))
-                        : keys.stream().anyMatch(key -> isString(json.items().get(i), key)))
+                        : json.items().get(i).shape() == Json.Shape.STRING
+                            && keys.contains(json.items().get(i).text()))
                     ? null
                     : json.items().get(i).raw(),
             ":"));
@@ -364,14 +373,13 @@ final class JsonFunctions {
       throw SqlState.NULL_VALUE_NOT_ALLOWED.error("a path element is null");
     }
     boolean array = json.shape() == Json.Shape.ARRAY;
-    if (array && !isIndex(step)) {
+    Integer index = array ? index(step) : null;
+    if (array && index == null) {
       throw SqlState.INVALID_TEXT_REPRESENTATION.error(
           "path element is not an integer: \"" + step + "\"");
     }
     int place =
-        !array
-            ? json.keys().indexOf(step)
-            : Integer.parseInt(step) + (step.startsWith("-") ? json.items().size() : 0);
+        index == null ? json.keys().indexOf(step) : index + (index < 0 ? json.items().size() : 0);
     List<String> parts =
         parts(
             json,

@@ -74,35 +74,41 @@ final class NumberFunctions {
       case "cbrt", "||/" -> real(o, Math::cbrt);
       case "exp" ->
           real(o, x -> nonzero(Math.exp(x), Double.isFinite(x)))
-              .add("numeric -> numeric", a -> Decimals.exp(a.decimal(0)));
+              .add("numeric -> numeric", a -> Decimals.exp(a.decimal(0), a.checkStopped()));
       case "ln" ->
           real(o, x -> Math.log(positive(x)))
-              .add("numeric -> numeric", a -> Decimals.ln(a.decimal(0)));
+              .add("numeric -> numeric", a -> Decimals.ln(a.decimal(0), a.checkStopped()));
       case "log", "log10" ->
           real(o, x -> Math.log10(positive(x)))
-              .add("numeric -> numeric", a -> Decimals.log(BigDecimal.TEN, a.decimal(0)))
-              .add("numeric numeric -> numeric", a -> Decimals.log(a.decimal(0), a.decimal(1)));
+              .add(
+                  "numeric -> numeric",
+                  a -> Decimals.log(BigDecimal.TEN, a.decimal(0), a.checkStopped()))
+              .add(
+                  "numeric numeric -> numeric",
+                  a -> Decimals.log(a.decimal(0), a.decimal(1), a.checkStopped()));
       case "power", "pow", "^" ->
           o.add("float8 float8 -> float8", a -> power(a.real(0), a.real(1)))
-              .add("numeric numeric -> numeric", a -> Decimals.power(a.decimal(0), a.decimal(1)));
+              .add(
+                  "numeric numeric -> numeric",
+                  a -> Decimals.power(a.decimal(0), a.decimal(1), a.checkStopped()));
       case "scale" -> o.add("numeric -> int4", a -> a.decimal(0).scale());
       case "trim_scale" ->
-          o.add("numeric -> numeric", a -> Numbers.normal(a.decimal(0).stripTrailingZeros()));
+          o.add("numeric -> numeric", a -> Numbers.normal(Numbers.withoutZeros(a.decimal(0))));
       case "width_bucket" ->
           o.add("numeric numeric numeric int4 -> int4", NumberFunctions::bucket)
-              .add("float8 float8 float8 int4 -> int4", NumberFunctions::bucket);
+              .add("float8 float8 float8 int4 -> int4", NumberFunctions::floatBucket);
       case "pi" -> o.add("-> float8", a -> Math.PI);
       case "degrees" -> real(o, x -> x / (Math.PI / 180));
-      case "radians" -> real(o, x -> x * (Math.PI / 180));
+      case "radians" -> real(o, x -> nonzero(x * (Math.PI / 180), x != 0));
       case "sin" -> real(o, Math::sin);
       case "cos" -> real(o, Math::cos);
       case "tan" -> real(o, Math::tan);
-      case "cot" -> real(o, x -> 1 / Math.tan(x));
+      case "cot" -> o.add("float8 -> float8", a -> 1 / checked(Math.tan(a.real(0)), a.real(0)));
       case "asin" -> real(o, Math::asin);
       case "acos" -> real(o, Math::acos);
       case "atan" -> real(o, Math::atan);
-      case "sinh" -> real(o, Math::sinh);
-      case "cosh" -> real(o, Math::cosh);
+      case "sinh" -> o.add("float8 -> float8", a -> Math.sinh(a.real(0)));
+      case "cosh" -> o.add("float8 -> float8", a -> Math.cosh(a.real(0)));
       case "tanh" -> real(o, Math::tanh);
       case "atan2" -> o.add("float8 float8 -> float8", a -> Math.atan2(a.real(0), a.real(1)));
       case "random" -> o.changing().add("-> float8", a -> ThreadLocalRandom.current().nextDouble());
@@ -170,12 +176,16 @@ final class NumberFunctions {
   }
 
   private static double power(double base, double exponent) {
-    Decimals.checkPower(base, exponent, exponent == Math.floor(exponent) || Double.isNaN(exponent));
-    boolean finite = Double.isFinite(base) && Double.isFinite(exponent);
-    return base == 1
-        ? 1
-        : nonzero(
-            checked(Math.pow(base, exponent), finite ? base : Double.NaN), finite && base != 0);
+    if (base == 1 || exponent == 0) {
+      return 1;
+    } else if (Double.isNaN(base) || Double.isNaN(exponent)) {
+      return Double.NaN;
+    }
+    Decimals.checkPower(base, exponent, exponent == Math.floor(exponent));
+    if (Double.isInfinite(base) || Double.isInfinite(exponent)) {
+      return Math.abs(base) == 1 ? 1 : Math.pow(base, exponent);
+    }
+    return nonzero(checked(Math.pow(base, exponent), base), base != 0);
   }
 
   private static BigInteger gcd(Arguments a) {
@@ -183,21 +193,43 @@ final class NumberFunctions {
   }
 
   private static Object bucket(Arguments a) {
-    BigDecimal low = Numbers.toDecimal((Number) a.value(1));
-    BigDecimal width = Numbers.toDecimal((Number) a.value(2)).subtract(low);
-    if (a.integer(3) <= 0 || width.signum() == 0) {
-      throw SqlState.INVALID_ARGUMENT_FOR_WIDTH_BUCKET_FUNCTION.error(
-          "count must be greater than zero, and the bounds must differ");
-    }
+    BigDecimal width = a.decimal(2).subtract(a.decimal(1));
+    checkBuckets(a.integer(3) > 0 && width.signum() != 0);
     BigDecimal count = BigDecimal.valueOf(a.integer(3));
-    return Numbers.toDecimal((Number) a.value(0))
-        .subtract(low)
+    return a.decimal(0)
+        .subtract(a.decimal(1))
         .multiply(count)
         .divide(width, 0, RoundingMode.FLOOR)
         .min(count)
         .add(BigDecimal.ONE)
         .max(BigDecimal.ZERO)
         .intValueExact();
+  }
+
+  private static Object floatBucket(Arguments a) {
+    double low = a.real(1);
+    double high = a.real(2);
+    int count = a.integer(3);
+    checkBuckets(
+        count > 0
+            && !Double.isNaN(a.real(0))
+            && Double.isFinite(low)
+            && Double.isFinite(high)
+            && low != high);
+    double sign = low < high ? 1 : -1;
+    if (sign * a.real(0) < sign * low) {
+      return 0;
+    }
+    return sign * a.real(0) >= sign * high
+        ? Math.addExact(count, 1)
+        : (int) (count * (a.real(0) - low) / (high - low) + 1);
+  }
+
+  private static void checkBuckets(boolean valid) {
+    if (!valid) {
+      throw SqlState.INVALID_ARGUMENT_FOR_WIDTH_BUCKET_FUNCTION.error(
+          "count must be greater than zero, the bounds must be finite and differ, and none may be NaN");
+    }
   }
 
   private static Iterator<?> series(Arguments a) {

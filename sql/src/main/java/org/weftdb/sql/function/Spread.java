@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Decimals;
 import org.weftdb.sql.type.Numbers;
 
@@ -33,9 +34,13 @@ final class Spread implements Accumulator {
       sum = sum.add(decimal);
       squares = squares.add(decimal.multiply(decimal));
     } else {
+      boolean finite = Double.isFinite(floatSum) && Double.isFinite(number.doubleValue());
       floatSum += number.doubleValue();
       double away = number.doubleValue() * count - floatSum;
       deviations += count == 1 ? away : away * away / ((double) count * (count - 1));
+      if (finite && !Double.isFinite(deviations)) {
+        throw SqlState.NUMERIC_VALUE_OUT_OF_RANGE.error("value out of range: overflow");
+      }
     }
   }
 

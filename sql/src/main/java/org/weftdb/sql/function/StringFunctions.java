@@ -1,32 +1,25 @@
 package org.weftdb.sql.function;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.type.Casts;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Numbers;
 import org.weftdb.sql.type.Text;
+import org.weftdb.sql.type.TextSearch;
 import org.weftdb.sql.type.Type;
-import org.weftdb.sql.type.Values;
 
 /** Functions of text and bytes. Positions and lengths count code points. */
 final class StringFunctions {
@@ -124,7 +117,9 @@ final class StringFunctions {
                   a -> a.nullable(0) == null ? null : concat(a, 1, a.text(0)));
       case "format" ->
           o.takingNulls()
-              .add("text any...? -> text", a -> a.nullable(0) == null ? null : format(a));
+              .add(
+                  "text any...? -> text",
+                  a -> a.nullable(0) == null ? null : new FormatCall(a).result());
       case "quote_ident" -> o.add("text -> text", a -> Identifiers.quote(a.text(0)));
       case "quote_literal" -> o.add("any -> text", a -> quote(asText(a, 0)));
       case "quote_nullable" ->
@@ -136,17 +131,6 @@ final class StringFunctions {
       case "to_hex" ->
           o.add("int4 -> text", a -> Integer.toHexString(a.integer(0)))
               .add("int8 -> text", a -> Long.toHexString(a.whole(0)));
-      case "md5" ->
-          o.add("text -> text", a -> HexFormat.of().formatHex(digest("MD5", utf8(a))))
-              .add("bytea -> text", a -> HexFormat.of().formatHex(digest("MD5", a.bytes(0))));
-      case "sha224", "sha256", "sha384", "sha512" ->
-          o.add("bytea -> bytea", a -> digest("SHA-" + name.substring(3), a.bytes(0)));
-      case "encode" -> o.add("bytea text -> text", a -> encode(a.bytes(0), a.text(1)));
-      case "decode" -> o.add("text text -> bytea", a -> decode(a.text(0), a.text(1)));
-      case "convert_to" -> o.add("text text -> bytea", a -> a.text(0).getBytes(charset(a.text(1))));
-      case "convert_from" ->
-          o.add("bytea text -> text", a -> decode(a.bytes(0), charset(a.text(1))));
-      case "get_byte" -> o.add("bytea int4 -> int4", a -> byteAt(a.bytes(0), a.integer(1)));
       default -> {}
     }
   }
@@ -155,7 +139,7 @@ final class StringFunctions {
     return (String) Casts.change(a.value(index), a.type(index), Type.TEXT, a.zone());
   }
 
-  private static byte[] utf8(Arguments a) {
+  static byte[] utf8(Arguments a) {
     return a.text(0).getBytes(StandardCharsets.UTF_8);
   }
 
@@ -179,9 +163,9 @@ final class StringFunctions {
   static List<String> split(String text, String separator) {
     List<String> parts = new ArrayList<>();
     int from = 0;
-    for (int at = separator.isEmpty() ? -1 : text.indexOf(separator);
+    for (int at = separator.isEmpty() ? -1 : TextSearch.indexOf(text, separator, 0);
         at >= 0;
-        at = text.indexOf(separator, from)) {
+        at = TextSearch.indexOf(text, separator, from)) {
       parts.add(text.substring(from, at));
       from = at + separator.length();
     }
@@ -217,18 +201,24 @@ final class StringFunctions {
     if (a.integer(2) <= 0) {
       throw negativeLength();
     }
+    int after =
+        (Integer) Numbers.narrow(a.whole(2) + a.integer(3, length(a.text(1))), Kind.INTEGER);
     return join(
-        cut(a.text(0), 0, a.whole(2) - 1) + a.text(1),
-        cut(a.text(0), a.whole(2) - 1 + a.integer(3, length(a.text(1))), Long.MAX_VALUE));
+        cut(a.text(0), 0, a.whole(2) - 1) + a.text(1), cut(a.text(0), after - 1L, Long.MAX_VALUE));
   }
 
   private static String trim(String text, String unwanted, boolean left, boolean right) {
+    // Looking each character up in a long list would take quadratic time.
+    IntPredicate drops =
+        unwanted.length() <= 64
+            ? c -> unwanted.indexOf(c) >= 0
+            : unwanted.codePoints().collect(BitSet::new, BitSet::set, BitSet::or)::get;
     int from = 0;
     int to = text.length();
-    while (left && from < to && unwanted.indexOf(text.codePointAt(from)) >= 0) {
+    while (left && from < to && drops.test(text.codePointAt(from))) {
       from += Character.charCount(text.codePointAt(from));
     }
-    while (right && from < to && unwanted.indexOf(text.codePointBefore(to)) >= 0) {
+    while (right && from < to && drops.test(text.codePointBefore(to))) {
       to -= Character.charCount(text.codePointBefore(to));
     }
     return text.substring(from, to);
@@ -247,7 +237,9 @@ final class StringFunctions {
   private static int position(String text, String part, int from) {
     int skipped = Math.max(from, 1) - 1;
     int found =
-        skipped > length(text) ? -1 : text.indexOf(part, text.offsetByCodePoints(0, skipped));
+        skipped > length(text)
+            ? -1
+            : TextSearch.indexOf(text, part, text.offsetByCodePoints(0, skipped));
     return found < 0 ? 0 : text.codePointCount(0, found) + 1;
   }
 
@@ -291,56 +283,14 @@ final class StringFunctions {
     for (int i = first; i < a.count(); i++) {
       if (a.nullable(i) != null) {
         parts.add(a.shown(i));
+        a.frame().tick();
       }
     }
     return join(parts, separator);
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return (text.contains("\\") ? "E'" : "'") + text.replace("'", "''").replace("\\", "\\\\") + "'";
-  }
-
-  private static String format(Arguments a) {
-    Matcher mark = Pattern.compile("%(?:(\\d{1,6})\\$)?(-?)(\\d{0,6})(.?)").matcher(a.text(0));
-    StringBuilder out = new StringBuilder();
-    int used = 0;
-    while (mark.find()) {
-      String text = "%";
-      if (mark.group(4).equals("*")) {
-        throw SqlError.unsupported("a width from the arguments of format()");
-      }
-      if (!mark.group(4).equals("%")) {
-        used = mark.group(1) == null ? used + 1 : Integer.parseInt(mark.group(1));
-        if (used < 1 || used >= a.count() || !List.of("s", "I", "L").contains(mark.group(4))) {
-          throw SqlState.INVALID_PARAMETER_VALUE.error(
-              "too few arguments for format(), or an unrecognized type specifier");
-        }
-        boolean absent = a.nullable(used) == null;
-        if (absent && mark.group(4).equals("I")) {
-          throw SqlState.NULL_VALUE_NOT_ALLOWED.error(
-              "null values cannot be formatted as an SQL identifier");
-        }
-        text =
-            mark.group(4).equals("s")
-                ? (absent ? "" : a.shown(used))
-                : absent
-                    ? "NULL"
-                    : mark.group(4).equals("I")
-                        ? Identifiers.quote(a.shown(used))
-                        : quote(a.shown(used));
-        text =
-            mark.group(3).isEmpty()
-                ? text
-                : pad(
-                    text,
-                    Math.max(length(text), Integer.parseInt(mark.group(3))),
-                    " ",
-                    mark.group(2).isEmpty());
-      }
-      Limits.checkValueSize(out.length());
-      mark.appendReplacement(out, Matcher.quoteReplacement(text));
-    }
-    return mark.appendTail(out).toString();
   }
 
   private static String character(int point) {
@@ -351,73 +301,5 @@ final class StringFunctions {
           .error("requested character not valid for encoding: " + point);
     }
     return Character.toString(point);
-  }
-
-  private static int byteAt(byte[] bytes, int index) {
-    if (index < 0 || index >= bytes.length) {
-      throw SqlState.ARRAY_SUBSCRIPT_ERROR.error(
-          "index " + index + " out of valid range, 0.." + (bytes.length - 1));
-    }
-    return bytes[index] & 0xFF;
-  }
-
-  private static byte[] digest(String algorithm, byte[] bytes) {
-    try {
-      return MessageDigest.getInstance(algorithm).digest(bytes);
-    } catch (NoSuchAlgorithmException e) {
-      throw SqlError.unsupported(algorithm + " on this JVM");
-    }
-  }
-
-  private static String encode(byte[] bytes, String format) {
-    Limits.checkValueSize(2L * bytes.length);
-    return switch (Text.lower(format)) {
-      case "hex" -> HexFormat.of().formatHex(bytes);
-      case "base64" -> Base64.getMimeEncoder(76, new byte[] {'\n'}).encodeToString(bytes);
-      case "escape" ->
-          IntStream.range(0, bytes.length)
-              .mapToObj(
-                  i ->
-                      bytes[i] == '\\'
-                          ? "\\\\"
-                          : bytes[i] > 0
-                              ? Character.toString(bytes[i])
-                              : String.format(Locale.ROOT, "\\%03o", bytes[i] & 0xFF))
-              .collect(Collectors.joining());
-      default -> throw unknownEncoding(format);
-    };
-  }
-
-  private static byte[] decode(String text, String format) {
-    try {
-      return switch (Text.lower(format)) {
-        case "hex" -> Text.parseHex(text);
-        case "base64" -> Base64.getDecoder().decode(text.replaceAll("\\s", ""));
-        case "escape" -> Text.parseEscaped(text);
-        default -> throw unknownEncoding(format);
-      };
-    } catch (IllegalArgumentException e) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error("invalid base64 sequence");
-    }
-  }
-
-  private static Object decode(byte[] bytes, Charset charset) {
-    try {
-      return Values.normal(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      throw SqlState.CHARACTER_NOT_IN_REPERTOIRE.error(
-          "invalid byte sequence for encoding \"UTF8\"");
-    }
-  }
-
-  private static Charset charset(String name) {
-    if (!name.equalsIgnoreCase("utf8") && !name.equalsIgnoreCase("utf-8")) {
-      throw SqlError.unsupported("the encoding " + name);
-    }
-    return StandardCharsets.UTF_8;
-  }
-
-  private static SqlError unknownEncoding(String format) {
-    return SqlState.INVALID_PARAMETER_VALUE.error("unrecognized encoding: \"" + format + "\"");
   }
 }

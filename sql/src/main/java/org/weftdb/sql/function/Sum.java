@@ -9,6 +9,7 @@ import org.weftdb.sql.type.DateTimes;
 import org.weftdb.sql.type.Decimals;
 import org.weftdb.sql.type.Interval;
 import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Numbers;
 
 /** {@code sum} and {@code avg}. Integers are added in a {@code long} until it would overflow. */
 final class Sum implements Accumulator {
@@ -59,13 +60,21 @@ final class Sum implements Accumulator {
       return !average
           ? inexact
           : inexact instanceof Number sum
-              ? (Object) (sum.doubleValue() / count)
-              : Interval.of(inexact).dividedBy((double) count).value();
+              ? (Object) ((sum.doubleValue() + 0.0) / count)
+              : mean(Interval.of(inexact));
     }
     if (!average && (kind == Kind.INTEGER || kind == Kind.SMALLINT)) {
       return whole;
     }
     BigDecimal total = whole == 0 ? decimal : decimal.add(BigDecimal.valueOf(whole));
-    return average ? Decimals.divide(total, BigDecimal.valueOf(count)) : total;
+    return average ? Decimals.divide(total, BigDecimal.valueOf(count)) : Numbers.normal(total);
+  }
+
+  private Object mean(Interval total) {
+    try {
+      return total.dividedBy((double) count).value();
+    } catch (ArithmeticException e) {
+      throw DateTimes.outOfRange("interval");
+    }
   }
 }

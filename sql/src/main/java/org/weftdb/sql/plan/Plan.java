@@ -35,8 +35,10 @@ public record Plan(
     boolean writes,
     Dependency[] dependencies,
     List<Size> sizes) {
-  /** A change whose returned rows are kept, as an array, in a slot. */
-  public record SideChange(Change change, int slot) {}
+  /**
+   * A change whose returned rows are kept, as an array, in a slot, and whether anything reads them.
+   */
+  public record SideChange(Change change, int slot, boolean isRead) {}
 
   /** How many rows a table had when the plan was made. */
   public record Size(Keyspace keyspace, long rows) {}

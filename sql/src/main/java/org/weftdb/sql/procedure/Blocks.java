@@ -159,7 +159,7 @@ final class Blocks {
 
   private static Step.Action marking(int slot) {
     return (host, values) -> {
-      values[slot] = host.catalog().transaction().savepoint();
+      values[slot] = host.savepoint();
       return false;
     };
   }

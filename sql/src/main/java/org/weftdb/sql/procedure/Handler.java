@@ -24,18 +24,16 @@ record Handler(
   record Clause(List<String> codes, Step.Label start) {}
 
   /** Undoes the block and returns the step that handles an error, or -1 if none does. */
-  int handle(SqlError error, Host host, @Nullable Object[] values) {
+  int handle(SqlError error, @Nullable Object[] values) {
     for (Clause clause : clauses) {
       if (clause.codes.stream().anyMatch(code -> takes(code, error.code()))) {
-        host.catalog()
-            .transaction()
-            .rollbackTo((Integer) Objects.requireNonNull(values[savepointSlot]));
+        ((Runnable) Objects.requireNonNull(values[savepointSlot])).run();
         values[state.slot()] = error.code();
         values[message.slot()] = String.valueOf(error.getMessage()).split("\n  [A-Z]\\w+: ", 2)[0];
         return clause.start.index;
       }
     }
-    return outer == null ? -1 : outer.handle(error, host, values);
+    return outer == null ? -1 : outer.handle(error, values);
   }
 
   private static boolean takes(String code, String raised) {

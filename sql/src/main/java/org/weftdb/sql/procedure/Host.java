@@ -13,6 +13,9 @@ public interface Host extends Environment, Tables {
   /** Returns the connection's binder. */
   Binder binder();
 
+  /** Returns what undoes the transaction's writes and changes of settings from now on. */
+  Runnable savepoint();
+
   /** Starts another statement in the same transaction. */
   void nextStatement();
 

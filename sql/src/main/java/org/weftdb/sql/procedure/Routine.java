@@ -180,7 +180,7 @@ public final class Routine {
         return index + 1;
       }
     } catch (SqlError e) {
-      int handling = step.handler == null ? -1 : step.handler.handle(e, host, values);
+      int handling = step.handler == null ? -1 : step.handler.handle(e, values);
       if (handling < 0) {
         throw e.where(title() + " line " + step.line);
       }

@@ -34,7 +34,8 @@ final class InformationSchema {
               Schema.INFORMATION,
               name,
               CatalogKey.Space.SCHEMA,
-              "catalog_name schema_name schema_owner",
+              "catalog_name schema_name schema_owner default_character_set_catalog"
+                  + " default_character_set_schema default_character_set_name sql_path",
               (entry, out) ->
                   out.add(out.environment.databaseName(), entry.name().name(), out.user()));
       case "routines" ->
@@ -48,12 +49,16 @@ final class InformationSchema {
       case "tables" ->
           view(
               name,
-              TABLE + " table_type is_insertable_into is_typed commit_action",
+              TABLE
+                  + " table_type self_referencing_column_name reference_generation"
+                  + " user_defined_type_catalog user_defined_type_schema user_defined_type_name"
+                  + " is_insertable_into is_typed commit_action",
               (entry, out) -> {
                 if (entry instanceof Table || entry instanceof View) {
                   out.add(
                       entry.name(),
                       entry instanceof Table ? "BASE TABLE" : "VIEW",
+                      new ViewRows.Nulls(5),
                       yes(entry instanceof Table),
                       "NO");
                 }
@@ -61,17 +66,29 @@ final class InformationSchema {
       case "views" ->
           view(
               name,
-              TABLE + " view_definition check_option is_updatable is_insertable_into",
+              TABLE
+                  + " view_definition check_option is_updatable is_insertable_into"
+                  + " is_trigger_updatable is_trigger_deletable is_trigger_insertable_into",
               (entry, out) -> {
                 if (entry instanceof View view) {
-                  out.add(view.name(), view.query(), "NONE", "NO", "NO");
+                  out.add(view.name(), view.query(), "NONE", "NO", "NO", "NO", "NO", "NO");
                 }
               });
       case "columns" ->
           view(
               name,
               TABLE
-                  + " column_name ordinal_position:int4 column_default is_nullable data_type character_maximum_length:int4 character_octet_length:int4 numeric_precision:int4 numeric_precision_radix:int4 numeric_scale:int4 datetime_precision:int4 udt_catalog udt_schema udt_name is_identity identity_generation identity_start identity_increment is_generated generation_expression is_updatable collation_name domain_name",
+                  + " column_name ordinal_position:int4 column_default is_nullable data_type"
+                  + " character_maximum_length:int4 character_octet_length:int4"
+                  + " numeric_precision:int4 numeric_precision_radix:int4 numeric_scale:int4"
+                  + " datetime_precision:int4 interval_type interval_precision:int4"
+                  + " character_set_catalog character_set_schema character_set_name"
+                  + " collation_catalog collation_schema collation_name"
+                  + " domain_catalog domain_schema domain_name udt_catalog udt_schema udt_name"
+                  + " scope_catalog scope_schema scope_name maximum_cardinality:int4 dtd_identifier"
+                  + " is_self_referencing is_identity identity_generation identity_start"
+                  + " identity_increment identity_maximum identity_minimum identity_cycle"
+                  + " is_generated generation_expression is_updatable",
               InformationSchema::columns);
       case "sequences" ->
           view(
@@ -98,7 +115,7 @@ final class InformationSchema {
               CONSTRAINT
                   + " "
                   + TABLE
-                  + " constraint_type is_deferrable initially_deferred enforced",
+                  + " constraint_type is_deferrable initially_deferred enforced nulls_distinct",
               InformationSchema::constraints);
       case "key_column_usage" ->
           ofTables(
@@ -190,19 +207,32 @@ final class InformationSchema {
           key.name(),
           key.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE",
           false,
+          key.role() == Index.Role.PRIMARY_KEY ? null : yes(key.nullsDistinct()),
           out);
     }
     for (Check check : table.checks()) {
-      constraint(table, check.name(), "CHECK", false, out);
+      constraint(table, check.name(), "CHECK", false, null, out);
     }
     for (ForeignKey key : table.foreignKeys()) {
-      constraint(table, key.name(), "FOREIGN KEY", key.deferred(), out);
+      constraint(table, key.name(), "FOREIGN KEY", key.deferred(), null, out);
     }
   }
 
   private static void constraint(
-      Table table, String name, String type, boolean deferred, ViewRows out) {
-    out.add(table.name().sibling(name), table.name(), type, yes(deferred), yes(deferred), "YES");
+      Table table,
+      String name,
+      String type,
+      boolean deferred,
+      @Nullable String nullsDistinct,
+      ViewRows out) {
+    out.add(
+        table.name().sibling(name),
+        table.name(),
+        type,
+        yes(deferred),
+        yes(deferred),
+        "YES",
+        nullsDistinct);
   }
 
   private static void constrainedColumns(Table table, ViewRows out) {
@@ -274,15 +304,22 @@ final class InformationSchema {
           kind.isNumber() ? (kind == Kind.NUMERIC ? 10 : 2) : null,
           kind.isExact() && precision(type) != null ? type.scale() : null,
           timed ? (kind == Kind.DATE ? 0 : type.hasModifiers() ? type.precision() : 6) : null,
+          new ViewRows.Nulls(11),
           new QualifiedName(
               base.kind() == Kind.ENUM ? base.labels().schema() : Schema.BUILT_IN,
               type.shortName()),
+          new ViewRows.Nulls(4),
+          "" + position,
+          "NO",
           yes(identity != null),
           identity == null
               ? null
               : column.generation() == Column.Generation.IDENTITY_ALWAYS ? "ALWAYS" : "BY DEFAULT",
           identity == null ? null : "" + identity.start(),
           identity == null ? null : "" + identity.increment(),
+          identity == null ? null : "" + identity.max(),
+          identity == null ? null : "" + identity.min(),
+          yes(identity != null && identity.cycle()),
           stored ? "ALWAYS" : "NEVER",
           stored ? column.expression() : null,
           yes(entry instanceof Table));

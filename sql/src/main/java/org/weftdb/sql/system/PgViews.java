@@ -6,6 +6,7 @@ import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.function.RelationNames;
@@ -27,7 +28,8 @@ final class PgViews {
       case "pg_tables" ->
           view(
               name,
-              "schemaname tablename tableowner tablespace hasindexes:bool",
+              "schemaname tablename tableowner tablespace hasindexes:bool"
+                  + " hasrules:bool hastriggers:bool rowsecurity:bool",
               (entry, out) -> {
                 if (entry instanceof Table table) {
                   out.add(
@@ -35,7 +37,10 @@ final class PgViews {
                       table.name().name(),
                       out.user(),
                       null,
-                      !table.indexes().isEmpty());
+                      !table.indexes().isEmpty(),
+                      false,
+                      !table.foreignKeys().isEmpty() || !table.children().isEmpty(),
+                      false);
                 }
               });
       case "pg_views" ->
@@ -71,7 +76,7 @@ final class PgViews {
               "schemaname sequencename sequenceowner data_type start_value:int8 min_value:int8 max_value:int8 increment_by:int8 cycle:bool cache_size:int8 last_value:int8",
               (entry, out) -> {
                 if (entry instanceof Sequence s) {
-                  Object[] state = out.environment.sequences().state(s);
+                  Sequences.Position position = out.environment.sequences().position(s);
                   out.add(
                       s.name().schema(),
                       s.name().name(),
@@ -83,7 +88,7 @@ final class PgViews {
                       s.increment(),
                       s.cycle(),
                       1L,
-                      (Boolean) state[2] ? state[0] : null);
+                      position.called() ? position.value() : null);
                 }
               });
       default -> null;

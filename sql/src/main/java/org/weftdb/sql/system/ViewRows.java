@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.CatalogKey;
@@ -20,6 +21,9 @@ final class ViewRows {
   interface Maker {
     void make(Entry entry, ViewRows out);
   }
+
+  /** Stands for some columns that are null. */
+  record Nulls(int count) {}
 
   final Environment environment;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
@@ -62,6 +66,8 @@ final class ViewRows {
     for (Object value : values) {
       if (value instanceof QualifiedName name) {
         row.addAll(List.of(environment.databaseName(), name.schema(), name.name()));
+      } else if (value instanceof Nulls nulls) {
+        row.addAll(Collections.nCopies(nulls.count, null));
       } else {
         row.add(value);
       }

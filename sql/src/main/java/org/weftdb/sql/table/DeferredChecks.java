@@ -62,6 +62,7 @@ public final class DeferredChecks {
     StoredTable parent = writes.table(reference.parentKey, false);
     Map<HashedKey, @Nullable Object[]> missing = new LinkedHashMap<>();
     for (Object[] values : keys) {
+      writes.tick();
       byte[] key = reference.parentKey(parent, values, ofChild, writes);
       if (!reference.exists(parent, key, writes)) {
         missing.put(new HashedKey(key), values);

@@ -79,6 +79,7 @@ public final class ForeignKeys {
       }
     }
     for (RowChange change : all) {
+      writes.tick();
       for (Reference reference : change.table.references) {
         if (change.after != null && (reference.columns & change.changed) != 0) {
           checkChild(change, reference, Reference.pick(change.after, reference.positions));

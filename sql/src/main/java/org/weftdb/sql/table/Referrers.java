@@ -86,6 +86,7 @@ final class Referrers {
       return found;
     }
     for (Map.Entry<HashedKey, @Nullable Object[]> entry : keys.entrySet()) {
+      writes.tick();
       KeyWriter prefix = writes.keyWriter().reset();
       for (int i = 0; i < reference.positions.length; i++) {
         index.write(prefix, i, entry.getValue()[valueFor(index.position(i))]);

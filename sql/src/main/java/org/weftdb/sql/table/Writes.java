@@ -14,14 +14,18 @@ import org.weftdb.storage.key.KeyWriter;
 
 /** The writes of one statement. Foreign keys act and are checked when it {@link #finish}es. */
 public final class Writes {
+  private static final int ROWS_BETWEEN_CHECKS = 64;
+
   private final Environment environment;
   private final Transaction transaction;
   private final Tables tables;
   private final DeferredChecks deferred;
   private int slots = 1;
+  private int rows;
   private @Nullable Frame frame;
   private @Nullable List<RowChange> unchecked;
   private @Nullable List<RowChange> postponed;
+  private @Nullable Set<List<Object>> taken;
 
   public Writes(Environment environment, Tables tables, DeferredChecks deferred) {
     this.environment = environment;
@@ -32,7 +36,11 @@ public final class Writes {
 
   /** Returns another for the same statement, whose writes will be undone and need no checks. */
   public Writes trial() {
-    return new Writes(environment, tables, deferred);
+    Writes trial = new Writes(environment, tables, deferred);
+    if (postponed != null) {
+      trial.postpone(postponed.stream().map(RowChange::copy).toList());
+    }
+    return trial;
   }
 
   Environment environment() {
@@ -78,6 +86,39 @@ public final class Writes {
   public void postpone(List<RowChange> changes) {
     postponed = postponed == null ? new ArrayList<>() : postponed;
     postponed.addAll(changes);
+    taken = taken == null ? new HashSet<>() : taken;
+    for (RowChange change : changes) {
+      if (!change.isInsert()) {
+        taken.add(rowOf(change));
+      }
+    }
+  }
+
+  /**
+   * Whether an earlier part of the statement changes the same row. Only the first change counts.
+   */
+  public boolean hasPostponed(RowChange change) {
+    return taken != null && taken.contains(rowOf(change));
+  }
+
+  private static List<Object> rowOf(RowChange change) {
+    return List.of(change.table.keyspace().id(), new HashedKey(change.key()));
+  }
+
+  /** Makes the postponed changes, and returns the keys of the rows that they leave in a table. */
+  public Set<HashedKey> makePostponed(StoredTable table) {
+    List<RowChange> changes = postponed;
+    if (changes == null) {
+      return Set.of();
+    }
+    make(List.of());
+    Set<HashedKey> keys = new HashSet<>();
+    for (RowChange change : changes) {
+      if (change.after != null && change.table.keyspace().id() == table.keyspace().id()) {
+        keys.add(new HashedKey(change.key()));
+      }
+    }
+    return keys;
   }
 
   /** Makes one change. */
@@ -91,29 +132,30 @@ public final class Writes {
     install(change);
   }
 
-  /** Makes changes, after any that were postponed. Of two changes of one row the first counts. */
+  /** Makes changes, after any that were postponed. */
   public void make(List<RowChange> changes) {
     List<RowChange> all = changes;
     if (postponed != null) {
       all = postponed;
       postponed = null;
       all.addAll(changes);
-      Set<List<Object>> rows = new HashSet<>();
-      all.removeIf(
-          change ->
-              !change.isInsert()
-                  && !rows.add(List.of(change.table.keyspace().id(), new HashedKey(change.key()))));
     }
+
     for (RowChange change : all) {
+      tick();
       reserveSlots(change.table.slots());
       change.retire(this);
     }
-    int count = 0;
     for (RowChange change : all) {
-      if (++count % 1024 == 0) {
-        environment.checkStopped();
-      }
+      tick();
       install(change);
+    }
+  }
+
+  /** Counts a row that is written or checked, and now and then checks for a cancel. */
+  public void tick() {
+    if (++rows % ROWS_BETWEEN_CHECKS == 0) {
+      environment.checkStopped();
     }
   }
 

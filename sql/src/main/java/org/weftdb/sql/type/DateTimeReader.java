@@ -1,43 +1,51 @@
 package org.weftdb.sql.type;
 
 import java.time.DateTimeException;
-import java.time.DayOfWeek;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.Month;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.type.DateTimeParts.Part;
+import org.weftdb.sql.type.DateTimeTokens.Shape;
+import org.weftdb.sql.type.DateTimeTokens.Token;
 
 /**
  * Reads dates and times: ISO 8601, {@code 1962/2/18}, {@code 2/18/1962}, {@code 18 Feb 1962},
- * {@code 19620218}, each with a time, an offset or a zone, and words such as {@code today}.
+ * {@code 19620218}, {@code 1962.049}, {@code J2437714}, each with a time, an offset or a zone, and
+ * words such as {@code today}.
  */
 final class DateTimeReader {
   private static final int LONGEST = 128;
+  private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
   private final String input;
-  private final String text;
-  private final Type type;
-  private final List<String> dateFields = new ArrayList<>(3);
-  private int at;
-  private int namedMonth;
-  private long micros = -1;
-  private boolean beforeChrist;
-  private @Nullable LocalDate date;
-  private ZoneId zone;
+  private final Kind kind;
+  private final DateTimeParts parts;
+  private final DateTimeNumbers numbers;
+  private final ZoneId sessionZone;
+  private @Nullable ZoneId zone;
+  private @Nullable ZoneAbbreviation abbreviation;
+  private boolean namedMonth;
+
+  /** The word, such as {@code t} or {@code j}, that says what the next number is; or "". */
+  private String label = "";
+
+  /** {@code epoch}, {@code infinity} or {@code -infinity}; or "". */
+  private String special = "";
 
   private DateTimeReader(String input, Type type, ZoneId zone) {
     this.input = input;
-    this.text = input.strip();
-    this.type = type;
-    this.zone = zone;
+    this.kind = type.kind();
+    this.parts = new DateTimeParts(input, type);
+    this.numbers = new DateTimeNumbers(parts);
+    this.sessionZone = zone;
   }
 
   static Object parse(String input, Type type, ZoneId zone) {
@@ -45,7 +53,7 @@ final class DateTimeReader {
     try {
       return reader.read();
     } catch (DateTimeException | NumberFormatException e) {
-      throw reader.overflow();
+      throw reader.parts.overflow();
     }
   }
 
@@ -59,210 +67,243 @@ final class DateTimeReader {
   }
 
   private Object read() {
-    expect(text.length() <= LONGEST);
-    Kind kind = type.kind();
-    if (text.equalsIgnoreCase("now")) {
-      return DateTimes.convert(Instant.now().truncatedTo(ChronoUnit.MICROS), kind, zone);
+    String text = input.strip();
+    List<Token> tokens = text.length() > LONGEST ? null : DateTimeTokens.split(text);
+    if (tokens == null) {
+      throw parts.invalid();
     }
-    if (kind != Kind.TIME && text.equalsIgnoreCase("epoch")) {
-      return DateTimes.convert(Instant.EPOCH, kind, ZoneOffset.UTC);
-    }
-    if (kind != Kind.TIME
-        && (text.equalsIgnoreCase("infinity") || text.equalsIgnoreCase("-infinity"))) {
-      return DateTimes.infinite(text.startsWith("-") ? -1 : 1, kind);
-    }
-    while (at < text.length()) {
-      readField();
-    }
-    if (kind == Kind.TIME) {
-      if (micros < 0 && dateFields.size() == 1) {
-        readPackedTime(dateFields.get(0));
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      switch (token.shape()) {
+        case WORD -> word(token.text(), i + 1 < tokens.size() ? tokens.get(i + 1) : null);
+        case TIME -> clock(token.text());
+        case SIGNED -> offset(token.text());
+        case DATE -> dashed(token.text(), i == 0 && startsWithDate(tokens, Shape.DATE));
+        case NUMBER -> number(token.text(), i == 0 && startsWithDate(tokens, Shape.NUMBER));
       }
-      expect(micros >= 0);
-      return DateTimes.time(micros);
     }
-    LocalDate day = DateTimes.checked(date == null ? assembleDate() : date);
-    if (kind == Kind.DATE) {
-      return day;
+    return kind == Kind.TIME ? time() : moment();
+  }
+
+  /** Whether the text of a time has a date before it. */
+  private static boolean startsWithDate(List<Token> tokens, Shape first) {
+    return tokens.size() > 1
+        && (tokens.get(tokens.size() - 1).shape() == Shape.DATE
+            || (first == Shape.DATE && tokens.get(1).shape() == Shape.TIME));
+  }
+
+  private Object time() {
+    boolean dated = parts.date() != null;
+    long micros = parts.micros();
+    parts.checkClock(micros);
+    ZoneId named = abbreviation == null ? zone : null;
+    parts.expect(parts.hasTime() && (dated || named == null || named.getRules().isFixedOffset()));
+    parts.expect(
+        dated || !parts.hasAnyDate() || (parts.has(Part.ZONE) && zone instanceof ZoneOffset));
+    parts.expect(!parts.has(Part.SUMMER) || parts.has(Part.ZONE));
+    return DateTimes.time(micros);
+  }
+
+  private Object moment() {
+    LocalDate date = parts.date();
+    long micros = parts.micros();
+    if (!special.isEmpty()) {
+      return special.equals("epoch")
+          ? DateTimes.convert(Instant.EPOCH, kind, ZoneOffset.UTC)
+          : DateTimes.infinite(special.startsWith("-") ? -1 : 1, kind);
     }
-    return DateTimes.convert(
-        day.atStartOfDay().plus(Math.max(0, micros), ChronoUnit.MICROS), kind, zone);
-  }
-
-  private void readField() {
-    char c = text.charAt(at);
-    boolean dated = isDated();
-    if (c >= '0' && c <= '9') {
-      String digits = digits();
-      if (take(':')) {
-        readClock(Integer.parseInt(digits), Integer.parseInt(digits()));
-      } else if (dated) {
-        readPackedTime(digits);
-      } else if (dateFields.isEmpty()
-          && namedMonth == 0
-          && type.kind() != Kind.TIME
-          && (digits.length() == 8 || (digits.length() == 6 && !text.startsWith("-", at)))) {
-        int year = digits.length() - 4;
-        date =
-            date(
-                digits.substring(0, year),
-                digits.substring(year, year + 2),
-                digits.substring(year + 2));
-      } else {
-        dateFields.add(digits);
-      }
-    } else if (c == '+' || (c == '-' && (dated || micros >= 0))) {
-      readOffset();
-    } else if (Character.isLetter(c)) {
-      readWord();
-    } else {
-      expect(Character.isWhitespace(c) || "-/.,".indexOf(c) >= 0);
-      at++;
+    if (date == null) {
+      throw parts.invalid();
     }
-  }
-
-  private boolean isDated() {
-    return date != null || dateFields.size() + (namedMonth > 0 ? 1 : 0) >= 3;
-  }
-
-  /** Two numbers are hours and minutes, unless a fraction shows the second to be seconds. */
-  private void readClock(int first, int second) {
-    if (text.startsWith(".", at)) {
-      setTime(0, first, second);
-    } else {
-      setTime(first, second, take(':') ? Integer.parseInt(digits()) : 0);
+    LocalDateTime local = date.atStartOfDay().plus(micros, ChronoUnit.MICROS);
+    ZoneId meant =
+        abbreviation != null ? abbreviation.at(local) : zone != null ? zone : sessionZone;
+    if (parts.get(Part.SUMMER) > 0) {
+      parts.expect(zone instanceof ZoneOffset);
+      local = kind == Kind.TIMESTAMPTZ ? local.minusHours(1) : local;
     }
+    return switch (kind) {
+      case DATE -> DateTimes.checked(date);
+      case TIMESTAMP -> DateTimes.checked(local);
+      default -> DateTimes.instant(local, meant);
+    };
   }
 
-  private void readPackedTime(String digits) {
-    expect(digits.length() == 4 || digits.length() == 6);
-    int packed = Integer.parseInt(digits) * (digits.length() == 4 ? 100 : 1);
-    setTime(packed / 10_000, packed / 100 % 100, packed % 100);
-  }
-
-  private void setTime(int hours, int minutes, int seconds) {
-    expect(micros < 0);
-    long fraction = take('.') ? (long) Math.rint(Double.parseDouble("0." + digits()) * 1e6) : 0;
-    micros =
-        hours * Interval.HOUR + minutes * Interval.MINUTE + seconds * Interval.SECOND + fraction;
-    if (minutes > 59 || seconds > 60 || micros > Interval.DAY) {
-      throw overflow();
+  private void clock(String text) {
+    if (kind != Kind.TIME) {
+      parts.expect(label.isEmpty() || label.equals("t"));
+      label = "";
+    }
+    numbers.clock(text);
+    if (kind != Kind.TIME) {
+      parts.checkClock(parts.micros());
     }
   }
 
-  private void readOffset() {
-    int start = at++;
-    digits();
-    while (take(':')) {
-      digits();
+  private void offset(String text) {
+    int end = 1;
+    while (end < text.length()
+        && (DateTimeTokens.isDigit(text.charAt(end)) || text.charAt(end) == ':')) {
+      end++;
     }
-    ZoneOffset offset = Zones.offset(text.substring(start, at));
-    if (offset == null || Math.abs(offset.getTotalSeconds()) >= 16 * 3600) {
+    String digits = text.substring(0, end);
+    parts.expect(digits.chars().filter(c -> c == ':').count() <= 2);
+    ZoneOffset offset = Zones.east(digits);
+    if (offset == null) {
       throw SqlState.INVALID_TIME_ZONE_DISPLACEMENT_VALUE.error(
           "time zone displacement out of range: \"" + input + "\"");
     }
-    zone = offset;
+    parts.expect(end == text.length());
+    setZone(offset);
   }
 
-  private void readWord() {
-    int start = at;
-    while (at < text.length() && Character.isLetter(text.charAt(at))) {
-      at++;
+  private void setZone(ZoneId given) {
+    parts.set(Part.ZONE, 0);
+    zone = given;
+  }
+
+  /** Reads a date, or after one, a region or a packed time with an offset. */
+  private void dashed(String text, boolean leadsTime) {
+    boolean digit = DateTimeTokens.isDigit(text.charAt(0));
+    int dash = text.indexOf('-');
+    if (kind == Kind.TIME
+        ? leadsTime
+        : label.isEmpty() && !(parts.has(Part.MONTH) && parts.has(Part.DAY))) {
+      numbers.date(text);
+    } else if (digit || !label.isEmpty()) {
+      parts.expect(dash > 0 && digit && (isJulian() || label.isEmpty() || label.equals("t")));
+      offset(text.substring(dash));
+      if (isJulian()) {
+        labelled(text.substring(0, dash));
+      } else {
+        numbers.packed(text.substring(0, dash), kind == Kind.TIME);
+      }
+      label = "";
+    } else {
+      setZone(Zones.inSetting(text));
     }
-    String word = text.substring(start, at).toUpperCase(Locale.ROOT);
-    switch (word) {
-      case "T", "AD", "AT", "ON" -> {}
-      case "BC" -> beforeChrist = true;
-      case "AM", "PM" -> {
-        expect(micros >= 0);
-        if (micros >= 13 * Interval.HOUR) {
-          throw overflow();
+  }
+
+  private boolean isJulian() {
+    return label.startsWith("j");
+  }
+
+  private void number(String text, boolean leadsTime) {
+    int point = text.indexOf('.');
+    if (!label.isEmpty()) {
+      labelled(text);
+      label = "";
+    } else if (point >= 0 && (kind == Kind.TIME ? leadsTime : !parts.hasAnyDate())) {
+      numbers.date(text);
+    } else if (kind == Kind.TIME) {
+      numbers.packed(text, true);
+    } else if (point > 2 || (text.length() >= 6 && !(parts.hasAnyDate() && parts.hasAnyTime()))) {
+      numbers.packed(text, false);
+    } else {
+      numbers.single(text, namedMonth);
+    }
+  }
+
+  /** Reads the number after a word, as in {@code y2001m02d04} or {@code J2451187.5}. */
+  private void labelled(String text) {
+    if (label.equals("t")) {
+      numbers.packed(text, true);
+      return;
+    }
+    int point = Numbers.skipDigits(text, 0);
+    int value = point == 0 ? 0 : Integer.parseInt(text, 0, point, 10);
+    boolean whole = point == text.length();
+    parts.expect(whole || isJulian() || label.equals("s"));
+    special = "";
+    switch (label) {
+      case "y" -> parts.set(Part.YEAR, value);
+      case "m" ->
+          parts.set(
+              parts.has(Part.MONTH) && parts.has(Part.HOUR) ? Part.MINUTE : Part.MONTH, value);
+      case "d" -> parts.set(Part.DAY, value);
+      case "h" -> parts.set(Part.HOUR, value);
+      case "mm" -> parts.set(Part.MINUTE, value);
+      case "s" -> {
+        parts.set(Part.SECOND, value);
+        parts.fraction = whole ? 0 : numbers.fraction(text.substring(point));
+      }
+      default -> {
+        parts.expect(isJulian());
+        parts.setDate(LocalDate.ofEpochDay(value - JULIAN_DAY_OF_1970));
+        if (!whole) {
+          parts.setTime((long) (Double.parseDouble("0" + text.substring(point)) * Interval.DAY));
         }
-        micros = micros % (12 * Interval.HOUR) + (word.equals("PM") ? 12 * Interval.HOUR : 0);
-      }
-      case "TODAY" -> date = LocalDate.now(zone);
-      case "TOMORROW" -> date = LocalDate.now(zone).plusDays(1);
-      case "YESTERDAY" -> date = LocalDate.now(zone).minusDays(1);
-      case "ALLBALLS" -> setTime(0, 0, 0);
-      default -> readName(word, start);
-    }
-  }
-
-  private void readName(String word, int start) {
-    for (Month month : Month.values()) {
-      if (word.length() >= 3 && month.name().startsWith(word)) {
-        namedMonth = month.getValue();
-        return;
       }
     }
-    for (DayOfWeek day : DayOfWeek.values()) {
-      if (word.length() >= 3 && day.name().startsWith(word)) {
-        return;
+  }
+
+  private void word(String word, @Nullable Token next) {
+    switch (word) {
+      case "at", "on" -> {}
+      case "ad", "bc" -> parts.set(Part.ERA, word.equals("bc") ? -1 : 1);
+      case "am", "pm" -> parts.set(Part.MERIDIEM, word.equals("pm") ? 12 : 0);
+      case "dst" -> parts.set(Part.SUMMER, 1);
+      case "t" -> {
+        parts.expect(kind == Kind.TIME || parts.hasDate());
+        parts.expect(next != null && next.shape() != Shape.WORD && next.shape() != Shape.SIGNED);
+        label = word;
+      }
+      case "y", "m", "d", "h", "mm", "s", "j", "jd", "julian", "dow", "doy", "isodow", "isoyear" ->
+          label = word;
+      case "allballs" -> {
+        parts.setTime(0);
+        setZone(ZoneOffset.UTC);
+      }
+      case "now" -> now();
+      case "today", "tomorrow", "yesterday" -> {
+        parts.expect(kind != Kind.TIME);
+        parts.setDate(
+            LocalDate.now(sessionZone)
+                .plusDays(word.equals("today") ? 0 : word.equals("tomorrow") ? 1 : -1));
+      }
+      case "epoch", "infinity", "-infinity" -> {
+        parts.expect(kind != Kind.TIME);
+        parts.set(Part.SPECIAL, 0);
+        special = word;
+      }
+      default -> name(word);
+    }
+  }
+
+  private void now() {
+    ZonedDateTime now = ZonedDateTime.now(sessionZone).truncatedTo(ChronoUnit.MICROS);
+    parts.setTime(DateTimes.micros(now.toLocalTime()));
+    if (kind != Kind.TIME) {
+      parts.setDate(now.toLocalDate());
+      setZone(now.getOffset());
+    }
+  }
+
+  private void name(String word) {
+    int month = DateTimeWords.month(word);
+    if (month > 0) {
+      parts.expect(kind != Kind.TIME);
+      // In "18 Feb", the number was taken for the month.
+      if (parts.has(Part.MONTH) && !namedMonth && !parts.has(Part.DAY)) {
+        parts.expect(parts.get(Part.MONTH) >= 1 && parts.get(Part.MONTH) <= 31);
+        parts.set(Part.DAY, parts.remove(Part.MONTH));
+      }
+      parts.set(Part.MONTH, month);
+      namedMonth = true;
+    } else if (DateTimeWords.isWeekday(word)) {
+      parts.expect(kind != Kind.TIME);
+      parts.set(Part.WEEKDAY, 0);
+    } else {
+      ZoneAbbreviation found = ZoneAbbreviation.find(word);
+      ZoneId named = found != null ? found.zone() : Zones.regionOrPosix(word);
+      if (named == null) {
+        throw parts.invalid();
+      }
+      setZone(named);
+      abbreviation = found;
+      if (found != null && found.summer()) {
+        parts.set(Part.SUMMER, 0);
       }
     }
-    // Only where a zone can stand, and in the shape of one, is an unknown word an unknown zone.
-    boolean zoneLike =
-        (isDated() || type.kind() == Kind.TIME)
-            && at < text.length()
-            && "-+/.0123456789".indexOf(text.charAt(at)) >= 0;
-    while (at < text.length() && !Character.isWhitespace(text.charAt(at))) {
-      at++;
-    }
-    String name = text.substring(start, at);
-    ZoneId named = zoneLike ? Zones.inQuery(name) : Zones.named(name);
-    if (named == null) {
-      throw invalid(type, input);
-    }
-    zone = named;
-  }
-
-  private LocalDate assembleDate() {
-    expect(dateFields.size() == (namedMonth > 0 ? 2 : 3));
-    boolean yearFirst = dateFields.get(0).length() > 2;
-    if (namedMonth > 0) {
-      return date(
-          dateFields.get(yearFirst ? 0 : 1),
-          Integer.toString(namedMonth),
-          dateFields.get(yearFirst ? 1 : 0));
-    }
-    return yearFirst
-        ? date(dateFields.get(0), dateFields.get(1), dateFields.get(2))
-        : date(dateFields.get(2), dateFields.get(0), dateFields.get(1));
-  }
-
-  private LocalDate date(String yearDigits, String month, String day) {
-    int year = Integer.parseInt(yearDigits);
-    if (yearDigits.length() <= 2 && !beforeChrist) {
-      year += year < 70 ? 2000 : 1900;
-    }
-    if (year == 0) {
-      throw overflow();
-    }
-    return LocalDate.of(
-        beforeChrist ? 1 - year : year, Integer.parseInt(month), Integer.parseInt(day));
-  }
-
-  private String digits() {
-    int start = at;
-    at = Numbers.skipDigits(text, at);
-    expect(at > start);
-    return text.substring(start, at);
-  }
-
-  private boolean take(char c) {
-    boolean found = at < text.length() && text.charAt(at) == c;
-    at += found ? 1 : 0;
-    return found;
-  }
-
-  private void expect(boolean condition) {
-    if (!condition) {
-      throw invalid(type, input);
-    }
-  }
-
-  private SqlError overflow() {
-    return SqlState.DATETIME_FIELD_OVERFLOW.error(
-        "date/time field value out of range: \"" + input + "\"");
   }
 }

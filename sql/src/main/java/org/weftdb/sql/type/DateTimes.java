@@ -7,6 +7,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import org.weftdb.sql.error.SqlError;
@@ -14,7 +15,9 @@ import org.weftdb.sql.error.SqlState;
 
 /** The ranges of dates and times, conversions between them, and their arithmetic. */
 public final class DateTimes {
-  private static final int FIRST_YEAR = -4712;
+  /** Julian day zero, before which PostgreSQL has no dates. */
+  private static final LocalDate FIRST_DAY = LocalDate.of(-4713, 11, 24);
+
   private static final int LAST_TIMESTAMP_YEAR = 294_276;
   private static final int LAST_DATE_YEAR = 5_874_897;
   private static final int NANOS_IN_MICRO = 1000;
@@ -32,7 +35,8 @@ public final class DateTimes {
     return value.equals(LocalDate.MIN) || value.equals(Instant.MIN) ? -1 : 0;
   }
 
-  static Object infinite(int sign, Kind kind) {
+  /** Returns infinity or minus infinity. */
+  public static Object infinite(int sign, Kind kind) {
     return switch (kind) {
       case DATE -> sign > 0 ? LocalDate.MAX : LocalDate.MIN;
       case TIMESTAMP -> sign > 0 ? LocalDateTime.MAX : LocalDateTime.MIN;
@@ -48,7 +52,7 @@ public final class DateTimes {
 
   /** Returns a date if it is in range. */
   public static LocalDate checked(LocalDate date) {
-    if ((date.getYear() < FIRST_YEAR || date.getYear() > LAST_DATE_YEAR) && infinity(date) == 0) {
+    if ((date.isBefore(FIRST_DAY) || date.getYear() > LAST_DATE_YEAR) && infinity(date) == 0) {
       throw outOfRange("date");
     }
     return date;
@@ -56,7 +60,7 @@ public final class DateTimes {
 
   /** Returns a timestamp if it is in range. */
   public static LocalDateTime checked(LocalDateTime stamp) {
-    if (stamp.getYear() < FIRST_YEAR || stamp.getYear() > LAST_TIMESTAMP_YEAR) {
+    if (stamp.toLocalDate().isBefore(FIRST_DAY) || stamp.getYear() > LAST_TIMESTAMP_YEAR) {
       throw outOfRange("timestamp");
     }
     return stamp;
@@ -72,7 +76,9 @@ public final class DateTimes {
 
   /** Returns the instant of a wall-clock time; of two, the later. */
   public static Instant instant(LocalDateTime local, ZoneId zone) {
-    return local.atZone(zone).withLaterOffsetAtOverlap().toInstant();
+    ZonedDateTime zoned = local.atZone(zone).withLaterOffsetAtOverlap();
+    checked(zoned.toLocalDateTime().minusSeconds(zoned.getOffset().getTotalSeconds()));
+    return zoned.toInstant();
   }
 
   /** Converts a date, timestamp or instant to a kind of date or time. */
@@ -86,7 +92,7 @@ public final class DateTimes {
       case DATE -> local.toLocalDate();
       case TIME -> local.toLocalTime();
       case TIMESTAMP -> checked(local);
-      default -> value instanceof Instant ? value : instant(checked(local), zone);
+      default -> value instanceof Instant ? value : instant(local, zone);
     };
   }
 
@@ -111,11 +117,11 @@ public final class DateTimes {
     }
     if (value instanceof long[] fields) {
       long rest = fields[2] % step;
-      return new long[] {
-        fields[0],
-        fields[1],
-        fields[2] - rest + (2 * Math.abs(rest) >= step ? Long.signum(rest) * step : 0)
-      };
+      long rounded = fields[2] - rest + (2 * Math.abs(rest) >= step ? Long.signum(rest) * step : 0);
+      if (Long.signum(rounded) * Long.signum(fields[2]) < 0) {
+        throw outOfRange("interval");
+      }
+      return new long[] {fields[0], fields[1], rounded};
     }
     if (infinity(value) != 0) {
       return infinite(

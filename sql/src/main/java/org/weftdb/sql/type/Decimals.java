@@ -7,7 +7,10 @@ import java.math.RoundingMode;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 
-/** The inexact operations on {@code numeric}, which keep as many digits as PostgreSQL's do. */
+/**
+ * The inexact operations on {@code numeric}, which keep as many digits as PostgreSQL's do. Those
+ * that loop call {@code checkStopped} in each round, since one round can take milliseconds.
+ */
 public final class Decimals {
   private static final int SIGNIFICANT_DIGITS = 16;
   private static final int MOST_SCALE = 1000;
@@ -43,7 +46,8 @@ public final class Decimals {
   /** Rounds to some digits after the point or, if negative, before it. */
   public static BigDecimal round(BigDecimal value, int digits, RoundingMode mode) {
     return Numbers.normal(
-        value.setScale(Math.max(-2 * MOST_SCALE, Math.min(2 * MOST_SCALE, digits)), mode));
+        value.setScale(
+            Math.max(-Numbers.MOST_WHOLE_DIGITS - 1, Math.min(Numbers.MOST_SCALE, digits)), mode));
   }
 
   /** Returns the square root. */
@@ -56,8 +60,24 @@ public final class Decimals {
 
   /** Returns the square root to a given scale. */
   public static BigDecimal sqrt(BigDecimal value, int scale) {
-    BigInteger root = value.movePointRight(2 * scale + 2).toBigInteger().sqrt();
+    BigInteger root = sqrt(value.scaleByPowerOfTen(2 * scale + 2).toBigInteger());
     return new BigDecimal(root, scale + 1).setScale(scale, RoundingMode.HALF_UP);
+  }
+
+  /**
+   * The root of the upper half leaves Newton's method a long division or two, where the JDK has
+   * many.
+   */
+  private static BigInteger sqrt(BigInteger value) {
+    int quarter = value.bitLength() / 4;
+    if (quarter < 256) {
+      return value.sqrt();
+    }
+    BigInteger root = sqrt(value.shiftRight(2 * quarter)).add(BigInteger.ONE).shiftLeft(quarter);
+    while (root.multiply(root).compareTo(value) > 0) {
+      root = root.add(value.divide(root)).shiftRight(1);
+    }
+    return root;
   }
 
   /** Makes the error for the square root of a negative number. */
@@ -67,11 +87,11 @@ public final class Decimals {
   }
 
   /** Returns e to a power. */
-  public static BigDecimal exp(BigDecimal value) {
-    return exp(value, scale((int) (value.doubleValue() * LOG10_E), value, value));
+  public static BigDecimal exp(BigDecimal value, Runnable checkStopped) {
+    return exp(value, scale((int) (value.doubleValue() * LOG10_E), value, value), checkStopped);
   }
 
-  private static BigDecimal exp(BigDecimal value, int scale) {
+  private static BigDecimal exp(BigDecimal value, int scale, Runnable checkStopped) {
     double size = value.doubleValue();
     if (Math.abs(size) >= LARGEST_EXPONENT) {
       if (size > 0) {
@@ -86,35 +106,43 @@ public final class Decimals {
     BigDecimal sum = BigDecimal.ONE;
     BigDecimal term = BigDecimal.ONE;
     for (int n = 1; term.signum() != 0 && magnitude(term) > -context.getPrecision(); n++) {
+      checkStopped.run();
       term = term.multiply(small).divide(BigDecimal.valueOf(n), context);
       sum = sum.add(term, context);
     }
     for (int i = 0; i < halvings; i++) {
+      checkStopped.run();
       sum = sum.multiply(sum, context);
     }
     return sum.setScale(scale, RoundingMode.HALF_UP);
   }
 
   /** Returns the natural logarithm. */
-  public static BigDecimal ln(BigDecimal value) {
+  public static BigDecimal ln(BigDecimal value, Runnable checkStopped) {
     int scale = scale(logMagnitude(value), value, value);
-    return ln(value, scale).setScale(scale, RoundingMode.HALF_UP);
+    return ln(value, scale, checkStopped).setScale(scale, RoundingMode.HALF_UP);
   }
 
-  /** Takes roots until the number is near one, where the series for artanh is quick. */
-  private static BigDecimal ln(BigDecimal value, int scale) {
+  /**
+   * Takes roots until the number is near one, where the series for artanh is quick. The result has
+   * more than {@code digits} significant digits.
+   */
+  private static BigDecimal ln(BigDecimal value, int digits, Runnable checkStopped) {
     checkLogarithm(value.signum());
-    MathContext context = new MathContext(scale + GUARD_DIGITS);
-    BigDecimal near = value.round(context);
+    MathContext context = new MathContext(digits + GUARD_DIGITS);
+    BigDecimal near = value;
     BigDecimal factor = TWO;
     while (Math.abs(near.doubleValue() - 1) > 0.1) {
-      near = near.sqrt(context);
+      checkStopped.run();
+      near = sqrt(near, context.getPrecision() - magnitude(near) / 2);
       factor = factor.multiply(TWO);
     }
     BigDecimal power = near.subtract(BigDecimal.ONE).divide(near.add(BigDecimal.ONE), context);
     BigDecimal square = power.multiply(power, context);
     BigDecimal sum = power;
-    for (int n = 3; power.signum() != 0 && magnitude(power) > -context.getPrecision(); n += 2) {
+    int negligible = magnitude(power) - context.getPrecision();
+    for (int n = 3; power.signum() != 0 && magnitude(power) > negligible; n += 2) {
+      checkStopped.run();
       power = power.multiply(square, context);
       sum = sum.add(power.divide(BigDecimal.valueOf(n), context), context);
     }
@@ -130,43 +158,58 @@ public final class Decimals {
   }
 
   /** Returns the logarithm to a base. */
-  public static BigDecimal log(BigDecimal base, BigDecimal value) {
-    int scale = scale(logMagnitude(value) - logMagnitude(base), base, value);
-    BigDecimal divisor = ln(base, 2 * scale);
+  public static BigDecimal log(BigDecimal base, BigDecimal value, Runnable checkStopped) {
+    int magnitude = logMagnitude(value) - logMagnitude(base);
+    int scale = scale(magnitude, base, value);
+    int digits = Math.max(0, scale + magnitude);
+    BigDecimal divisor = ln(base, digits, checkStopped);
+    BigDecimal dividend = ln(value, digits, checkStopped);
     if (divisor.signum() == 0) {
       throw Numbers.divisionByZero();
     }
-    return ln(value, 2 * scale).divide(divisor, scale, RoundingMode.HALF_UP);
+    return dividend.divide(divisor, scale, RoundingMode.HALF_UP);
   }
 
   /** Returns one number to the power of another. */
-  public static BigDecimal power(BigDecimal base, BigDecimal exponent) {
-    boolean whole = exponent.stripTrailingZeros().scale() <= 0;
+  public static BigDecimal power(BigDecimal base, BigDecimal exponent, Runnable checkStopped) {
+    boolean whole = exponent.setScale(0, RoundingMode.DOWN).compareTo(exponent) == 0;
+    boolean integer = whole && exponent.toBigInteger().bitLength() < Integer.SIZE;
     checkPower(base.signum(), exponent.signum(), whole);
     if (base.signum() == 0 && exponent.signum() != 0) {
-      return BigDecimal.ZERO.setScale(whole ? scale(0, base, base) : SIGNIFICANT_DIGITS);
+      return BigDecimal.ZERO.setScale(integer ? scale(0, base, base) : SIGNIFICANT_DIGITS);
     }
     double digits =
-        exponent.signum() == 0 ? 0 : ln(base.abs(), 8).multiply(exponent).doubleValue() * LOG10_E;
-    if (whole && Math.abs(exponent.doubleValue()) < 1e9) {
-      int scale = scale(0, base, base);
-      if (digits > 131_072) {
-        throw Numbers.overflow();
-      }
-      if (digits < -scale - 2) {
-        return BigDecimal.ZERO.setScale(scale);
-      }
-      MathContext context = new MathContext(scale + (int) digits + GUARD_DIGITS);
-      return Numbers.normal(
-          base.pow(exponent.intValue(), context).setScale(scale, RoundingMode.HALF_UP));
-    }
-    if (digits > LARGEST_EXPONENT * LOG10_E) {
+        exponent.signum() == 0
+            ? 0
+            : ln(base.abs(), 0, checkStopped).multiply(exponent).doubleValue() * LOG10_E;
+    if (digits > (integer ? Numbers.MOST_WHOLE_DIGITS + 1 : LARGEST_EXPONENT * LOG10_E)) {
       throw Numbers.overflow();
     }
-    int scale = scale((int) Math.max(digits, -MOST_SCALE), base, exponent);
-    BigDecimal logarithm = ln(base.abs(), scale + Math.max(0, (int) digits) + GUARD_DIGITS);
-    BigDecimal result = exp(logarithm.multiply(exponent), scale);
+    int scale =
+        integer ? scale(0, base, base) : scale((int) Math.max(digits, -MOST_SCALE), base, exponent);
+    if (digits < -scale - 2) {
+      return BigDecimal.ZERO.setScale(scale);
+    }
+    if (integer) {
+      MathContext context = new MathContext(scale + (int) digits + GUARD_DIGITS);
+      return Numbers.normal(
+          power(base, exponent.intValue(), context, checkStopped)
+              .setScale(scale, RoundingMode.HALF_UP));
+    }
+    BigDecimal logarithm = ln(base.abs(), scale + Math.max(0, (int) digits), checkStopped);
+    BigDecimal result = exp(logarithm.multiply(exponent), scale, checkStopped);
     return base.signum() < 0 && exponent.toBigInteger().testBit(0) ? result.negate() : result;
+  }
+
+  private static BigDecimal power(
+      BigDecimal base, long exponent, MathContext context, Runnable checkStopped) {
+    BigDecimal result = BigDecimal.ONE;
+    for (long bit = Long.highestOneBit(Math.abs(exponent)); bit > 0; bit >>= 1) {
+      checkStopped.run();
+      result = result.multiply(result, context);
+      result = (Math.abs(exponent) & bit) == 0 ? result : result.multiply(base, context);
+    }
+    return exponent < 0 ? BigDecimal.ONE.divide(result, context) : result;
   }
 
   /** Refuses a power that has no real value. */

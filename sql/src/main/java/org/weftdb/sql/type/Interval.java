@@ -46,6 +46,14 @@ public record Interval(int months, int days, long micros) implements Comparable<
         Math.addExact(micros, other.micros));
   }
 
+  /** Returns the difference. */
+  public Interval minus(Interval other) {
+    return new Interval(
+        Math.subtractExact(months, other.months),
+        Math.subtractExact(days, other.days),
+        Math.subtractExact(micros, other.micros));
+  }
+
   /** Returns the opposite. */
   public Interval negate() {
     return new Interval(Math.negateExact(months), Math.negateExact(days), Math.negateExact(micros));
@@ -66,9 +74,7 @@ public record Interval(int months, int days, long micros) implements Comparable<
 
   /** Turns a fraction of a month into days, and one of a day into microseconds. */
   private static Interval spill(double months, double days, double micros) {
-    if (!(Math.abs(months) <= Integer.MAX_VALUE
-        && Math.abs(days) <= Integer.MAX_VALUE
-        && Math.abs(micros) < 0x1p63)) {
+    if (!(fitsInteger(months) && fitsInteger(days))) {
       throw new ArithmeticException();
     }
     double monthDays = toMicros((months - (int) months) * DAYS_IN_MONTH);
@@ -77,7 +83,20 @@ public record Interval(int months, int days, long micros) implements Comparable<
     return new Interval(
         (int) months,
         Math.addExact((int) days, (int) monthDays + carried),
-        (long) Math.rint(micros + (seconds - carried * 86_400.0) * 1e6));
+        wholeMicros(micros + (seconds - carried * 86_400.0) * 1e6));
+  }
+
+  private static boolean fitsInteger(double value) {
+    return value >= Integer.MIN_VALUE && value <= Integer.MAX_VALUE;
+  }
+
+  /** Rounds a number of microseconds, which must fit a {@code long}. */
+  public static long wholeMicros(double micros) {
+    double rounded = Math.rint(micros);
+    if (!(rounded >= -0x1p63 && rounded < 0x1p63)) {
+      throw new ArithmeticException();
+    }
+    return (long) rounded;
   }
 
   private static double toMicros(double value) {
@@ -102,7 +121,12 @@ public record Interval(int months, int days, long micros) implements Comparable<
 
   /** Returns the same length with every field as small as it can be, and all of one sign. */
   public Interval justify() {
-    return ofSpan(span());
+    BigInteger span = span();
+    Interval justified = ofSpan(span);
+    if (!justified.span().equals(span)) {
+      throw new ArithmeticException();
+    }
+    return justified;
   }
 
   static String lastField(String fields) {

@@ -181,7 +181,7 @@ public final class Json implements Comparable<Json> {
     switch (shape) {
       case STRING -> out.append(quote(string));
       case NUMBER ->
-          out.append((stripZeros ? number().stripTrailingZeros() : number()).toPlainString());
+          out.append((stripZeros ? Numbers.withoutZeros(number()) : number()).toPlainString());
       case ARRAY -> {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
@@ -221,16 +221,18 @@ public final class Json implements Comparable<Json> {
   }
 
   /** Whether this has all that another has, as {@code @>} asks of values below the top. */
-  public boolean contains(Json other) {
+  public boolean contains(Json other, Runnable tick) {
+    tick.run();
     if (shape != other.shape || isScalar()) {
       return compareTo(other) == 0;
     }
     for (int i = 0; i < other.items.size(); i++) {
       Json wanted = other.items.get(i);
+      tick.run();
       Json member = shape == Shape.OBJECT ? get(other.keys.get(i)) : null;
       if (shape == Shape.OBJECT
-          ? member == null || !member.contains(wanted)
-          : !hasElement(wanted)) {
+          ? member == null || !member.contains(wanted, tick)
+          : !hasElement(wanted, tick)) {
         return false;
       }
     }
@@ -238,9 +240,9 @@ public final class Json implements Comparable<Json> {
   }
 
   /** Whether one of an array's elements contains a value. */
-  public boolean hasElement(Json wanted) {
+  public boolean hasElement(Json wanted, Runnable tick) {
     for (Json item : items) {
-      if (item.contains(wanted)) {
+      if (item.contains(wanted, tick)) {
         return true;
       }
     }

@@ -11,8 +11,8 @@ import org.weftdb.sql.error.SqlState;
 
 /** Reading, writing and narrowing numbers, with PostgreSQL's ranges and rounding. */
 public final class Numbers {
-  private static final int MOST_WHOLE_DIGITS = 131_072;
-  private static final int MOST_SCALE = 16_383;
+  static final int MOST_WHOLE_DIGITS = 131_072;
+  static final int MOST_SCALE = 16_383;
   private static final int DOUBLE_DIGITS = 15;
   private static final int REAL_DIGITS = 6;
 
@@ -115,6 +115,23 @@ public final class Numbers {
     return scale < 0 ? value.setScale(0) : value;
   }
 
+  /** Drops a number's trailing zeros. The JDK's own way takes quadratic time on a long one. */
+  public static BigDecimal withoutZeros(BigDecimal value) {
+    if (value.precision() <= 64) {
+      return value.stripTrailingZeros();
+    }
+    BigInteger digits = value.unscaledValue();
+    int scale = value.scale();
+    for (int zeros = Integer.highestOneBit(digits.getLowestSetBit()); zeros > 0; zeros /= 2) {
+      BigInteger[] parts = digits.divideAndRemainder(BigInteger.TEN.pow(zeros));
+      if (parts[1].signum() == 0) {
+        digits = parts[0];
+        scale -= zeros;
+      }
+    }
+    return new BigDecimal(digits, scale);
+  }
+
   /** Returns a product, rounded if it has more fraction digits than a {@code numeric} can. */
   public static BigDecimal multiply(BigDecimal a, BigDecimal b) {
     BigDecimal product = a.multiply(b);
@@ -183,7 +200,7 @@ public final class Numbers {
     };
   }
 
-  private static boolean isNumber(String text, boolean fraction) {
+  static boolean isNumber(String text, boolean fraction) {
     int start = skipSign(text, 0);
     int end = skipDigits(text, start);
     int digits = end - start;

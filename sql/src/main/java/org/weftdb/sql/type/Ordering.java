@@ -119,7 +119,7 @@ public final class Ordering implements Comparator<Object> {
     return switch (kind) {
       case SMALLINT, INTEGER, BIGINT ->
           value instanceof Integer ? value : integerKey((Number) value);
-      case NUMERIC -> ((BigDecimal) value).stripTrailingZeros();
+      case NUMERIC -> Numbers.withoutZeros((BigDecimal) value);
       case REAL, DOUBLE -> ((Number) value).doubleValue() + 0.0;
       case CHAR -> Text.unpad((String) value);
       case BYTEA -> ByteBuffer.wrap((byte[]) value);

@@ -94,10 +94,19 @@ public final class Text {
   }
 
   private static boolean parseBoolean(String text) {
-    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+    Boolean truth = truth(text.strip());
+    if (truth == null) {
+      throw invalid(Type.BOOLEAN, text);
+    }
+    return truth;
+  }
+
+  /** Returns the boolean that a word spells, or null. */
+  public static @Nullable Boolean truth(String word) {
+    return switch (word.toLowerCase(Locale.ROOT)) {
       case "t", "tr", "tru", "true", "y", "ye", "yes", "on", "1" -> true;
       case "f", "fa", "fal", "fals", "false", "n", "no", "of", "off", "0" -> false;
-      default -> throw invalid(Type.BOOLEAN, text);
+      default -> null;
     };
   }
 

@@ -36,4 +36,18 @@ public final class Values {
     }
     return value instanceof LocalDate date ? DateTimes.checked(date) : value;
   }
+
+  /** Returns about how many characters' worth of work it is to read a value once. */
+  public static long weight(@Nullable Object value) {
+    if (value instanceof String text) {
+      return text.length();
+    } else if (value instanceof BigDecimal number) {
+      return number.precision();
+    } else if (value instanceof byte[] bytes) {
+      return bytes.length;
+    } else if (value instanceof Object[] parts) {
+      return parts.length == 0 ? 0 : parts.length * (8 + weight(parts[0]));
+    }
+    return 1;
+  }
 }

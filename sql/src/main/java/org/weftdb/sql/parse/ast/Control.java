@@ -34,8 +34,8 @@ public sealed interface Control extends Statement {
    */
   record Set(String name, List<String> values, boolean local) implements Control {}
 
-  /** {@code RESET ALL} or {@code DISCARD ALL}. */
-  record ResetAll() implements Control {}
+  /** {@code RESET ALL} or {@code DISCARD ALL}, which also forgets what sequences gave. */
+  record ResetAll(boolean discard) implements Control {}
 
   /** {@code SHOW}; the name may be {@code all}. */
   record Show(String name) implements Control {}

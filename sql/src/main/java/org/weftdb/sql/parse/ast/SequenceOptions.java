@@ -6,7 +6,8 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options of a sequence that were written. {@code CACHE} changes no result and is not kept.
+ * The options of a sequence that were written. {@code CACHE} is checked, but changes no result and
+ * is not kept.
  *
  * @param numbers the value is empty for {@code NO MINVALUE}, {@code NO MAXVALUE} and a bare {@code
  *     RESTART}
@@ -29,6 +30,7 @@ public record SequenceOptions(
     RESTART,
     INCREMENT,
     MINVALUE,
-    MAXVALUE
+    MAXVALUE,
+    CACHE
   }
 }

@@ -41,7 +41,10 @@ final class ColumnBuilder {
     identity = value;
   }
 
-  void generated(Written<Expr> value) {
+  void generated(Written<Expr> value, boolean always) {
+    if (!always) {
+      throw error("an expression must be GENERATED ALWAYS");
+    }
     checkNoSource();
     generated = value;
   }

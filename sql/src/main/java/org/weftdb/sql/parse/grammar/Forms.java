@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.From;
@@ -13,6 +14,7 @@ import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.SelectItem;
 import org.weftdb.sql.parse.lex.Lexer;
+import org.weftdb.sql.type.Text;
 
 /** Brings SQL's several spellings of one thing into the one form that {@code ast} has. */
 final class Forms {
@@ -138,6 +140,28 @@ final class Forms {
       default ->
           throw SqlState.SYNTAX_ERROR.error("unrecognized EXPLAIN option \"" + option + "\"");
     };
+  }
+
+  static void checkIndexMethod(String method) {
+    if (!method.equals("btree") && !method.equals("hash")) {
+      throw List.of("gin", "gist", "spgist", "brin").contains(method)
+          ? SqlError.unsupported("the index method " + method)
+          : SqlState.UNDEFINED_OBJECT.error("access method \"" + method + "\" does not exist");
+    }
+  }
+
+  /** Returns a {@code SET}; one of a transaction's mode as the statement that means the same. */
+  static Control set(String name, List<String> values, boolean local) {
+    boolean session = name.equals("default_transaction_read_only") && !local;
+    if (!session && !name.equals("transaction_read_only")) {
+      return new Control.Set(name, values, local);
+    }
+    Boolean readOnly = values.isEmpty() ? Boolean.FALSE : Text.truth(String.join(",", values));
+    if (readOnly == null) {
+      throw SqlState.INVALID_PARAMETER_VALUE.error(
+          "parameter \"" + name + "\" requires a Boolean value");
+    }
+    return new Control.SetTransaction(readOnly, session);
   }
 
   static String lockMode(String mode) {

@@ -52,9 +52,9 @@ enum Precedence {
       case GrammarConstants.BETWEEN,
           GrammarConstants.IN,
           GrammarConstants.LIKE,
-          GrammarConstants.ILIKE,
-          GrammarConstants.SIMILAR ->
+          GrammarConstants.ILIKE ->
           true;
+      case GrammarConstants.SIMILAR -> token.following().kind == GrammarConstants.TO;
       default -> false;
     };
   }

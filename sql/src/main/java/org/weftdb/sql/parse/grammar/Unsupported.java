@@ -111,7 +111,6 @@ final class Unsupported {
     },
     {"COLLATION FOR", "collation for ("},
     {"UESCAPE", "uescape _"},
-    {"SUBSTRING with SIMILAR", "similar _ escape"},
     {"NATIONAL CHARACTER", "national char _", "national character _"},
     {"EXPLAIN of this statement", "explain create", "explain analyze create", "explain execute"},
     {

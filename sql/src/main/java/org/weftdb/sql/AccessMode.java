@@ -1,0 +1,6 @@
+package org.weftdb.sql;
+
+import java.util.function.BooleanSupplier;
+
+/** Whether the application has made its transaction read-only, and whether all are by default. */
+record AccessMode(BooleanSupplier readOnly, BooleanSupplier readOnlyByDefault) {}
