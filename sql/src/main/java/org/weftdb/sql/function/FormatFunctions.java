@@ -1,8 +1,10 @@
 package org.weftdb.sql.function;
 
-import java.time.ZoneOffset;
 import java.util.List;
-import org.weftdb.sql.type.Numbers;
+import org.weftdb.sql.format.DateTimeFormatting;
+import org.weftdb.sql.format.DateTimeParsing;
+import org.weftdb.sql.format.NumberFormatting;
+import org.weftdb.sql.format.NumberParsing;
 
 /** The functions that write or read a value by a template. */
 final class FormatFunctions {
@@ -14,24 +16,32 @@ final class FormatFunctions {
           o.stable()
               .add(
                   "text text -> timestamptz",
-                  a -> DateTimeParsing.read(a.text(0), a.text(1), a.zone()).toInstant());
+                  a -> DateTimeParsing.instant(a.text(0), a.text(1), a.zone(), a.frame()::tick));
       case "to_date" ->
           o.add(
               "text text -> date",
-              a -> DateTimeParsing.read(a.text(0), a.text(1), ZoneOffset.UTC).toLocalDate());
+              a -> DateTimeParsing.date(a.text(0), a.text(1), a.frame()::tick));
       case "to_number" ->
-          o.add("text text -> numeric", a -> NumberParsing.read(a.text(0), a.text(1)));
+          o.add(
+              "text text -> numeric",
+              a -> NumberParsing.read(a.text(0), a.text(1), a.frame()::tick));
       case "to_char" -> {
-        for (String type : List.of("int4", "int8", "numeric", "float8")) {
+        for (String type : List.of("int4", "int8", "numeric", "float4", "float8")) {
           o.add(
               type + " text -> text",
-              a -> NumberFormatting.write(Numbers.toDecimal((Number) a.value(0)), a.text(1)));
+              a -> NumberFormatting.write((Number) a.value(0), a.text(1), a.frame()::tick));
         }
         for (String type : List.of("timestamp", "timestamptz", "interval")) {
           o.stable()
               .add(
                   type + " text -> text",
-                  a -> DateTimeFormatting.write(a.value(0), a.text(1), a.zone()));
+                  a ->
+                      DateTimeFormatting.write(
+                          a.value(0),
+                          a.text(1),
+                          a.zone(),
+                          a.environment().setting("timezone"),
+                          a.frame()::tick));
         }
       }
       default -> {}
