@@ -111,6 +111,7 @@ Ddl CreateIndex() :
   boolean ifNotExists;
   String name = null;
   Name table;
+  String method = "btree";
   List<Ddl.IndexKey> keys = new ArrayList<Ddl.IndexKey>();
   List<String> included;
   boolean nullsDistinct;
@@ -119,17 +120,13 @@ Ddl CreateIndex() :
 {
   [ <UNIQUE> { unique = true; } ] <INDEX> [ <CONCURRENTLY> ] ifNotExists = IfNotExists()
   [ name = Identifier() ] <ON> table = TableName()
-  [ <USING> Identifier()
-    {
-      Forms.checkIndexMethod(token.image);
-    }
-  ]
+  [ <USING> method = Identifier() ]
   <LPAREN> AddIndexKey(keys) ( <COMMA> AddIndexKey(keys) )* <RPAREN>
   included = Included() nullsDistinct = NullsDistinct() [ <WITH> StorageOptions() ]
   [ <TABLESPACE> Identifier() ] [ <WHERE> where = WrittenValue() ]
   {
     return new Ddl.CreateIndex(
-        name, ifNotExists, unique, nullsDistinct, table, List.copyOf(keys), included, where);
+        name, ifNotExists, unique, nullsDistinct, table, method, List.copyOf(keys), included, where);
   }
 }
 

@@ -89,7 +89,7 @@ final class Commands implements Definitions.Queries {
   }
 
   private Result explain(Statement.Explain explain) {
-    Plan plan = parsed.template.plan(session, parameters, parsed.literals);
+    Plan plan = parsed.plan(session, parameters);
     Frame frame = plan.newFrame(session, parameters, parsed.literals);
     long start = System.nanoTime();
     if (explain.analyze()) {

@@ -2,6 +2,7 @@ package org.weftdb.sql;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +19,7 @@ final class KnownSettings {
   /** Settings with one value in Weft; {@code SET} takes that value and the other spellings here. */
   private static final String[][] FIXED = {
     {"client_encoding", "UTF8", "utf-8", "unicode"},
-    {"datestyle", "ISO, MDY", "iso"},
+    {"datestyle", "ISO, MDY", "iso", "mdy", "iso,mdy", "us", "iso, us", "mdy, iso"},
     {"default_table_access_method", "heap"},
     {"default_tablespace", ""},
     {
@@ -28,7 +29,7 @@ final class KnownSettings {
       "repeatable read",
       "read uncommitted"
     },
-    {"default_with_oids", "off", "false"},
+    {"default_with_oids", "off"},
     {"bytea_output", "hex"},
     {"idle_in_transaction_session_timeout", "0"},
     {"integer_datetimes", "on"},
@@ -39,7 +40,7 @@ final class KnownSettings {
     {"server_version_num", "150000"},
     {"session_authorization", "weft"},
     {"session_replication_role", "origin"},
-    {"standard_conforming_strings", "on", "true"},
+    {"standard_conforming_strings", "on"},
     {
       "transaction_isolation",
       "serializable",
@@ -71,6 +72,18 @@ final class KnownSettings {
 
   private static final Set<String> SWITCHES =
       Set.of("check_function_bodies", "escape_string_warning", "jit", "row_security");
+
+  private static final String SIZE = "\\s*\\d+(\\.\\d*)?\\s*([kmgt]?b)?\\s*";
+
+  /** What the values of some other settings look like, in lower case. */
+  private static final Map<String, String> FORMS =
+      Map.of(
+          "client_min_messages", "debug[1-5]?|log|info|notice|warning|error",
+          "extra_float_digits", "\\+?[0-3]|-(\\d|1[0-5])",
+          "maintenance_work_mem", SIZE,
+          "synchronous_commit", "on|off|true|false|yes|no|[01]|local|remote_write|remote_apply",
+          "work_mem", SIZE,
+          "xmloption", "content|document");
 
   private KnownSettings() {}
 
@@ -118,7 +131,9 @@ final class KnownSettings {
     if (value == null) {
       return null;
     } else if (fixed != null) {
-      if (Arrays.stream(fixed).skip(1).noneMatch(value::equalsIgnoreCase)) {
+      Boolean on = Text.truth(fixed[1]);
+      if (Arrays.stream(fixed).skip(1).noneMatch(value::equalsIgnoreCase)
+          && (on == null || !on.equals(Text.truth(value)))) {
         throw SqlError.unsupported("setting " + name + " to \"" + value + "\"");
       }
       return null;
@@ -129,7 +144,10 @@ final class KnownSettings {
       }
       return on ? "on" : "off";
     }
-    if (name.equals("timezone")) {
+    String form = FORMS.get(name);
+    if (form != null && !Text.lower(value).matches(form)) {
+      throw invalid(name, value);
+    } else if (name.equals("timezone")) {
       return Zones.settingName(value);
     }
     return name.endsWith("_timeout") ? duration(millis(name, value)) : value;

@@ -2,8 +2,12 @@ package org.weftdb.sql;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Kind;
 
 /** A statement: its template, and the literals that were lifted out of it. */
@@ -16,6 +20,21 @@ final class Parsed implements Prepared {
     this.template = template;
     this.text = text;
     this.literals = literals;
+  }
+
+  /**
+   * Returns a plan. Two outputs of one name are ambiguous only if they differ, and that can depend
+   * on their literals: such a statement is planned for these literals alone.
+   */
+  Plan plan(SessionState session, @Nullable Object[] parameters) {
+    try {
+      return template.plan(session, parameters, literals);
+    } catch (SqlError e) {
+      if (e.state() != SqlState.AMBIGUOUS_COLUMN || literals.length == 0) {
+        throw e;
+      }
+      return template.make(Parser.statement(text), session, parameters, literals, null);
+    }
   }
 
   @Override

@@ -128,7 +128,7 @@ final class SessionState implements Host {
   }
 
   @Override
-  public void set(String name, String value, boolean local) {
+  public void set(String name, @Nullable String value, boolean local) {
     settings.set(name, value, local, true);
   }
 

@@ -61,7 +61,7 @@ public final class SqlSession {
           Collections.nCopies(parsed.parameterCount(), Type.TEXT));
     }
     try {
-      Plan plan = parsed.template.plan(state, new Object[parsed.parameterCount()], parsed.literals);
+      Plan plan = parsed.plan(state, new Object[parsed.parameterCount()]);
       return new Description(plan.columns(), plan.inputs().described());
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Results.exhausted(e);
@@ -94,7 +94,7 @@ public final class SqlSession {
       if (!(template.syntax.statement instanceof Dml)) {
         return new Commands(state, parsed, parameters).run();
       }
-      Plan plan = template.plan(state, parameters, parsed.literals);
+      Plan plan = parsed.plan(state, parameters);
       return Results.run(
           plan,
           plan.newFrame(state, parameters, parsed.literals),

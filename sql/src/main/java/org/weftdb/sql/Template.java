@@ -120,7 +120,7 @@ final class Template {
     for (int i = 0; i < kept.size() && last == null; i++) {
       last = kept.get(i).typedNulls ? null : kept.get(i).plan;
     }
-    Plan plan = make(session, parameters, literals, last);
+    Plan plan = make(syntax.statement, session, parameters, literals, last);
     kept.add(0, new Variant(plan, path, typedNulls));
     variants = kept.subList(0, Math.min(kept.size(), MOST_PLANS)).toArray(NONE);
     return plan;
@@ -129,9 +129,12 @@ final class Template {
   /**
    * A bare null takes the type that its parameter had last, so that the plans settle down to one.
    */
-  private Plan make(
-      SessionState session, @Nullable Object[] parameters, Object[] literals, @Nullable Plan last) {
-    Statement statement = syntax.statement;
+  Plan make(
+      Statement statement,
+      SessionState session,
+      @Nullable Object[] parameters,
+      Object[] literals,
+      @Nullable Plan last) {
     List<Type> types = new ArrayList<>();
     for (Object value : parameters) {
       types.add(

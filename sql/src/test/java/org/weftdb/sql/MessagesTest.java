@@ -20,7 +20,12 @@ class MessagesTest {
           """
           SELECT xmax FROM t => the system column xmax
           SELECT sind(30) => the function sind(integer)
-          SELECT regexp_replace('a', 'a', 'b', 2) => the function regexp_replace(
+          SELECT gcd(1.5, 2.5) => the function gcd(numeric, numeric)
+          SELECT factorial(3) => the function factorial(integer)
+          SET enable_seqscan = off => the setting enable_seqscan
+          SELECT specific_name FROM information_schema.routines => the column specific_name
+          SELECT now() AT TIME ZONE 'ABC5DEF' => a POSIX time zone with summer time
+          CREATE INDEX ON t USING gin (a) => the index method gin
           SELECT NULL::regtype => the type regtype
           SELECT rank(1) WITHIN GROUP (ORDER BY a) FROM t => rank WITHIN GROUP
           SELECT '[0:0]={1}'::int[] => an array with its bounds

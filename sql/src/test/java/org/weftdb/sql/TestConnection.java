@@ -21,7 +21,11 @@ final class TestConnection {
   private Transaction open;
 
   TestConnection(Store store) {
-    client = store.newClient();
+    this(store, store.newClient());
+  }
+
+  TestConnection(Store store, Client client) {
+    this.client = client;
     session =
         new SqlDatabase(store, "test", List.of()).newSession(client, () -> false, () -> false);
     session.set("timezone", "UTC");

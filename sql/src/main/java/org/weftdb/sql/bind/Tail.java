@@ -15,7 +15,6 @@ import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Order;
-import org.weftdb.sql.expr.Parameter;
 import org.weftdb.sql.expr.SavedRows;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.FunctionCall;
@@ -76,7 +75,7 @@ final class Tail {
         && !(inputsFirst && Scope.only(exprs.scope.fields(), column.parts().get(0)) != null)) {
       for (Field output : outputs) {
         if (output.name().equals(column.parts().get(0))) {
-          if (found != null && !isSame(found, output.value())) {
+          if (found != null && !found.isSame(output.value())) {
             throw SqlState.AMBIGUOUS_COLUMN.error(
                 clause + " \"" + output.name() + "\" is ambiguous");
           }
@@ -85,22 +84,6 @@ final class Tail {
       }
     }
     return binding.coercions.known(found != null ? found : exprs.bind(key));
-  }
-
-  /** Whether two expressions are the same, once their lifted literals are put back. */
-  private boolean isSame(Scalar a, Scalar b) {
-    Scalar left = pinned(a);
-    Scalar right = pinned(b);
-    boolean same = left.isLike(right) && left.operands().size() == right.operands().size();
-    for (int i = 0; same && i < left.operands().size(); i++) {
-      same = isSame(left.operand(i), right.operand(i));
-    }
-    return same;
-  }
-
-  private Scalar pinned(Scalar value) {
-    Scalar constant = value instanceof Parameter parameter ? binding.pin(parameter) : null;
-    return constant == null ? value : constant;
   }
 
   private Scalar count(@Nullable Expr expr, String clause) {
@@ -226,10 +209,10 @@ final class Tail {
     return new Relation(plan, fields, input.rows());
   }
 
-  /** Limits. An output with an effect has it also for the rows that {@code OFFSET} skips. */
+  /** Limits. An output with an effect has it also for the rows that are read and not given. */
   Relation limit(Relation rows) {
     boolean effects =
-        query.offset() != null
+        (query.offset() != null || query.withTies())
             && rows.fields().stream().anyMatch(field -> field.value().has(Scalar.VOLATILE));
     Relation input = effects ? project(rows, List.of(), binding.newSlot()) : rows;
     return bounds == null

@@ -87,10 +87,8 @@ final class WindowBinder {
       if (!names.add(named.name())) {
         throw SqlState.WINDOWING_ERROR.error("window \"" + named.name() + "\" is already defined");
       }
-      if (block.windows.isEmpty()) {
-        exprs.in(Block.WINDOW).bindAll(window.partitionBy());
-        exprs.orders(window.orderBy());
-      }
+      exprs.in(Block.WINDOW).bindAll(window.partitionBy());
+      exprs.orders(window.orderBy());
     }
   }
 

@@ -94,6 +94,7 @@ final class Copies {
   }
 
   private void loadEntry(StoredIndex index, byte[] key, @Nullable Object[] row) {
+    editor.writes.tick();
     byte[] entry = index.keyOf(row, key, editor.writes);
     if (entry != null && !transaction.load(index.keyspace(), entry, index.entryFor(key))) {
       throw duplicate(index, row);

@@ -12,6 +12,7 @@ import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.parse.ast.ColumnDefinition;
@@ -194,6 +195,12 @@ final class TableCreation {
   }
 
   void createIndex(Ddl.CreateIndex create) {
+    String method = create.method();
+    if (!method.equals("btree") && !method.equals("hash")) {
+      throw List.of("gin", "gist", "spgist", "brin").contains(method)
+          ? SqlError.unsupported("the index method " + method)
+          : SqlState.UNDEFINED_OBJECT.error("access method \"" + method + "\" does not exist");
+    }
     if (create.ifNotExists()
         && create.name() != null
         && editor.catalog.find(

@@ -3,6 +3,7 @@ package org.weftdb.sql.expr;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.storage.key.KeyWriter;
@@ -30,8 +31,10 @@ public interface Environment {
   /** Returns a setting as {@code SHOW} does. */
   String setting(String name);
 
-  /** Changes a setting, if {@code local} only until the transaction ends. */
-  void set(String name, String value, boolean local);
+  /**
+   * Changes a setting, or with null resets it; if {@code local} only until the transaction ends.
+   */
+  void set(String name, @Nullable String value, boolean local);
 
   /** Returns {@code current_database()}. */
   String databaseName();

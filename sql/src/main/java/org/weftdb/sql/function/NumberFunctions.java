@@ -68,7 +68,8 @@ final class NumberFunctions {
                       ? 0
                       : Math.absExact(
                           Math.multiplyExact(a.whole(0) / gcd(a).longValue(), a.whole(1))));
-      case "sqrt", "|/" ->
+      case "|/" -> real(o, NumberFunctions::root);
+      case "sqrt" ->
           real(o, NumberFunctions::root)
               .add("numeric -> numeric", a -> Decimals.sqrt(a.decimal(0)));
       case "cbrt", "||/" -> real(o, Math::cbrt);

@@ -80,7 +80,6 @@ final class StringFunctions {
           o.add("text text -> int4", a -> position(a.text(0), a.text(1), 1));
       // The escapes of JDBC that differ from PostgreSQL's functions.
       case "fn concat" -> o.add("any... -> text", a -> concat(a, 0, ""));
-      case "fn length" -> o.add("text -> int4", a -> length(trim(a.text(0), " ", false, true)));
       case "fn locate" ->
           o.add(
               "text text int4? -> int4",

@@ -10,12 +10,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlError;
+import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.DateTimes;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Ordering;
@@ -76,14 +78,7 @@ final class SystemFunctions {
                             entry.name(),
                             a.environment().searchPath().contains(entry.name().schema()));
                   });
-      case "obj_description" ->
-          o.stable()
-              .add(
-                  "text text? -> text",
-                  a ->
-                      relation(a) instanceof Table table
-                          ? table.comment()
-                          : relation(a) instanceof View view ? view.comment() : null);
+      case "obj_description" -> o.stable().add("text text? -> text", a -> comment(relation(a)));
       case "col_description" ->
           o.stable()
               .add(
@@ -116,13 +111,7 @@ final class SystemFunctions {
                   a -> "PostgreSQL " + a.environment().setting("server_version") + " (Weft)");
       case "current_setting" -> o.stable().add("text bool? -> text", SystemFunctions::setting);
       case "set_config" ->
-          o.changing()
-              .add(
-                  "text text bool -> text",
-                  a -> {
-                    a.environment().set(a.text(0), a.text(1), a.flag(2, false));
-                    return a.environment().setting(a.text(0));
-                  });
+          o.changing().takingNulls().add("text text bool -> text", SystemFunctions::set);
       case "pg_sleep" -> o.changing().add("float8 -> text", SystemFunctions::sleep);
       case "gen_random_uuid", "uuid_generate_v4" ->
           o.changing().add("-> uuid", a -> UUID.randomUUID());
@@ -176,13 +165,33 @@ final class SystemFunctions {
     }
   }
 
+  private static Object set(Arguments a) {
+    if (a.nullable(0) == null) {
+      throw SqlState.NULL_VALUE_NOT_ALLOWED.error("SET requires parameter name");
+    }
+    a.environment().set(a.text(0), (String) a.nullable(1), a.flag(2, false));
+    return a.environment().setting(a.text(0));
+  }
+
+  private static @Nullable String comment(Entry entry) {
+    if (entry instanceof Table table) {
+      return table.comment();
+    } else if (entry instanceof Sequence sequence) {
+      return sequence.comment();
+    }
+    return entry instanceof View view
+        ? view.comment()
+        : entry instanceof IndexName index ? index.comment() : null;
+  }
+
   private static Object sleep(Arguments a) {
     long start = System.nanoTime();
+    a.environment().checkStopped();
     for (double left = a.real(0) * 1e9;
         left > 0;
         left = a.real(0) * 1e9 - (double) (System.nanoTime() - start)) {
-      a.environment().checkStopped();
       LockSupport.parkNanos((long) Math.min(left, 1e7));
+      a.environment().checkStopped();
     }
     return "";
   }

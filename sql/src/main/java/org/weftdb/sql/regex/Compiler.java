@@ -3,7 +3,6 @@ package org.weftdb.sql.regex;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.weftdb.sql.regex.Automaton.Fragment;
 import org.weftdb.sql.regex.Node.Preference;
 

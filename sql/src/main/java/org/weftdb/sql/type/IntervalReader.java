@@ -81,7 +81,7 @@ final class IntervalReader {
         if (months >= 12) {
           throw new ArithmeticException();
         }
-        whole = Math.addExact(Math.multiplyExact(whole, 12), sign * months);
+        whole = Math.addExact(Math.multiplyExact(whole, 12), (long) sign * months);
         unit = "month";
       } else if (text.charAt(end) == '.') {
         fraction = sign * Double.parseDouble("0" + text.substring(end, last));

@@ -39,6 +39,7 @@ public sealed interface Ddl extends Statement {
       boolean unique,
       boolean nullsDistinct,
       Name table,
+      String method,
       List<IndexKey> keys,
       List<String> included,
       @Nullable Written<Expr> where)

@@ -142,14 +142,6 @@ final class Forms {
     };
   }
 
-  static void checkIndexMethod(String method) {
-    if (!method.equals("btree") && !method.equals("hash")) {
-      throw List.of("gin", "gist", "spgist", "brin").contains(method)
-          ? SqlError.unsupported("the index method " + method)
-          : SqlState.UNDEFINED_OBJECT.error("access method \"" + method + "\" does not exist");
-    }
-  }
-
   /** Returns a {@code SET}; one of a transaction's mode as the statement that means the same. */
   static Control set(String name, List<String> values, boolean local) {
     boolean session = name.equals("default_transaction_read_only") && !local;
