@@ -39,3 +39,8 @@ SELECT count(*) FROM generate_series(DISTINCT 1, 2);
 > ERROR 42809
 SELECT date('2024-01-01') OVER ();
 > ERROR 42809
+CREATE TABLE dept (id int PRIMARY KEY, name text);
+INSERT INTO dept VALUES (1, 'eng');
+> COUNT 1
+SELECT row_to_json(d) FROM dept d WHERE id = 1;
+> {"id":1,"name":"eng"}

@@ -23,8 +23,8 @@ class FuzzTest {
                 ":mem:a?protocol=2pl&waits=false;lock_timeout_ms=5",
                 ":mem:;order=none;store=heap;workers=2",
                 ":file:a/b?durability=async"));
-    for (Path script : ScriptsTest.scripts()) {
-      seeds.addAll(ScriptsTest.statements(script));
+    for (Path script : Script.files()) {
+      Script.read(script).steps().forEach(step -> seeds.add(step.sql()));
     }
     for (int i = 0; i < seeds.size(); i++) {
       Files.writeString(corpus.resolve("seed" + i), seeds.get(i));

@@ -105,7 +105,9 @@ class LimitsTest {
       Outcome.execute(weft, "SET statement_timeout = 50");
       assertThat(Outcome.of(weft, "SELECT count(*) FROM generate_series(1, 9000000000000)"))
           .containsExactly("ERROR 57014");
-      assertThat(Outcome.of(weft, "SELECT repeat('a', 200) ~ '^(.*a){30}b'"))
+      assertThat(
+              Outcome.of(
+                  weft, "SELECT repeat('a', 200) ~ '^(.*)(.*)(.*)(.*)(.*)\\5\\4\\3\\2\\1a$'"))
           .containsExactly("ERROR 57014");
     }
   }

@@ -20,8 +20,23 @@ import java.util.stream.Stream;
 
 /** One file of SQLite's sqllogictest corpus, as it applies to the engine {@code postgresql}. */
 record LogicFile(List<Step> steps) {
-  /** What a query gives in place of values if it fails. */
-  static final List<String> FAILED = List.of("failed");
+  private static final String FAILURE = "failed with SQLState ";
+
+  /**
+   * What the corpus expects of a statement that must fail. Naming no state, it equals no result.
+   */
+  private static final List<String> ANY_FAILURE = List.of("failed");
+
+  /**
+   * Whether one database failed where the other did not. To fail in another state is to be wrong.
+   */
+  static boolean isRefusal(List<String> ours, List<String> theirs) {
+    return isFailure(ours) && !isFailure(theirs);
+  }
+
+  private static boolean isFailure(List<String> result) {
+    return result.size() == 1 && result.get(0).startsWith(FAILURE);
+  }
 
   /** A statement, whose {@code types} are null, or a query. */
   record Step(String sql, String types, String order, List<String> expected) {
@@ -53,7 +68,7 @@ record LogicFile(List<Step> steps) {
             ? List.of(hash(all))
             : all;
       } catch (SQLException e) {
-        return FAILED;
+        return List.of(FAILURE + e.getSQLState());
       }
     }
   }
@@ -80,7 +95,10 @@ record LogicFile(List<Step> steps) {
       if (head[0].equals("statement")) {
         steps.add(
             new Step(
-                String.join("\n", body), null, null, head[1].equals("ok") ? List.of() : FAILED));
+                String.join("\n", body),
+                null,
+                null,
+                head[1].equals("ok") ? List.of() : ANY_FAILURE));
       } else if (head[0].equals("query")) {
         int rule = body.contains("----") ? body.indexOf("----") : body.size();
         steps.add(

@@ -28,7 +28,7 @@ final class Outcome {
   /** Returns the rows with {@code |} between values, a count that is not zero, or an SQLState. */
   static List<String> of(Connection connection, String sql) {
     try (Statement statement = connection.createStatement()) {
-      statement.setEscapeProcessing(false);
+      statement.setEscapeProcessing(sql.contains("{fn "));
       if (!statement.execute(sql)) {
         return statement.getUpdateCount() > 0
             ? List.of("COUNT " + statement.getUpdateCount())

@@ -2,70 +2,41 @@ package org.weftdb.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Plays the scripts in {@code src/test/scripts}. A statement ends with a semicolon at the end of a
- * line, and the lines after it that start with {@code >} are its outcome. The outcomes are
- * PostgreSQL's: {@code -Ppostgres} checks that, and with {@code -Drecord} writes them.
+ * Plays each {@link Script}. The outcomes are PostgreSQL's: {@code -Ppostgres} checks that, and
+ * with {@code -Drecord} writes them.
  */
 class ScriptsTest {
-  static List<Path> scripts() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/test/scripts"))) {
-      return files.sorted().toList();
+  @ParameterizedTest
+  @MethodSource("org.weftdb.conformance.Script#files")
+  void weftGivesTheOutcomes(Path file) throws Exception {
+    try (Connection weft = Outcome.weft()) {
+      assertThat(Script.read(file).differencesOn(weft)).as(file.toString()).isEmpty();
     }
-  }
-
-  /** Returns a script's statements, in order. */
-  static List<String> statements(Path script) throws IOException {
-    return List.of(Files.readString(script).replaceAll("(?m)^>.*\n", "").split("(?<=;\n)", 0));
-  }
-
-  private static String play(Path script, Connection connection) throws IOException {
-    Outcome.of(connection, "SET TIME ZONE 'UTC'");
-    StringBuilder played = new StringBuilder();
-    for (String statement : statements(script)) {
-      played.append(statement);
-      Outcome.of(connection, statement)
-          .forEach(line -> played.append("> ").append(line).append('\n'));
-    }
-    return played.toString();
-  }
-
-  private static void assertPlaysAsWritten(Path script, Connection connection) throws IOException {
-    String boundary = "(?m)(?<=\n)(?=[^>])";
-    String[] written = Files.readString(script).split(boundary, -1);
-    String[] played = play(script, connection).split(boundary, -1);
-    assertThat(
-            IntStream.range(0, written.length)
-                .filter(i -> !written[i].equals(played[i]))
-                .mapToObj(
-                    i ->
-                        "\n"
-                            + written[i]
-                            + "but gave\n"
-                            + played[i].substring(played[i].indexOf('\n') + 1))
-                .collect(Collectors.joining()))
-        .as(script.toString())
-        .isEmpty();
   }
 
   @ParameterizedTest
-  @MethodSource("scripts")
-  void weftGivesTheOutcomes(Path script) throws Exception {
+  @ValueSource(
+      strings = {
+        "SELECT 1;\n> 2",
+        "SELECT 1;",
+        "SELECT 1;\n> 1\n> 1",
+        "VALUES (1), (2);\n> 2\n> 1",
+        "SELECT 1 / 0;\n> ERROR 22003",
+        "SELECT 1 / 0;"
+      })
+  void anotherOutcomeIsNoticed(String text) throws Exception {
     try (Connection weft = Outcome.weft()) {
-      assertPlaysAsWritten(script, weft);
+      assertThat(Script.parse(text).differencesOn(weft)).hasSize(1);
     }
   }
 
@@ -73,12 +44,14 @@ class ScriptsTest {
   @Tag("postgres")
   void postgresGivesTheOutcomes() throws Exception {
     try (Postgres postgres = new Postgres()) {
-      for (Path script : scripts()) {
+      for (Path file : Script.files()) {
         try (Connection connection = postgres.fresh()) {
+          // Weft has uuid_generate_v4 without it.
+          Outcome.execute(connection, "CREATE EXTENSION \"uuid-ossp\"");
           if (Boolean.getBoolean("record")) {
-            Files.writeString(script, play(script, connection));
+            Files.writeString(file, Script.read(file).playedOn(connection).toString());
           } else {
-            assertPlaysAsWritten(script, connection);
+            assertThat(Script.read(file).differencesOn(connection)).as(file.toString()).isEmpty();
           }
         }
       }

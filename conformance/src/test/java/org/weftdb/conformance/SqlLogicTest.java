@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Runs SQLite's sqllogictest corpus, or the files whose names match {@code -Dfiles}. Where Weft
- * does not give the corpus's answer PostgreSQL is asked, and Weft is right only if the two agree.
+ * does not give the corpus's answer PostgreSQL is asked, and Weft is right only if the two agree:
+ * in their values, or if both fail, in the SQLState.
  */
 @Tag("sqllogictest")
 class SqlLogicTest {
@@ -81,7 +82,7 @@ class SqlLogicTest {
       likePostgres++;
       return;
     }
-    boolean failed = ours.equals(LogicFile.FAILED);
+    boolean failed = LogicFile.isRefusal(ours, theirs);
     refused += failed ? 1 : 0;
     wrong += failed ? 0 : 1;
     System.out.printf(

@@ -1,0 +1,79 @@
+package org.weftdb.conformance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * A file in {@code src/test/scripts}. A statement ends with a semicolon at the end of a line, and
+ * the lines after it that start with {@code >} are its outcome.
+ */
+record Script(List<Step> steps) {
+  /** A statement, with any comments before it, and the lines of its outcome. */
+  record Step(String sql, List<String> outcome) {
+    boolean succeeds() {
+      return outcome.isEmpty() || !outcome.get(0).startsWith("ERROR ");
+    }
+
+    @Override
+    public String toString() {
+      return sql + outcome.stream().map(line -> "> " + line + "\n").collect(Collectors.joining());
+    }
+  }
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src/test/scripts"))) {
+      return files.sorted().toList();
+    }
+  }
+
+  static Script read(Path file) throws IOException {
+    return parse(Files.readString(file));
+  }
+
+  static Script parse(String text) {
+    List<Step> steps = new ArrayList<>();
+    StringBuilder sql = new StringBuilder();
+    for (String line : text.lines().toList()) {
+      if (line.startsWith(">")) {
+        steps.get(steps.size() - 1).outcome().add(line.replaceFirst("> ?", ""));
+      } else if (sql.append(line).append('\n').toString().endsWith(";\n")) {
+        steps.add(new Step(sql.toString(), new ArrayList<>()));
+        sql.setLength(0);
+      }
+    }
+    if (!sql.toString().isBlank()) {
+      throw new IllegalArgumentException("no semicolon after " + sql);
+    }
+    return new Script(steps);
+  }
+
+  /** Returns the same statements with the outcomes that they have on a database. */
+  Script playedOn(Connection connection) {
+    Outcome.of(connection, "SET TIME ZONE 'UTC'");
+    return new Script(
+        steps.stream().map(step -> new Step(step.sql, Outcome.of(connection, step.sql))).toList());
+  }
+
+  /** Plays it, and describes each statement whose outcome is not the one written. */
+  List<String> differencesOn(Connection connection) {
+    List<Step> played = playedOn(connection).steps;
+    List<String> differences = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      if (!steps.get(i).equals(played.get(i))) {
+        differences.add("\n" + steps.get(i) + new Step("but gave\n", played.get(i).outcome));
+      }
+    }
+    return differences;
+  }
+
+  @Override
+  public String toString() {
+    return steps.stream().map(Step::toString).collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,30 @@
+CREATE TABLE t (a int);
+SHOW default_transaction_read_only;
+> off
+SET default_transaction_read_only = true;
+SELECT current_setting('default_transaction_read_only'), current_setting('transaction_read_only');
+> on|on
+INSERT INTO t VALUES (1);
+> ERROR 25006
+BEGIN READ WRITE;
+INSERT INTO t VALUES (2);
+> COUNT 1
+COMMIT;
+RESET default_transaction_read_only;
+SET default_transaction_read_only = perhaps;
+> ERROR 22023
+BEGIN;
+INSERT INTO t VALUES (3);
+> COUNT 1
+SAVEPOINT s;
+SET TRANSACTION READ ONLY;
+INSERT INTO t VALUES (4);
+> ERROR 25006
+ROLLBACK TO s;
+INSERT INTO t VALUES (5);
+> COUNT 1
+COMMIT;
+SELECT * FROM t ORDER BY a;
+> 2
+> 3
+> 5

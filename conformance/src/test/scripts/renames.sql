@@ -1,0 +1,18 @@
+CREATE SCHEMA s;
+CREATE SEQUENCE shared;
+CREATE TABLE m (id serial, x int DEFAULT nextval('shared'));
+ALTER TABLE m SET SCHEMA s;
+ALTER SEQUENCE s.m_id_seq RENAME TO m_seq;
+INSERT INTO s.m DEFAULT VALUES RETURNING *;
+> 1|1
+DROP SEQUENCE shared;
+> ERROR 2BP01
+CREATE TYPE mood AS ENUM ('a', 'b');
+CREATE TABLE e (m mood DEFAULT 'a', note text DEFAULT 'a', CHECK (note <> 'a' OR m <> 'a'));
+ALTER TYPE mood RENAME VALUE 'a' TO 'z';
+INSERT INTO e DEFAULT VALUES;
+> ERROR 23514
+INSERT INTO e (note) VALUES ('z') RETURNING *;
+> z|z
+INSERT INTO e (m) VALUES ('b') RETURNING *;
+> b|a
