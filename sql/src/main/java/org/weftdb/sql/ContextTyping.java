@@ -67,7 +67,17 @@ final class ContextTyping {
   }
 
   private void assignments(List<Dml.Assignment> assignments) {
-    assignments.forEach(assignment -> value(assignment.value()));
+    for (Dml.Assignment assignment : assignments) {
+      // SET c = coalesce(?, c) changes only the columns that it is given values for.
+      if (assignment.value() instanceof Expr.Call call
+          && call.function().name().equals("coalesce")
+          && call.arguments().size() == 2
+          && call.arguments().get(1) instanceof Expr.Column) {
+        value(call.arguments().get(0));
+      } else {
+        value(assignment.value());
+      }
+    }
   }
 
   private void condition(@Nullable Expr condition) {
