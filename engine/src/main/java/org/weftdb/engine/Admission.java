@@ -1,10 +1,10 @@
 package org.weftdb.engine;
 
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.store.WaitingLine;
 
 /**
  * Keeps about as many calls running as there are cores. A call that commits by itself never waits
@@ -19,17 +19,13 @@ import org.jspecify.annotations.Nullable;
 final class Admission {
   private static final long REFUSED = -1;
 
-  /** A call that is still queued then runs uncounted, so a cancel waits no longer. */
-  private static final long LONGEST_NANOS = 100_000_000;
-
   private final int places;
   private final long sliceNanos;
 
   /** The number of the slice in the high half, and the calls let in during it that are running. */
   private final AtomicLong state = new AtomicLong();
 
-  /** Held by the first in the queue. */
-  private final ReentrantLock queue = new ReentrantLock(true);
+  private final WaitingLine queue = new WaitingLine();
 
   /** The first in the queue, until it has been woken once. */
   private volatile @Nullable Thread hopeful;
@@ -39,10 +35,20 @@ final class Admission {
     this.sliceNanos = sliceNanos;
   }
 
-  /** Returns, when the call may run, what to give to {@link #leave}. */
-  long enter() {
+  /**
+   * Returns, when the call may run, what to give to {@link #leave}. It runs uncounted after {@code
+   * mostNanos}, or once it is {@code stopped} and its thread is woken.
+   */
+  long enter(long mostNanos, BooleanSupplier stopped) {
     long slice = tryEnter();
-    return slice != REFUSED ? slice : await();
+    if (slice != REFUSED) {
+      return slice;
+    }
+    try {
+      return queue.awaitFront(mostNanos, stopped) ? await() : REFUSED;
+    } finally {
+      queue.leave();
+    }
   }
 
   void leave(long slice) {
@@ -68,14 +74,6 @@ final class Admission {
 
   private long await() {
     try {
-      if (!queue.tryLock(LONGEST_NANOS, TimeUnit.NANOSECONDS)) {
-        return REFUSED;
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return REFUSED;
-    }
-    try {
       long start = System.nanoTime();
       hopeful = Thread.currentThread();
       for (long left = sliceNanos; left > 0; left = sliceNanos - (System.nanoTime() - start)) {
@@ -88,7 +86,6 @@ final class Admission {
       return sliceOf(state.updateAndGet(now -> ((sliceOf(now) + 1) << Integer.SIZE) + 1));
     } finally {
       hopeful = null;
-      queue.unlock();
     }
   }
 

@@ -3,6 +3,7 @@ package org.weftdb.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,8 @@ final class Runner {
   /** Whether the call under way has been cancelled, which outlasts the start of a statement. */
   private volatile boolean cancelled;
 
+  private volatile @Nullable Thread awaitingAdmission;
+
   /** Whether the call under way, or else the last, has committed something. */
   private boolean committed;
 
@@ -73,6 +76,18 @@ final class Runner {
   void cancel() {
     cancelled = true;
     client.cancel();
+    LockSupport.unpark(awaitingAdmission);
+  }
+
+  /** Waits for a call's place, for no more than a small part of the call's own time limit. */
+  long admit(Admission admission, Caller caller) {
+    long limit = timeoutNanos(caller);
+    awaitingAdmission = Thread.currentThread();
+    try {
+      return admission.enter(limit == 0 ? Long.MAX_VALUE : limit / 8, () -> cancelled);
+    } finally {
+      awaitingAdmission = null;
+    }
   }
 
   boolean hasJustCommitted() {
@@ -352,7 +367,11 @@ final class Runner {
   }
 
   private void start(String text, Caller caller) {
-    start(text, caller.timeoutNanos != 0 ? caller.timeoutNanos : sql.statementTimeoutNanos());
+    start(text, timeoutNanos(caller));
+  }
+
+  private long timeoutNanos(Caller caller) {
+    return caller.timeoutNanos != 0 ? caller.timeoutNanos : sql.statementTimeoutNanos();
   }
 
   private Transaction beginImplicit(String text, Caller caller, boolean readOnly) {

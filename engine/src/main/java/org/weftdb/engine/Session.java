@@ -403,7 +403,7 @@ public final class Session {
 
   private Outcome runAlone(Prepared statement, @Nullable Object[] parameters, Caller caller) {
     Admission admission = statement.isCall() ? database.admission : null;
-    long place = admission == null ? 0 : admission.enter();
+    long place = admission == null ? 0 : runner.admit(admission, caller);
     try {
       return runner.runAlone(statement, parameters, caller, readOnly);
     } finally {

@@ -9,9 +9,9 @@ class AdmissionTest {
   @Test
   void aCallWaitsForAPlaceAndTakesTheOneThatIsLeft() throws Exception {
     Admission admission = new Admission(2, Long.MAX_VALUE);
-    long first = admission.enter();
-    admission.enter();
-    FutureTask<Long> third = new FutureTask<>(admission::enter);
+    long first = enter(admission);
+    enter(admission);
+    FutureTask<Long> third = new FutureTask<>(() -> enter(admission));
     Thread thread = new Thread(third);
     thread.start();
     while (thread.getState() != Thread.State.TIMED_WAITING) {
@@ -24,12 +24,16 @@ class AdmissionTest {
   @Test
   void aCallThatNeverEndsKeepsNobodyOutAndFreesNoPlaceOfALaterSlice() {
     Admission admission = new Admission(1, 1);
-    long stuck = admission.enter();
-    long next = admission.enter();
+    long stuck = enter(admission);
+    long next = enter(admission);
     assertThat(next).isEqualTo(stuck + 1);
     admission.leave(next);
-    assertThat(admission.enter()).isEqualTo(next);
+    assertThat(enter(admission)).isEqualTo(next);
     admission.leave(stuck);
-    assertThat(admission.enter()).isEqualTo(next + 1);
+    assertThat(enter(admission)).isEqualTo(next + 1);
+  }
+
+  private static long enter(Admission admission) {
+    return admission.enter(Long.MAX_VALUE, () -> false);
   }
 }

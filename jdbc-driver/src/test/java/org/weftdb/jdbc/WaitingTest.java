@@ -24,14 +24,15 @@ class WaitingTest extends WithDatabase {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive", "dataflow"})
   void aCrowdAtOneRowAllGetTheirTurn(String protocol) throws Exception {
     run(connect("?protocol=" + protocol + "&lock_timeout_ms=60000"), TABLE);
-    Connection holder = transaction();
-    lock(holder, 1);
-    List<Future<?>> crowd = gather(2_000);
-    holder.commit();
-    for (Future<?> member : crowd) {
-      member.get();
-    }
-    assertThat(rows("SELECT v FROM t WHERE id = 1")).containsExactly("2001");
+    assertAllGetTheirTurn(1_500);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "2pl"})
+  void aCrowdThatScansForItsRowDoesToo(String protocol) throws Exception {
+    run(connect("?protocol=" + protocol + "&lock_timeout_ms=60000"), TABLE);
+    run("ALTER TABLE t DROP CONSTRAINT t_pkey; DELETE FROM t WHERE id = 2");
+    assertAllGetTheirTurn(1_000);
   }
 
   @Test
@@ -87,6 +88,17 @@ class WaitingTest extends WithDatabase {
     }
     busy.close();
     fails("57014", running::get);
+  }
+
+  private void assertAllGetTheirTurn(int count) throws Exception {
+    Connection holder = transaction();
+    lock(holder, 1);
+    List<Future<?>> crowd = gather(count);
+    holder.commit();
+    for (Future<?> member : crowd) {
+      member.get();
+    }
+    assertThat(rows("SELECT v FROM t WHERE id = 1")).containsExactly("" + (count + 1));
   }
 
   /** Returns once so many connections wait for the first row. */

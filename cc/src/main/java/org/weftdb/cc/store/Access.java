@@ -59,6 +59,10 @@ final class Access extends Ledger.Entry<Access> implements Undo {
     return (read | shared | intent | written | added) == 0;
   }
 
+  boolean holdsLock() {
+    return (shared | intent) != 0 || (read != 0 && txn.isLocking());
+  }
+
   void noteRead(long columns) {
     if ((columns & ~read) != 0) {
       read |= columns;

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ import org.weftdb.storage.jit.OutOfLine;
 final class Coordinator {
   final Latch latch = new Latch();
   final HotSpots hotSpots = new HotSpots();
-  final WaitQueue waits = new WaitQueue(hotSpots);
+  final WaitQueue waits = new WaitQueue(hotSpots, this::lastIdUnlatched);
 
   /** Set once, before the first transaction, if the store has files. */
   @Nullable Journal journal;
@@ -357,6 +358,11 @@ final class Coordinator {
     } finally {
       latch.unlock();
     }
+  }
+
+  private long lastIdUnlatched() {
+    VarHandle.acquireFence();
+    return lastId;
   }
 
   /** Does the store's part of finishing. {@code remains} stands for it in the backlog. */

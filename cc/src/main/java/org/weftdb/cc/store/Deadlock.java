@@ -1,18 +1,24 @@
 package org.weftdb.cc.store;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
 
 /** A cycle of waits. Needs the latch. */
 final class Deadlock {
   /** A request, and one of those in its way. */
   record Step(Wait request, Lock.Blocker blocker) {}
+
+  /** With more, searching for a deadlock is likely cheaper than ruling one out. */
+  private static final int MOST_ACCESSES_CHECKED = 256;
 
   private final Deque<Step> cycle = new ArrayDeque<>();
 
@@ -20,10 +26,18 @@ final class Deadlock {
 
   /** Returns the shortest cycle through a request, so that no bystander is in it; or null. */
   static @Nullable Deadlock closedBy(Wait start) {
+    if (!mayBeAwaited(start.txn) || !hasWaitingHolder(start.access.cell)) {
+      return null;
+    }
     Map<Txn, Step> reachedBy = new HashMap<>();
     Deque<Wait> pending = new ArrayDeque<>();
+    Wait last = null;
     for (Wait request = start; request != null; request = pending.poll()) {
-      for (Lock.Blocker blocker : request.blockers()) {
+      // A crowd is one request over and over, and its holders need to be found only once.
+      boolean known = last != null && last != start && request.isLike(last);
+      last = request;
+      for (Lock.Blocker blocker :
+          request.withRequestsAhead(known ? new ArrayList<>(1) : request.holders())) {
         if (blocker.txn() == start.txn) {
           Deadlock deadlock = new Deadlock();
           for (Step step = new Step(request, blocker);
@@ -40,6 +54,41 @@ final class Deadlock {
       }
     }
     return null;
+  }
+
+  /** False only if nobody waits for the calling thread's transaction, which has just queued. */
+  private static boolean mayBeAwaited(Txn txn) {
+    List<Access> accesses = txn.accesses;
+    if ((txn.isLocking() && !txn.scans.isEmpty()) || accesses.size() > MOST_ACCESSES_CHECKED) {
+      return true;
+    }
+    for (int i = 0; i < accesses.size(); i++) {
+      if (accesses.get(i).cell.lastWait != null && accesses.get(i).holdsLock()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a chain of waits could lead on from a cell's queue. */
+  private static boolean hasWaitingHolder(Cell cell) {
+    synchronized (cell) {
+      for (Access holder = cell.open; holder != null; holder = holder.next) {
+        if (holder.holdsLock() && holder.txn.waiting != null) {
+          return true;
+        }
+      }
+    }
+    synchronized (cell.space.scans) {
+      for (Scans scans = cell.space.scans.open; scans != null; scans = scans.next) {
+        if (scans.txn.isLocking()
+            && scans.txn.waiting != null
+            && scans.columnsRead(cell.key, Columns.ALL) != 0) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   Step youngest() {

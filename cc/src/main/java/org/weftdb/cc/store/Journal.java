@@ -45,6 +45,9 @@ final class Journal {
 
   private static final long SYNC_INTERVAL_NANOS = 100_000_000;
 
+  /** A few syncs of a fast disk, each about as long as it takes to wake one of a throng. */
+  private static final long THRONG_SPIN_NANOS = 500_000;
+
   final Checkpointer checkpointer;
 
   private final LocalStore store;
@@ -263,7 +266,7 @@ final class Journal {
     Epoch own = Objects.requireNonNull(txn.epoch);
     FileFault fault = null;
     try {
-      log.await(time);
+      log.await(time, store.coordinator.waits.load.isThronged() ? THRONG_SPIN_NANOS : 0);
     } catch (FileFault e) {
       fault = e;
     }

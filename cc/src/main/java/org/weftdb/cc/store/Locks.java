@@ -50,6 +50,7 @@ final class Locks {
     long start = System.nanoTime();
     session.parking = wait.parking;
     try {
+      coordinator.waits.load.spin(() -> wait.granted);
       while (!wait.granted && wait.txn.conflict == null) {
         session.checkStopped();
         long leftNanos = session.lockTimeoutNanos - (System.nanoTime() - start);

@@ -20,6 +20,7 @@ final class ProtocolWaits implements Waiter {
     long start = System.nanoTime();
     session.parking = parking;
     try {
+      session.store.coordinator.waits.load.spin(done);
       for (long left = nanos;
           left > 0 && !done.getAsBoolean();
           left = nanos - (System.nanoTime() - start)) {
@@ -38,8 +39,10 @@ final class ProtocolWaits implements Waiter {
 
   @Override
   public void beginWait(LongSupplier blocker, String where) {
-    session.store.coordinator.waits.countWait();
-    session.hold = new Hold(blocker, where, System.nanoTime());
+    endWait();
+    Hold hold = new Hold(blocker, where, System.nanoTime());
+    session.store.coordinator.waits.beginOtherWait();
+    session.hold = hold;
   }
 
   @Override
@@ -47,7 +50,9 @@ final class ProtocolWaits implements Waiter {
     Hold hold = session.hold;
     if (hold != null) {
       session.hold = null;
-      session.store.coordinator.waits.addTime(System.nanoTime() - hold.sinceNanos());
+      session.store.coordinator.waits.endOtherWait();
+      session.waitEndedNanos = System.nanoTime();
+      session.store.coordinator.waits.addTime(session.waitEndedNanos - hold.sinceNanos());
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.cc.store;
 
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Contender;
@@ -37,6 +38,7 @@ final class Session implements Client {
 
   @Nullable Protocol<Participant> previousProtocol;
 
+  private volatile @Nullable Thread standingAside;
   private volatile boolean cancelled;
   private boolean timed;
   private long deadlineNanos;
@@ -51,8 +53,7 @@ final class Session implements Client {
   @Override
   public Transaction begin(boolean readOnly) {
     if (waitEndedNanos != 0 && !readOnly) {
-      store.coordinator.waits.admit(waitEndedNanos);
-      waitEndedNanos = 0;
+      standAsideIfBusy();
     }
     return start(readOnly, 0, false);
   }
@@ -107,6 +108,7 @@ final class Session implements Client {
     if (waiting != null) {
       waiting.unpark();
     }
+    LockSupport.unpark(standingAside);
   }
 
   @Override
@@ -125,6 +127,19 @@ final class Session implements Client {
 
   long nanosLeft() {
     return timed ? deadlineNanos - System.nanoTime() : Long.MAX_VALUE;
+  }
+
+  /** A statement with a time limit keeps half of it for its own work. */
+  private void standAsideIfBusy() {
+    WaitQueue waits = store.coordinator.waits;
+    long sinceWaitNanos = System.nanoTime() - waitEndedNanos;
+    waitEndedNanos = 0;
+    standingAside = Thread.currentThread();
+    try {
+      waits.addTime(waits.load.admit(sinceWaitNanos, nanosLeft() / 2, () -> cancelled));
+    } finally {
+      standingAside = null;
+    }
   }
 
   private Transaction start(boolean readOnly, long retriedAge, boolean uncounted) {

@@ -66,11 +66,10 @@ final class Wait {
   }
 
   /**
-   * Returns who is in its way: the holders, and the requests ahead of it as far as the first that
-   * itself waits for all the others.
+   * Adds the requests ahead of it that are in its way, as far as the first that itself waits for
+   * all the others.
    */
-  List<Lock.Blocker> blockers() {
-    List<Lock.Blocker> blockers = holders();
+  List<Lock.Blocker> withRequestsAhead(List<Lock.Blocker> blockers) {
     for (Wait other = ahead(this); other != null; other = ahead(other)) {
       blockers.add(new Lock.Blocker(other.txn, other.statement));
       if (other.lock == Lock.INTENT && !other.jumpsQueue && (columns & ~other.columns) == 0) {
@@ -78,6 +77,18 @@ final class Wait {
       }
     }
     return blockers;
+  }
+
+  List<Lock.Blocker> blockers() {
+    return withRequestsAhead(holders());
+  }
+
+  /** Whether the holders in the way of the two are the same, but for themselves. */
+  boolean isLike(Wait other) {
+    return access.cell == other.access.cell
+        && lock == other.lock
+        && columns == other.columns
+        && txn.isLocking() == other.txn.isLocking();
   }
 
   /** Whether the two requests could not both be granted. */

@@ -1,8 +1,11 @@
 package org.weftdb.cc.store;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
 import org.weftdb.cc.Conflict;
 
 /**
@@ -17,21 +20,20 @@ final class WaitQueue {
   /** What makes a crowd. With fewer, clients that stand aside would leave cores idle. */
   private static final int WAITERS_PER_CORE = 4;
 
-  /** With more, searching for a deadlock is likely cheaper than ruling one out. */
-  private static final int MOST_ACCESSES_CHECKED = 256;
-
   private final HotSpots hotSpots;
   private final LongAdder totalNanos = new LongAdder();
   private final LongAdder count = new LongAdder();
 
-  /** The number of requests, to be read without the latch. */
-  private volatile int length;
+  /** The requests that are queued, and the clients that wait on their protocol's behalf. */
+  private final AtomicInteger waiters = new AtomicInteger();
 
-  private final LoadControl load =
-      new LoadControl(() -> length, WAITERS_PER_CORE * Runtime.getRuntime().availableProcessors());
+  final LoadControl load;
 
-  WaitQueue(HotSpots hotSpots) {
+  WaitQueue(HotSpots hotSpots, LongSupplier begun) {
     this.hotSpots = hotSpots;
+    this.load =
+        new LoadControl(
+            waiters::get, begun, WAITERS_PER_CORE * Runtime.getRuntime().availableProcessors());
   }
 
   long count() {
@@ -42,9 +44,14 @@ final class WaitQueue {
     return totalNanos.sum();
   }
 
-  /** Counts a wait. This needs no latch. */
-  void countWait() {
+  /** Counts a wait that is for no lock, until {@link #endOtherWait}. This needs no latch. */
+  void beginOtherWait() {
     count.increment();
+    waiters.incrementAndGet();
+  }
+
+  void endOtherWait() {
+    waiters.decrementAndGet();
   }
 
   /** Counts the length of a wait. This needs no latch. */
@@ -52,32 +59,30 @@ final class WaitQueue {
     totalNanos.add(nanos);
   }
 
-  /** Returns when a client whose last transaction waited may begin another. Without the latch. */
-  void admit(long waitEndedNanos) {
-    addTime(load.admit(System.nanoTime() - waitEndedNanos));
-  }
-
   /** Grants a new request if nobody is in its way. */
   boolean offer(Wait wait) {
     // A scan that is about to wait has drawn back its range, which may have been in someone's way.
     reconsider(wait.txn);
-    if (!wait.access.isBlank() || locksRanges(wait.txn)) {
-      for (Wait other = wait.access.cell.lastWait;
+    Access own = wait.access;
+    long scanned = own.cell.lastWait == null ? 0 : lockedByRanges(own);
+    if (own.holdsLock() || scanned != 0) {
+      for (Wait other = own.cell.lastWait;
           other != null && !wait.jumpsQueue;
           other = other.earlier) {
-        wait.jumpsQueue = other.holders().stream().anyMatch(holder -> holder.txn() == wait.txn);
+        long denied = other.lock.deniedBy(own, other.txn);
+        denied |= other.lock == Lock.INTENT && other.txn.isLocking() ? scanned : 0;
+        wait.jumpsQueue = (denied & other.columns) != 0;
       }
     }
     return tryGrant(wait) == null;
   }
 
   /** Queues a request that {@link #offer} refused, and breaks each deadlock that this makes. */
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Under the latch.
   void enqueue(Wait wait) {
-    countWait();
+    count.increment();
     hotSpots.countWait(wait.place(), wait.statement);
     Cell cell = wait.access.cell;
-    boolean awaited = mayBeAwaited(wait);
+
     synchronized (cell) {
       wait.earlier = cell.lastWait;
       if (wait.earlier != null) {
@@ -85,14 +90,14 @@ final class WaitQueue {
       }
       cell.lastWait = wait;
       wait.txn.waiting = wait;
-      length++;
+      waiters.incrementAndGet();
       if (wait.access.isBlank()) {
         cell.remove(wait.access);
         wait.unlisted = true;
       }
     }
     advance(wait);
-    while (awaited && wait.txn.waiting != null) {
+    while (wait.txn.waiting != null) {
       Deadlock deadlock = Deadlock.closedBy(wait);
       if (deadlock == null) {
         break;
@@ -124,7 +129,6 @@ final class WaitQueue {
   }
 
   /** Takes a transaction's request out of its queue, if it has one, and wakes its thread. */
-  @SuppressWarnings("NonAtomicVolatileUpdate") // Under the latch.
   void withdraw(Txn txn) {
     Wait wait = txn.waiting;
     if (wait == null) {
@@ -145,7 +149,7 @@ final class WaitQueue {
       wait.earlier = null;
       wait.later = null;
       txn.waiting = null;
-      length--;
+      waiters.decrementAndGet();
     }
     wait.parking.unpark();
   }
@@ -226,22 +230,14 @@ final class WaitQueue {
     }
   }
 
-  /** False only if nobody waits for the requester, which can then be in no cycle. */
-  private static boolean mayBeAwaited(Wait wait) {
-    List<Access> accesses = wait.txn.accesses;
-    if (locksRanges(wait.txn) || accesses.size() > MOST_ACCESSES_CHECKED) {
-      return true;
-    }
-    for (int i = 0; i < accesses.size(); i++) {
-      if (accesses.get(i).cell.lastWait != null && !accesses.get(i).isBlank()) {
-        return true;
+  /** Returns the columns of a key that its transaction has locked by scanning it. */
+  private static long lockedByRanges(Access access) {
+    for (Scans scans : access.txn.scans) {
+      if (access.txn.isLocking() && scans.space == access.cell.space) {
+        return scans.columnsRead(access.cell.key, Columns.ALL);
       }
     }
-    return false;
-  }
-
-  private static boolean locksRanges(Txn txn) {
-    return txn.isLocking() && !txn.scans.isEmpty();
+    return 0;
   }
 
   private void doom(Txn txn, Txn winner, String explanation) {

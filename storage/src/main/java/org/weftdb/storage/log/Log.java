@@ -101,16 +101,20 @@ public final class Log {
     }
   }
 
-  /** Returns once all that was appended up to {@code mark} is written, whatever interrupts. */
-  public void await(long mark) {
+  /**
+   * Returns once all that was appended up to {@code mark} is written, whatever interrupts.
+   *
+   * @param spinNanos how long to stay awake during the turns of others
+   */
+  public void await(long mark, long spinNanos) {
     if (reachedMark < mark) {
-      takeTurn(() -> reachedMark >= mark, () -> drain(sync));
+      takeTurn(() -> reachedMark >= mark, spinNanos, () -> drain(sync));
     }
   }
 
   /** Writes all that has gathered, without syncing it. */
   public void flush() {
-    takeTurn(() -> false, () -> drain(false));
+    takeTurn(() -> false, 0, () -> drain(false));
   }
 
   /** Syncs what is in the file without taking a turn, so that others go on writing. */
@@ -237,8 +241,8 @@ public final class Log {
     reachedEnd = position;
   }
 
-  private void takeTurn(BooleanSupplier needless, Turn turn) {
-    if (turns.take(needless)) {
+  private void takeTurn(BooleanSupplier needless, long spinNanos, Turn turn) {
+    if (turns.take(needless, spinNanos)) {
       try {
         orStop(turn);
       } finally {

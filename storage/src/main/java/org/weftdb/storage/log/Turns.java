@@ -29,6 +29,11 @@ final class Turns {
    * turn can bring about.
    */
   boolean take(BooleanSupplier needless) {
+    return take(needless, 0);
+  }
+
+  /** Like {@link #take(BooleanSupplier)}, but stays awake for the first {@code spinNanos}. */
+  boolean take(BooleanSupplier needless, long spinNanos) {
     while (!needless.getAsBoolean()) {
       Waiter waiter;
       synchronized (this) {
@@ -39,7 +44,7 @@ final class Turns {
         waiter = new Waiter(needless);
         add(waiter);
       }
-      await(waiter);
+      await(waiter, spinNanos);
     }
     return false;
   }
@@ -92,7 +97,11 @@ final class Turns {
     LockSupport.unpark(waiter.thread);
   }
 
-  private void await(Waiter waiter) {
+  @SuppressWarnings("ThreadPriorityCheck") // The thread that has the turn may need this core.
+  private void await(Waiter waiter, long spinNanos) {
+    for (long start = System.nanoTime(); !waiter.woken && System.nanoTime() - start < spinNanos; ) {
+      Thread.yield();
+    }
     boolean interrupted = false;
     while (!waiter.woken) {
       LockSupport.park(this);
