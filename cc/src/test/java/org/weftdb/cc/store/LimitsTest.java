@@ -158,6 +158,9 @@ class LimitsTest {
       Keyspace bank = loading.createKeyspace(false);
       IntStream.range(0, accounts).forEach(i -> loading.load(bank, key(i), account(100)));
       loading.commit();
+      assertThat(slots(bank))
+          .filteredOn(slot -> slot instanceof Shelf shelf && !HeapRows.owns(shelf))
+          .hasSizeGreaterThan(accounts / 2);
       List<CompletableFuture<Void>> tellers = new ArrayList<>();
       for (int seed = 0; seed < 4; seed++) {
         Random random = new Random(seed);
@@ -167,12 +170,7 @@ class LimitsTest {
                 work -> new Thread(work).start()));
       }
       tellers.forEach(CompletableFuture::join);
-      Position<Object> position = ((Space) bank).index.position();
-      int shelved = 0;
-      for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
-        shelved += position.value() instanceof Shelf shelf && !HeapRows.owns(shelf) ? 1 : 0;
-      }
-      assertThat(shelved).isGreaterThan(accounts / 4);
+      assertThat(slots(bank)).noneMatch(slot -> slot instanceof Cell cell && !cell.isIdle());
     }
   }
 
@@ -227,6 +225,15 @@ class LimitsTest {
         transaction.rollback();
       }
     }
+  }
+
+  private static List<Object> slots(Keyspace keyspace) {
+    List<Object> slots = new ArrayList<>();
+    Position<Object> position = ((Space) keyspace).index.position();
+    for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
+      slots.add(position.value());
+    }
+    return slots;
   }
 
   private static Store open(Settings settings, Limits limits) {
