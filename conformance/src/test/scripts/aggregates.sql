@@ -27,3 +27,10 @@ SELECT sum(x) FROM (VALUES (interval '2147483647 days'), ('1 day')) v(x);
 > ERROR 22008
 SELECT avg(x), sum(x) FROM (VALUES (interval '1 mon'), ('2 days')) v(x);
 > 16 days|1 mon 2 days
+SELECT percentile_cont(f / 10) WITHIN GROUP (ORDER BY i) FROM n;
+> ERROR 42803
+SELECT percentile_cont(f / 10) WITHIN GROUP (ORDER BY i) FROM n GROUP BY f ORDER BY f;
+> 6
+> 3
+> 7
+> NULL

@@ -32,3 +32,5 @@ SELECT make_time(2147483647, 0, 0);
 > ERROR 22008
 SELECT extract(hour FROM date 'infinity');
 > ERROR 0A000
+SELECT date_part('j', date '2020-01-01'), date_part('mm', time '01:02'), date_part('timezone_h', now());
+> 2458850|2|0

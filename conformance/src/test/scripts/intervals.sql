@@ -40,3 +40,5 @@ SELECT interval '2147483647 days' * 2;
 > ERROR 22008
 SELECT interval '2562047788 hours' * 1.1;
 > ERROR 22008
+SELECT make_interval(days => 1, days => 2);
+> ERROR 42601

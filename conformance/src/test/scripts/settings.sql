@@ -62,3 +62,7 @@ SET work_mem = 'lots';
 SET standard_conforming_strings = yes;
 SET datestyle = 'iso, mdy';
 SET datestyle = 'MDY';
+SET application_name = a, b;
+> ERROR 22023
+SELECT set_config('app.two words', 'x', false);
+> ERROR 42602

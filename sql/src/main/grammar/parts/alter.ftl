@@ -78,7 +78,7 @@ Alteration Addition() :
 }
 {
   LOOKAHEAD({ atTableConstraint() }) constraint = TableConstraint()
-  [ <NOT> <VALID> { notValid = true; } ]
+  [ <NOT> <VALID> { notValid = true; Forms.checkMayBeInvalid(constraint); } ]
   { return new Alteration.AddConstraint(constraint, notValid); }
 | [ <COLUMN> ] ifNotExists = IfNotExists() column = Column(constraints)
   { return new Alteration.AddColumn(column, List.copyOf(constraints), ifNotExists); }

@@ -55,7 +55,11 @@ Dml.OnConflict OnConflict() :
 }
 {
   <ON> <CONFLICT>
-  [ keys = ValuesRow() keysWhere = OptionalWhere() | <ON> <CONSTRAINT> constraint = Identifier() ]
+  [
+    <LPAREN> keys = Values() [ Identifier() { refuse("an operator class in ON CONFLICT"); } ] <RPAREN>
+    keysWhere = OptionalWhere()
+  | <ON> <CONSTRAINT> constraint = Identifier()
+  ]
   <DO> ( <NOTHING> | <UPDATE> set = Assignments() where = OptionalWhere() )
   { return new Dml.OnConflict(keys, keysWhere, constraint, set, where); }
 }

@@ -124,7 +124,12 @@ Constraint References(String name, List<String> columns) :
 {
   <REFERENCES> table = QualifiedName() referenced = OptionalColumnNames()
   [ <MATCH> ( <FULL> { full = true; } | <SIMPLE> | <PARTIAL> { refuse("MATCH PARTIAL"); } ) ]
-  ( <ON> ( <DELETE> onDelete = KeyAction() | <UPDATE> onUpdate = KeyAction() ) )*
+  [ <ON>
+    (
+      <DELETE> onDelete = KeyAction() [ <ON> <UPDATE> onUpdate = KeyAction() ]
+    | <UPDATE> onUpdate = KeyAction() [ <ON> <DELETE> onDelete = KeyAction() ]
+    )
+  ]
   deferred = Deferral()
   {
     return new Constraint.ForeignKey(
@@ -147,11 +152,12 @@ Constraint.Action KeyAction() : { Constraint.Action action; }
 }
 
 /** Returns whether it says INITIALLY DEFERRED. */
-boolean Deferral() : { boolean deferred = false; }
+boolean Deferral() : { List<String> said = new ArrayList<String>(); }
 {
   (
     LOOKAHEAD({ at(DEFERRABLE) || at(NOT, DEFERRABLE) || at(INITIALLY) })
-    ( [ <NOT> ] <DEFERRABLE> | <INITIALLY> ( <DEFERRED> { deferred = true; } | <IMMEDIATE> ) )
+    ( <NOT> { said.add("not"); } <DEFERRABLE> | <DEFERRABLE> | <INITIALLY> ( <DEFERRED> | <IMMEDIATE> ) )
+    { said.add(token.image); }
   )*
-  { return deferred; }
+  { return Forms.isDeferred(said); }
 }

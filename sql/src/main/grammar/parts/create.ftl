@@ -73,7 +73,8 @@ void AddColumnOrConstraint(List<ColumnDefinition> columns, List<Constraint> cons
   Constraint constraint;
 }
 {
-  LOOKAHEAD({ atTableConstraint() }) constraint = TableConstraint() [ <NOT> <VALID> ]
+  LOOKAHEAD({ atTableConstraint() }) constraint = TableConstraint()
+  [ <NOT> <VALID> { Forms.checkMayBeInvalid(constraint); } ]
   { constraints.add(constraint); }
 | <LIKE> { refuse("CREATE TABLE with LIKE"); }
 | column = Column(constraints) { columns.add(column); }
@@ -95,14 +96,21 @@ void TableOptions() : {}
 }
 
 /** Options that tune PostgreSQL's storage and change no result. */
-void StorageOptions() : {}
+void StorageOptions() : { List<String[]> options; }
 {
-  <LPAREN> StorageOption() ( <COMMA> StorageOption() )* <RPAREN>
+  options = Options() { TuningOptions.checkStorage(options); }
 }
 
-void StorageOption() : {}
+/** Returns the name and the value of each. */
+List<String[]> Options() : { List<String[]> options = new ArrayList<String[]>(); }
 {
-  Label() [ <DOT> Identifier() ] [ [ <EQ> ] SettingValue() ]
+  <LPAREN> AddOption(options) ( <COMMA> AddOption(options) )* <RPAREN> { return options; }
+}
+
+void AddOption(List<String[]> options) : { String name; String value = ""; }
+{
+  name = Label() [ <DOT> name = Identifier() ] [ [ <EQ> ] value = SettingValue() ]
+  { options.add(new String[] {name, value}); }
 }
 
 Ddl CreateIndex() :
@@ -119,7 +127,8 @@ Ddl CreateIndex() :
 }
 {
   [ <UNIQUE> { unique = true; } ] <INDEX> [ <CONCURRENTLY> ] ifNotExists = IfNotExists()
-  [ name = Identifier() ] <ON> table = TableName()
+  ( name = Identifier() | { if (ifNotExists) { throw expected("the index's name"); } } )
+  <ON> table = TableName()
   [ <USING> method = Identifier() ]
   <LPAREN> AddIndexKey(keys) ( <COMMA> AddIndexKey(keys) )* <RPAREN>
   included = Included() nullsDistinct = NullsDistinct() [ <WITH> StorageOptions() ]

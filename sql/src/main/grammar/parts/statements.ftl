@@ -58,10 +58,13 @@ boolean ExplainOption(boolean analyze) : { String option; String value = "on"; }
   option = Label() [ value = SettingValue() ] { return Forms.explainOption(option, value, analyze); }
 }
 
-Statement Analyze() : { List<Name> tables = new ArrayList<Name>(); }
+Statement Analyze() : { List<Name> tables = new ArrayList<Name>(); List<String[]> options; }
 {
   ( <ANALYZE> | <ANALYSE> | <VACUUM> )
-  ( StorageOptions() | ( <FULL> | <FREEZE> | <VERBOSE> | <ANALYZE> | <ANALYSE> )* )
+  (
+    options = Options() { TuningOptions.checkVacuum(options); }
+  | ( <FULL> | <FREEZE> | <VERBOSE> | <ANALYZE> | <ANALYSE> )*
+  )
   [ AddAnalyzed(tables) ( <COMMA> AddAnalyzed(tables) )* ]
   { return new Statement.Analyze(List.copyOf(tables)); }
 }

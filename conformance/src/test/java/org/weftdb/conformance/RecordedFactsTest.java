@@ -38,7 +38,7 @@ class RecordedFactsTest {
           WHERE typname IN ('_text', '_int4', '_float8')
         UNION ALL VALUES ('name'::regtype::oid, 'text'), ('regclass'::regtype, 'text'),
           ('anyelement'::regtype, 'T'), ('anycompatible'::regtype, 'T'), ('anyarray'::regtype, 'T[]'),
-          ('anycompatiblearray'::regtype, 'T[]')),
+          ('anycompatiblearray'::regtype, 'T[]'), ('timetz'::regtype, 'time')),
       overload(name, types, defaults, repeats) AS (
         SELECT proname, proargtypes::oid[], pronargdefaults, provariadic <> 0 FROM pg_proc
           WHERE pronamespace = 'pg_catalog'::regnamespace

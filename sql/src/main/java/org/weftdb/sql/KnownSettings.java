@@ -122,6 +122,12 @@ final class KnownSettings {
   /** Checks a value, and returns it as {@code SHOW} gives it. Null stands for the default. */
   static @Nullable String accept(String name, @Nullable String value) {
     if (name.contains(".")) {
+      for (String part : name.split("\\.", -1)) {
+        if (!isSimpleName(part)) {
+          throw SqlState.INVALID_NAME.error(
+              "invalid configuration parameter name \"" + name + "\"");
+        }
+      }
       return value;
     }
     String[] fixed = find(FIXED, name);
@@ -151,6 +157,19 @@ final class KnownSettings {
       return Zones.settingName(value);
     }
     return name.endsWith("_timeout") ? duration(millis(name, value)) : value;
+  }
+
+  private static boolean isSimpleName(String name) {
+    boolean simple = !name.isEmpty();
+    for (int i = 0; simple && i < name.length(); i++) {
+      char c = name.charAt(i);
+      simple =
+          c > 127
+              || c == '_'
+              || Character.isLetter(c)
+              || (i > 0 && (c == '$' || Character.isDigit(c)));
+    }
+    return simple;
   }
 
   /** Reads a length of time, which counts milliseconds unless it has a unit. */

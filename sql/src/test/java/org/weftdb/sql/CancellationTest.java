@@ -56,6 +56,10 @@ class CancellationTest {
           NumberTemplate in SELECT to_char(1, repeat('9', 900))
           ArrayFunctions in SELECT array_positions(array_fill(1, ARRAY[9000]), 2)
           ArrayFunctions in SELECT array_to_string(array_fill(1, ARRAY[9000]), ',')
+          ArrayText in SELECT array_fill(1, ARRAY[9000])::text
+          ArrayText in SELECT ('{' || repeat('1,', 900) || '1}')::int[]
+          Json in SELECT ('[' || repeat('1,', 900) || '1]')::jsonb
+          Aggregator in SELECT max(word) FROM parent
           Quantified in SELECT 0 < ALL (array_fill(1, ARRAY[9000]))
           Json in SELECT jsonb_agg(id) @> jsonb_agg(id) FROM parent
           FunctionScan in SELECT count(*) FROM generate_series(1, 9000)

@@ -22,6 +22,9 @@ class MessagesTest {
           SELECT sind(30) => the function sind(integer)
           SELECT gcd(1.5, 2.5) => the function gcd(numeric, numeric)
           SELECT factorial(3) => the function factorial(integer)
+          SELECT time '01:00' AT TIME ZONE 'UTC' => the function timezone(
+          WITH RECURSIVE x AS (TABLE t), t AS (SELECT 1) TABLE x => before it is defined
+          INSERT INTO t VALUES (1) ON CONFLICT (a int4_ops) DO NOTHING => an operator class
           SET enable_seqscan = off => the setting enable_seqscan
           SELECT specific_name FROM information_schema.routines => the column specific_name
           SELECT now() AT TIME ZONE 'ABC5DEF' => a POSIX time zone with summer time

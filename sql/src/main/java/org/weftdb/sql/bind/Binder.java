@@ -26,6 +26,8 @@ import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.plan.Plan;
+import org.weftdb.sql.type.Kind;
+import org.weftdb.sql.type.Type;
 
 /** The way into the binder. */
 public final class Binder {
@@ -134,8 +136,12 @@ public final class Binder {
     return "nextval('" + RelationNames.write(sequence, bare).replace("'", "''") + "'::regclass)";
   }
 
-  /** Refuses a collation that does not sort by code point. */
-  public static void checkCollation(String collation) {
+  /** Refuses a collation that does not sort by code point, or is for a type that is not text. */
+  public static void checkCollation(String collation, Type type) {
+    Kind kind = (type.kind() == Kind.ARRAY ? type.element() : type).kind();
+    if (!kind.isString() && kind != Kind.UNKNOWN) {
+      throw SqlState.DATATYPE_MISMATCH.error("collations are not supported by type " + type.name());
+    }
     if (!List.of("C", "POSIX", "default", "ucs_basic", "C.UTF-8", "C.utf8").contains(collation)) {
       throw SqlError.unsupported("the collation \"" + collation + "\"");
     }

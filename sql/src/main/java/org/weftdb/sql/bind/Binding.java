@@ -39,6 +39,9 @@ final class Binding implements PlanContext {
   List<VirtualTable> virtualTables = List.of();
   boolean writes;
 
+  /** How many subqueries of expressions enclose what is being bound. */
+  int subqueries;
+
   /** Whether the expressions being bound are those of a table in the catalog. */
   boolean storedTable;
 

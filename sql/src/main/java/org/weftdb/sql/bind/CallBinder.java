@@ -3,8 +3,12 @@ package org.weftdb.sql.bind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.AggregateCall;
@@ -143,19 +147,31 @@ final class CallBinder {
           RelationNames.sequence(binding.catalog, text, binding.searchPath).name());
     }
     Type cast = count == 1 ? TypeResolver.builtIn(name) : null;
+    if (cast == null
+        && count == 1
+        && Functions.formOf(name) == null
+        && binding.catalog.find(CatalogKey.Space.TYPE, null, name, binding.searchPath, false)
+            instanceof EnumType) {
+      throw SqlError.unsupported("the name of an enum as a function").hint("Write a cast.");
+    }
     return cast != null
         ? binding.coercions.explicit(arguments.get(0), cast)
         : exprs.operators.call(name, arguments);
   }
 
-  private static List<Expr> positional(List<Expr> arguments) {
+  private List<Expr> positional(List<Expr> arguments) {
     List<Expr> all =
         new ArrayList<>(
             Collections.nCopies(
                 Math.max(arguments.size(), INTERVAL_FIELDS.size()), new Expr.Literal(0)));
+    Set<String> names = new HashSet<>();
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Expr.NamedArgument named
           && INTERVAL_FIELDS.contains(named.name())) {
+        if (!names.add(named.name()) && !binding.isStored()) {
+          throw SqlState.SYNTAX_ERROR.error(
+              "argument name \"" + named.name() + "\" used more than once");
+        }
         all.set(INTERVAL_FIELDS.indexOf(named.name()), named.value());
       } else {
         all.set(i, arguments.get(i));

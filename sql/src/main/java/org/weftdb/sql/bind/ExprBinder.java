@@ -142,8 +142,11 @@ final class ExprBinder {
               index(slice.from(), 1),
               index(slice.to(), Integer.MAX_VALUE)));
     } else if (expr instanceof Expr.Collate collate) {
-      Binder.checkCollation(collate.collation());
-      return bind(collate.operand());
+      Scalar operand = bind(collate.operand());
+      if (!binding.isStored()) {
+        Binder.checkCollation(collate.collation(), operand.type());
+      }
+      return operand;
     } else if (expr instanceof Expr.Star star && star.table() != null) {
       return wholeRow(starred(star.table()));
     } else if (expr instanceof Expr.NamedArgument) {

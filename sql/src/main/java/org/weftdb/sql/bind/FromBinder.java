@@ -100,7 +100,7 @@ final class FromBinder {
     if (from instanceof From.Table table) {
       Cte cte = table.name().schema() == null ? scope.cte(table.name().name()) : null;
       return cte != null
-          ? cte.read().named(table.alias(), table.name().name(), null)
+          ? cte.read(scope.block(), nullable).named(table.alias(), table.name().name(), null)
           : new RelationBinder(binding).bind(table, nullable);
     }
     if (from instanceof From.Join join) {

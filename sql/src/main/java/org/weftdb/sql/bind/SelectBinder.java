@@ -128,6 +128,12 @@ final class SelectBinder {
     }
     needed.addAll(setsFirst ? List.of() : block.sets);
     if (isGrouped()) {
+      for (AggregateCall aggregate : block.aggregates) {
+        // The fraction of a percentile is one value for the whole group.
+        if (aggregate.function().name().startsWith("percentile_") && !binding.isStored()) {
+          needed.add(aggregate.arguments().get(0));
+        }
+      }
       new Grouping(groupKeys, input).check(needed);
       needed.addAll(groupKeys);
       needed.addAll(block.sets);

@@ -25,7 +25,9 @@ final class Subqueries {
 
   private Relation bind(Query query, boolean existence) {
     Binding.Mark mark = binding.mark();
+    binding.subqueries++;
     Relation relation = new QueryBinder(binding, outer.scope).bind(query, existence);
+    binding.subqueries--;
     outerColumns = binding.outerSince(mark);
     return new Relation(
         relation.plan(), binding.coercions.known(relation.fields()), relation.rows());

@@ -46,6 +46,13 @@ final class Tail {
     for (SortKey key : query.orderBy()) {
       order.add(new Order(key(key.value(), "ORDER BY", false), key.descending(), key.nullsFirst()));
     }
+    if (query.withTies()
+        && query.limit() instanceof Expr.Literal count
+        && count.value() == null
+        && !binding.isStored()) {
+      throw SqlState.INVALID_ROW_COUNT_IN_LIMIT_CLAUSE.error(
+          "row count cannot be null in FETCH FIRST ... WITH TIES clause");
+    }
     String clause = exprs.scope.block().clause;
     bounds =
         query.limit() == null && query.offset() == null
@@ -59,7 +66,8 @@ final class Tail {
    * input if {@code inputsFirst}, and otherwise the output.
    */
   Scalar key(Expr key, String clause, boolean inputsFirst) {
-    if (key instanceof Expr.Literal literal && !(literal.value() instanceof Boolean)) {
+    if (key instanceof Expr.Literal literal
+        && !(literal.value() instanceof Boolean && binding.isStored())) {
       if (!(literal.value() instanceof Integer position)) {
         throw SqlState.SYNTAX_ERROR.error("non-integer constant in " + clause);
       }

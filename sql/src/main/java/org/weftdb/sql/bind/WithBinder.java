@@ -2,8 +2,10 @@ package org.weftdb.sql.bind;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -38,8 +40,18 @@ final class WithBinder {
       return parent;
     }
     WithBinder binder = new WithBinder(binding, parent);
+    for (With.Item item :
+        with.recursive() && !binding.isStored() ? with.items() : List.<With.Item>of()) {
+      binder.ctes.put(
+          item.name(),
+          (reader, nullable) -> {
+            throw SqlError.unsupported(
+                "reading the WITH item \"" + item.name() + "\" before it is defined");
+          });
+    }
+    Set<String> names = new HashSet<>();
     for (With.Item item : with.items()) {
-      if (binder.ctes.containsKey(item.name())) {
+      if (!names.add(item.name())) {
         throw SqlState.DUPLICATE_ALIAS.error(
             "WITH query name \"" + item.name() + "\" specified more than once");
       }
@@ -62,7 +74,7 @@ final class WithBinder {
     int bodySlot = binding.newSlot();
     Operator body = new Project(relation.plan(), Field.values(fields), bodySlot);
     Memo memo = new Memo(binding.newState(), outer);
-    return () -> {
+    return (reader, nullable) -> {
       int slot = binding.newSlot();
       for (ColumnRef column : outer) {
         binding.refer(column);
@@ -77,7 +89,7 @@ final class WithBinder {
   private Relation recursive(With.Item item, Query query) {
     ctes.put(
         item.name(),
-        () -> {
+        (reader, nullable) -> {
           throw SqlState.INVALID_RECURSION.error(
               "recursive query \""
                   + item.name()
@@ -104,15 +116,17 @@ final class WithBinder {
         Field.renamed(binding.coercions.known(first.fields()), item.columns(), item.name());
     int workSlot = binding.newSlot();
     List<ColumnRef> work = new ArrayList<>();
+    List<Block> readers = new ArrayList<>();
+    int subqueries = binding.subqueries;
     ctes.put(
         item.name(),
-        () -> {
+        (reader, nullable) -> {
           if (!work.isEmpty()) {
-            throw SqlState.INVALID_RECURSION.error(
-                "recursive reference to query \""
-                    + item.name()
-                    + "\" must not appear more than once");
+            throw misplaced(item, "more than once");
+          } else if ((nullable || binding.subqueries > subqueries) && !binding.isStored()) {
+            throw misplaced(item, nullable ? "within an outer join" : "within a subquery");
           }
+          readers.add(reader);
           // Reading the work slot as if it were an outer row keeps anything from being cached too
           // long.
           work.add(new ColumnRef(Type.BOOLEAN, workSlot, 0, item.name()));
@@ -125,6 +139,9 @@ final class WithBinder {
     Relation step = queries.bind(union.inputs().get(last), false);
     if (work.isEmpty()) {
       return queries.combine(union, List.of(first, step));
+    }
+    if (!readers.get(0).aggregates.isEmpty() && !binding.isStored()) {
+      throw misplaced(item, "in a query with aggregate functions");
     }
     QueryBinder.checkWidth(union, first, step);
     List<Scalar> values = new ArrayList<>();
@@ -161,6 +178,11 @@ final class WithBinder {
         10 * first.rows());
   }
 
+  private static SqlError misplaced(With.Item item, String where) {
+    return SqlState.INVALID_RECURSION.error(
+        "recursive reference to query \"" + item.name() + "\" must not appear " + where);
+  }
+
   private Cte change(With.Item item) {
     if (!binding.isOutermost() || binding.uses != null) {
       throw SqlError.unsupported(
@@ -172,7 +194,7 @@ final class WithBinder {
     int keptSlot = binding.newSlot();
     int place = binding.sideChanges.size();
     binding.sideChanges.add(new Plan.SideChange(bound.change(), keptSlot, false));
-    return () -> {
+    return (reader, nullable) -> {
       binding.sideChanges.set(place, new Plan.SideChange(bound.change(), keptSlot, true));
       binding.sideChangeReads++;
       if (bound.returning().isEmpty()) {

@@ -270,7 +270,7 @@ final class TableAlteration {
   private Table setType(Table table, Alteration.SetType set) {
     int position = table.position(set.column());
     if (set.collation() != null) {
-      Binder.checkCollation(set.collation());
+      Binder.checkCollation(set.collation(), editor.type(set.type()));
     }
     Column old = table.columns().get(position);
     if (set.using() != null && old.generation() == Column.Generation.STORED) {

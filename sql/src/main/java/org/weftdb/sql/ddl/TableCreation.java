@@ -92,7 +92,7 @@ final class TableCreation {
   /** Returns a table with one more column, having made the sequence that it may own. */
   Table withColumn(Table table, ColumnDefinition written) {
     if (written.collation() != null) {
-      Binder.checkCollation(written.collation());
+      Binder.checkCollation(written.collation(), editor.type(written.type()));
     }
     Type serial =
         written.type().name().schema() != null || written.type().array()

@@ -16,6 +16,7 @@ import org.weftdb.sql.function.Accumulator;
 import org.weftdb.sql.function.Signature;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Type;
+import org.weftdb.sql.type.Values;
 
 /**
  * Feeds rows to one aggregate, applying its {@code FILTER}, {@code DISTINCT} and {@code ORDER BY}.
@@ -61,6 +62,7 @@ final class Aggregator {
     }
     if (arguments.length == 1) {
       Object value = arguments[0].eval(frame);
+      frame.spend(Values.weight(value));
       if (value != null || !function.isStrict()) {
         accumulator.add(value);
       }

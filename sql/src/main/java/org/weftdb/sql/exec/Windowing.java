@@ -9,6 +9,7 @@ import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.type.Values;
 
 /** Holds all rows of its input, and gives them back with window functions' results in a slot. */
 public final class Windowing extends Operator {
@@ -67,7 +68,7 @@ public final class Windowing extends Operator {
     }
     members.sort(
         (a, b) -> {
-          frame.tick();
+          frame.spend(1 + Values.weight(a.keys));
           return byAll.compare(a.keys, b.keys);
         });
     for (int from = 0, to = 0; from < members.size(); from = to) {

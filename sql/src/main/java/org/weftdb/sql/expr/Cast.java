@@ -50,7 +50,7 @@ public final class Cast extends Scalar {
     }
     if (changesKind) {
       frame.spend(Values.weight(value));
-      value = Casts.change(value, operand.type(), type(), frame.environment.zone());
+      value = Casts.change(value, operand.type(), type(), frame.environment.zone(), frame);
     }
     return Casts.fit(value, type(), explicit);
   }

@@ -6,7 +6,7 @@ import org.weftdb.cc.Transaction;
 import org.weftdb.storage.key.KeyWriter;
 
 /** The state of one run of a plan. The plan itself is immutable and shared. */
-public final class Frame {
+public final class Frame implements Runnable {
   /** A row whose every column is null, since a column beyond a row's end is. */
   @SuppressWarnings("MutablePublicArray") // It has no element to change.
   public static final @Nullable Object[] NULLS = {};
@@ -51,6 +51,12 @@ public final class Frame {
   /** Counts a round of a loop that may be long, and now and then checks for a cancel. */
   public void tick() {
     spend(WORK_OF_A_ROUND);
+  }
+
+  /** Does {@link #tick}, so that a frame can be handed to loops that know no frame. */
+  @Override
+  public void run() {
+    tick();
   }
 
   /**

@@ -121,6 +121,6 @@ final class Arguments {
 
   /** Returns an argument as its type writes it. */
   String shown(int index) {
-    return Text.format(type(index), value(index), zone());
+    return Text.format(type(index), value(index), zone(), frame);
   }
 }

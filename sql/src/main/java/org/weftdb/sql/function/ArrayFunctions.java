@@ -182,7 +182,11 @@ final class ArrayFunctions {
     List<@Nullable String> parts =
         new ArrayList<>(
             a.nullable(1) == null || a.text(0).isEmpty()
-                ? a.text(0).codePoints().mapToObj(Character::toString).toList()
+                ? a.text(0)
+                    .codePoints()
+                    .peek(c -> a.frame().spend(8))
+                    .mapToObj(Character::toString)
+                    .toList()
                 : StringFunctions.split(a.text(0), a.text(1)));
     for (int i = 0; i < parts.size(); i++) {
       if (Objects.equals(parts.get(i), a.nullable(2))) {

@@ -51,7 +51,14 @@ final class DateTimeFields {
   private DateTimeFields() {}
 
   private static String unit(String written) {
-    String unit = IntervalText.unit(Text.lower(written));
+    String unit =
+        switch (Text.lower(written)) {
+          case "j", "jd" -> "julian";
+          case "mm" -> "minute";
+          case "timezone_h" -> "timezone_hour";
+          case "timezone_m" -> "timezone_minute";
+          default -> IntervalText.unit(Text.lower(written));
+        };
     if (!CLOCK.contains(unit) && !CALENDAR.contains(unit)) {
       throw SqlState.INVALID_PARAMETER_VALUE.error("unit \"" + written + "\" not recognized");
     }

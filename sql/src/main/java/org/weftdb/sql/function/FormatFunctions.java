@@ -16,20 +16,16 @@ final class FormatFunctions {
           o.stable()
               .add(
                   "text text -> timestamptz",
-                  a -> DateTimeParsing.instant(a.text(0), a.text(1), a.zone(), a.frame()::tick));
+                  a -> DateTimeParsing.instant(a.text(0), a.text(1), a.zone(), a.frame()));
       case "to_date" ->
-          o.add(
-              "text text -> date",
-              a -> DateTimeParsing.date(a.text(0), a.text(1), a.frame()::tick));
+          o.add("text text -> date", a -> DateTimeParsing.date(a.text(0), a.text(1), a.frame()));
       case "to_number" ->
-          o.add(
-              "text text -> numeric",
-              a -> NumberParsing.read(a.text(0), a.text(1), a.frame()::tick));
+          o.add("text text -> numeric", a -> NumberParsing.read(a.text(0), a.text(1), a.frame()));
       case "to_char" -> {
         for (String type : List.of("int4", "int8", "numeric", "float4", "float8")) {
           o.add(
               type + " text -> text",
-              a -> NumberFormatting.write((Number) a.value(0), a.text(1), a.frame()::tick));
+              a -> NumberFormatting.write((Number) a.value(0), a.text(1), a.frame()));
         }
         for (String type : List.of("timestamp", "timestamptz", "interval")) {
           o.stable()
@@ -41,7 +37,7 @@ final class FormatFunctions {
                           a.text(1),
                           a.zone(),
                           a.environment().setting("timezone"),
-                          a.frame()::tick));
+                          a.frame()));
         }
       }
       default -> {}

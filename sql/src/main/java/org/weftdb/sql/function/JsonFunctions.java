@@ -33,10 +33,8 @@ final class JsonFunctions {
           }
         }
       }
-      case "@>" ->
-          o.add("jsonb jsonb -> bool", a -> contains(a.json(0), a.json(1), a.frame()::tick));
-      case "<@" ->
-          o.add("jsonb jsonb -> bool", a -> contains(a.json(1), a.json(0), a.frame()::tick));
+      case "@>" -> o.add("jsonb jsonb -> bool", a -> contains(a.json(0), a.json(1), a.frame()));
+      case "<@" -> o.add("jsonb jsonb -> bool", a -> contains(a.json(1), a.json(0), a.frame()));
       case "?", "jsonb_exists" ->
           o.add("jsonb text -> bool", a -> keysOf(a.json(0)).contains(a.text(1)));
       case "?|", "jsonb_exists_any" ->
@@ -86,7 +84,7 @@ final class JsonFunctions {
           o.stable()
               .add(
                   name.equals("to_jsonb") ? "any -> jsonb" : "any -> json",
-                  a -> result(a, Json.of(a.type(0), a.value(0), a.zone())));
+                  a -> result(a, Json.of(a.type(0), a.value(0), a.zone(), a.frame())));
       default -> {
         if (name.startsWith("json_") || name.startsWith("jsonb_")) {
           defineFor(name.substring(0, name.indexOf('_')), name.substring(name.indexOf('_') + 1), o);
@@ -153,7 +151,7 @@ final class JsonFunctions {
                       result(
                           a,
                           IntStream.range(0, a.count())
-                              .mapToObj(i -> Json.of(a.type(i), a.nullable(i), a.zone()))
+                              .mapToObj(i -> Json.of(a.type(i), a.nullable(i), a.zone(), a.frame()))
                               .collect(Collectors.joining(", ", "[", "]"))));
       case "build_object" ->
           o.stable()
@@ -185,7 +183,10 @@ final class JsonFunctions {
                                   "["
                                       + StringFunctions.join(
                                           values.stream()
-                                              .map(value -> Json.of(a.type(0), value, a.zone()))
+                                              .map(
+                                                  value ->
+                                                      Json.of(
+                                                          a.type(0), value, a.zone(), a.frame()))
                                               .toList(),
                                           a.type(0).fields().isEmpty() ? ", " : ", \n ")
                                       + "]")));
@@ -217,7 +218,7 @@ final class JsonFunctions {
 
   private static String result(Arguments a, String json) {
     Limits.checkValueSize(json.length());
-    return a.resultType().kind() == Kind.JSONB ? Json.parse(json).normal() : json;
+    return a.resultType().kind() == Kind.JSONB ? Json.parse(json).normal(a.frame()) : json;
   }
 
   private static @Nullable String part(Arguments a, @Nullable Json part) {
@@ -233,10 +234,10 @@ final class JsonFunctions {
       throw SqlState.INVALID_PARAMETER_VALUE.error(
           "key value must be scalar, not array, composite, or json");
     }
-    String name = Json.of(a.type(index), key, a.zone());
+    String name = Json.of(a.type(index), key, a.zone(), a.frame());
     return (name.startsWith("\"") ? name : Json.quote(name))
         + " : "
-        + Json.of(a.type(index + 1), value, a.zone());
+        + Json.of(a.type(index + 1), value, a.zone(), a.frame());
   }
 
   /** A {@code jsonb} scalar counts as an array of itself. */

@@ -135,7 +135,7 @@ final class StringFunctions {
   }
 
   private static String asText(Arguments a, int index) {
-    return (String) Casts.change(a.value(index), a.type(index), Type.TEXT, a.zone());
+    return (String) Casts.change(a.value(index), a.type(index), Type.TEXT, a.zone(), a.frame());
   }
 
   static byte[] utf8(Arguments a) {

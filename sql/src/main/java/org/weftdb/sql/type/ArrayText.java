@@ -18,10 +18,11 @@ final class ArrayText {
     this.text = text;
   }
 
-  static String formatArray(Type element, @Nullable Object[] values, ZoneId zone) {
+  static String formatArray(Type element, @Nullable Object[] values, ZoneId zone, Runnable tick) {
     StringJoiner out = new StringJoiner(",", "{", "}");
     for (Object value : values) {
-      String item = value == null ? "NULL" : Text.format(element, value, zone);
+      tick.run();
+      String item = value == null ? "NULL" : Text.format(element, value, zone, tick);
       if (value != null && (item.equalsIgnoreCase("null") || needsQuotes(item, "{}"))) {
         item = '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
       }
@@ -30,10 +31,11 @@ final class ArrayText {
     return out.toString();
   }
 
-  static String formatRow(List<Type> fields, @Nullable Object[] values, ZoneId zone) {
+  static String formatRow(
+      List<Type> fields, @Nullable Object[] values, ZoneId zone, Runnable tick) {
     StringJoiner out = new StringJoiner(",", "(", ")");
     for (int i = 0; i < fields.size(); i++) {
-      String item = values[i] == null ? "" : Text.format(fields.get(i), values[i], zone);
+      String item = values[i] == null ? "" : Text.format(fields.get(i), values[i], zone, tick);
       if (values[i] != null && needsQuotes(item, "()")) {
         item = '"' + item.replace("\\", "\\\\").replace("\"", "\"\"") + '"';
       }
@@ -56,7 +58,7 @@ final class ArrayText {
     return c == ' ' || (c >= '\t' && c <= '\r');
   }
 
-  static @Nullable Object[] parseArray(Type type, String text, ZoneId zone) {
+  static @Nullable Object[] parseArray(Type type, String text, ZoneId zone, Runnable tick) {
     ArrayText in = new ArrayText(text);
     List<@Nullable Object> values = new ArrayList<>();
     if (text.startsWith("[") && text.matches("(?s)\\[[-+\\d:\\]\\[]+=.*")) {
@@ -65,8 +67,9 @@ final class ArrayText {
     in.expect(in.take('{'));
     if (!in.take('}')) {
       do {
+        tick.run();
         String item = in.item();
-        values.add(item == null ? null : Text.parse(type.element(), item, zone));
+        values.add(item == null ? null : Text.parse(type.element(), item, zone, tick));
       } while (in.take(','));
       in.expect(in.take('}'));
     }

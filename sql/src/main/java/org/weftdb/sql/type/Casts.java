@@ -123,8 +123,13 @@ public final class Casts {
   }
 
   /** Converts a value between types that have a cast. The modifiers are not applied. */
-  @OutOfLine
   public static Object change(Object value, Type from, Type to, ZoneId zone) {
+    return change(value, from, to, zone, Values.UNWATCHED);
+  }
+
+  /** Converts a value, and calls {@code tick} for each of its elements. */
+  @OutOfLine
+  public static Object change(Object value, Type from, Type to, ZoneId zone, Runnable tick) {
     Kind source = from.kind();
     Kind target = to.kind();
     if (source == target && source != Kind.ARRAY) {
@@ -136,14 +141,17 @@ public final class Casts {
     if (target.isString()) {
       return source == Kind.CHAR
           ? Text.unpad((String) value)
-          : source == Kind.BOOLEAN ? value.toString() : Text.format(from, value, zone);
+          : source == Kind.BOOLEAN ? value.toString() : Text.format(from, value, zone, tick);
     }
     return switch (source) {
       case ARRAY -> {
         @Nullable Object[] elements = ((Object[]) value).clone();
         for (int i = 0; i < elements.length; i++) {
+          tick.run();
           elements[i] =
-              elements[i] == null ? null : change(elements[i], from.element(), to.element(), zone);
+              elements[i] == null
+                  ? null
+                  : change(elements[i], from.element(), to.element(), zone, tick);
         }
         yield elements;
       }
@@ -153,7 +161,7 @@ public final class Casts {
       case BOOLEAN -> (Boolean) value ? 1 : 0;
       case INTEGER -> (Integer) value != 0;
       case JSONB -> target == Kind.JSON ? value : fromJsonb(Json.parse((String) value), to);
-      default -> Text.parse(to, (String) value, zone);
+      default -> Text.parse(to, (String) value, zone, tick);
     };
   }
 

@@ -64,8 +64,9 @@ public final class Json implements Comparable<Json> {
     return new JsonReader(text, false).document();
   }
 
-  /** Writes a SQL value as JSON. */
-  public static String of(Type type, @Nullable Object value, ZoneId zone) {
+  /** Writes a SQL value as JSON, and calls {@code tick} for each part. */
+  public static String of(Type type, @Nullable Object value, ZoneId zone, Runnable tick) {
+    tick.run();
     if (value == null) {
       return "null";
     }
@@ -83,10 +84,10 @@ public final class Json implements Comparable<Json> {
         for (int i = 0; i < parts.length; i++) {
           out.add(
               array
-                  ? of(type.element(), parts[i], zone)
+                  ? of(type.element(), parts[i], zone, tick)
                   : quote(type.fieldNames().get(i))
                       + ":"
-                      + of(type.fields().get(i), parts[i], zone));
+                      + of(type.fields().get(i), parts[i], zone, tick));
           Limits.checkValueSize(out.length());
         }
         return out.toString();
@@ -167,16 +168,17 @@ public final class Json implements Comparable<Json> {
   }
 
   /** Returns the text of this as {@code jsonb}: short keys first, and each only once. */
-  public String normal() {
-    return write(new StringBuilder(), false).toString();
+  public String normal(Runnable tick) {
+    return write(new StringBuilder(), false, tick).toString();
   }
 
   /** Returns a text that is equal for equal values, as 1.0 and 1.00 are. */
   String equalityKey() {
-    return write(new StringBuilder(), true).toString();
+    return write(new StringBuilder(), true, Values.UNWATCHED).toString();
   }
 
-  private StringBuilder write(StringBuilder out, boolean stripZeros) {
+  private StringBuilder write(StringBuilder out, boolean stripZeros, Runnable tick) {
+    tick.run();
     Limits.checkValueSize(out.length());
     switch (shape) {
       case STRING -> out.append(quote(string));
@@ -185,7 +187,7 @@ public final class Json implements Comparable<Json> {
       case ARRAY -> {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {
-          items.get(i).write(out.append(i == 0 ? "" : ", "), stripZeros);
+          items.get(i).write(out.append(i == 0 ? "" : ", "), stripZeros, tick);
         }
         out.append(']');
       }
@@ -199,7 +201,10 @@ public final class Json implements Comparable<Json> {
         for (Map.Entry<String, Json> member : members.entrySet()) {
           member
               .getValue()
-              .write(out.append(separator).append(quote(member.getKey())).append(": "), stripZeros);
+              .write(
+                  out.append(separator).append(quote(member.getKey())).append(": "),
+                  stripZeros,
+                  tick);
           separator = ", ";
         }
         out.append('}');

@@ -20,8 +20,13 @@ public final class Text {
   private Text() {}
 
   /** Writes a value. A boolean is {@code t} or {@code f}. */
-  @OutOfLine
   public static String format(Type type, Object value, ZoneId zone) {
+    return format(type, value, zone, Values.UNWATCHED);
+  }
+
+  /** Writes a value, and calls {@code tick} for each of its elements. */
+  @OutOfLine
+  public static String format(Type type, Object value, ZoneId zone, Runnable tick) {
     return switch (type.kind()) {
       case BOOLEAN -> (Boolean) value ? "t" : "f";
       case NUMERIC -> ((BigDecimal) value).toPlainString();
@@ -29,8 +34,8 @@ public final class Text {
       case BYTEA -> "\\x" + HexFormat.of().formatHex((byte[]) value);
       case DATE, TIME, TIMESTAMP, TIMESTAMPTZ -> DateTimeWriter.format(value, zone, false);
       case INTERVAL -> IntervalText.format(Interval.of(value));
-      case ARRAY -> ArrayText.formatArray(type.element(), (Object[]) value, zone);
-      case ROW -> ArrayText.formatRow(type.fields(), (Object[]) value, zone);
+      case ARRAY -> ArrayText.formatArray(type.element(), (Object[]) value, zone, tick);
+      case ROW -> ArrayText.formatRow(type.fields(), (Object[]) value, zone, tick);
       default -> value.toString();
     };
   }
@@ -43,6 +48,10 @@ public final class Text {
 
   /** Reads a value. The type's modifiers are not applied. */
   public static Object parse(Type type, String text, ZoneId zone) {
+    return parse(type, text, zone, Values.UNWATCHED);
+  }
+
+  static Object parse(Type type, String text, ZoneId zone, Runnable tick) {
     return switch (type.kind()) {
       case UNKNOWN, CHAR, VARCHAR, TEXT -> text;
       case BOOLEAN -> parseBoolean(text);
@@ -52,9 +61,9 @@ public final class Text {
       case INTERVAL -> IntervalText.parse(text, "second").value();
       case UUID -> parseUuid(text);
       case JSON -> Json.outline(text).document();
-      case JSONB -> Json.parse(text).normal();
+      case JSONB -> Json.parse(text).normal(tick);
       case ENUM -> type.labels().label(type.labels().rank(text));
-      case ARRAY -> ArrayText.parseArray(type, text, zone);
+      case ARRAY -> ArrayText.parseArray(type, text, zone, tick);
       case ROW -> throw SqlError.unsupported("input of anonymous composite types");
     };
   }

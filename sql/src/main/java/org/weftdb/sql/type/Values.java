@@ -10,6 +10,14 @@ import org.weftdb.sql.error.SqlState;
 
 /** What holds for a value of any type. */
 public final class Values {
+  /** The {@code tick} of a conversion that no statement waits for, or that has no elements. */
+  static final Runnable UNWATCHED =
+      new Runnable() {
+        // A lambda would cost every JVM's first statement its set-up.
+        @Override
+        public void run() {}
+      };
+
   private Values() {}
 
   /** Brings a value from outside into its kind's range and form. */

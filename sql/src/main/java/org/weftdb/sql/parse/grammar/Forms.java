@@ -3,9 +3,11 @@ package org.weftdb.sql.parse.grammar;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.Constraint;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Expr;
@@ -142,8 +144,28 @@ final class Forms {
     };
   }
 
+  /** Returns whether the words of a constraint's deferral say {@code INITIALLY DEFERRED}. */
+  static boolean isDeferred(List<String> words) {
+    boolean deferred = words.contains("deferred");
+    if (Set.copyOf(words).size() < words.size()
+        || (deferred && (words.contains("not") || words.contains("immediate")))) {
+      throw SqlState.SYNTAX_ERROR.error("conflicting constraint properties");
+    }
+    return deferred;
+  }
+
+  /** Refuses {@code NOT VALID} after a key, which is always checked. */
+  static void checkMayBeInvalid(Constraint constraint) {
+    if (constraint instanceof Constraint.PrimaryKey || constraint instanceof Constraint.Unique) {
+      throw SqlError.unsupported("NOT VALID for a primary or unique key");
+    }
+  }
+
   /** Returns a {@code SET}; one of a transaction's mode as the statement that means the same. */
   static Control set(String name, List<String> values, boolean local) {
+    if (values.size() > 1 && !name.equals("search_path") && !name.equals("datestyle")) {
+      throw SqlState.INVALID_PARAMETER_VALUE.error("SET " + name + " takes only one argument");
+    }
     boolean session = name.equals("default_transaction_read_only") && !local;
     if (!session && !name.equals("transaction_read_only")) {
       return new Control.Set(name, values, local);
