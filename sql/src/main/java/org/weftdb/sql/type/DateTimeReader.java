@@ -23,6 +23,9 @@ import org.weftdb.sql.type.DateTimeTokens.Token;
  */
 final class DateTimeReader {
   private static final int LONGEST = 128;
+ private static final String DATE = "9999-99-99";
+ private static final String CLOCK = " 99:99:99";
+ private static final String OFFSET = "+99:99";
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
   private final String input;
@@ -51,7 +54,7 @@ final class DateTimeReader {
   static Object parse(String input, Type type, ZoneId zone) {
     DateTimeReader reader = new DateTimeReader(input, type, zone);
     try {
-      return reader.read();
+ return reader.readUsual() ? reader.moment() : reader.read();
     } catch (DateTimeException | NumberFormatException e) {
       throw reader.parts.overflow();
     }
@@ -64,6 +67,49 @@ final class DateTimeReader {
             + ": \""
             + Text.show(Type.TEXT, input)
             + "\"");
+  }
+
+  /**
+   * Reads the form that nearly all text has, {@code 2020-01-31[ 12:00:00[.5][+01:00]]}, without
+   * splitting it. Returns false, having read nothing, for any other.
+   */
+  private boolean readUsual() {
+    int length = input.length();
+    if (kind == Kind.TIME || length > LONGEST || !has(DATE, 0)) {
+      return false;
+    }
+    int clockEnd = DATE.length() + CLOCK.length();
+    int offsetStart = input.startsWith(".", clockEnd) ? Numbers.skipDigits(input, clockEnd + 1) : clockEnd;
+    int rest = length - offsetStart;
+    boolean timed = has(CLOCK, DATE.length()) && (rest == 0 || ((rest == 3 || rest == 6) && has(OFFSET.substring(0, rest), offsetStart)));
+    if (!timed && length > DATE.length()) {
+      return false;
+    }
+    parts.setDate(100 * pair(0) + pair(2), pair(5), pair(8));
+    if (timed) {
+      parts.setTime(pair(11), pair(14), pair(17));
+      parts.fraction = offsetStart == clockEnd ? 0 : numbers.fraction(input.substring(clockEnd, offsetStart));
+      parts.checkClock(parts.micros());
+    }
+    if (timed && rest > 0) {
+      offset(input.substring(offsetStart));
+    }
+    return true;
+  }
+
+  /** Whether the input has a shape at some place. A 9 is any digit, and a plus either sign. */
+  private boolean has(String shape, int at) {
+    boolean fits = at + shape.length() <= input.length();
+    for (int i = 0; fits && i < shape.length(); i++) {
+      char wanted = shape.charAt(i);
+      char c = input.charAt(at + i);
+      fits = wanted == '9' ? DateTimeTokens.isDigit(c) : c == wanted || (wanted == '+' && c == '-');
+    }
+    return fits;
+  }
+
+  private int pair(int at) {
+    return Integer.parseInt(input, at, at + 2, 10);
   }
 
   private Object read() {
@@ -146,9 +192,7 @@ final class DateTimeReader {
         && (DateTimeTokens.isDigit(text.charAt(end)) || text.charAt(end) == ':')) {
       end++;
     }
-    String digits = text.substring(0, end);
-    parts.expect(digits.chars().filter(c -> c == ':').count() <= 2);
-    ZoneOffset offset = Zones.east(digits);
+    ZoneOffset offset = Zones.east(text.substring(0, end));
     if (offset == null) {
       throw SqlState.INVALID_TIME_ZONE_DISPLACEMENT_VALUE.error(
           "time zone displacement out of range: \"" + input + "\"");
