@@ -1,10 +1,4 @@
-CREATE TABLE dept (id int PRIMARY KEY, name text NOT NULL, boss int);
-CREATE TABLE emp (id int PRIMARY KEY, dept int, name varchar(10), pay numeric(8,2), hired date);
-CREATE INDEX ON emp (dept, pay DESC);
-INSERT INTO dept VALUES (1, 'eng', NULL), (2, 'ops', 1), (3, 'void', 2);
-> COUNT 3
-INSERT INTO emp VALUES (1, 1, 'ann', 100, '2020-01-01'), (2, 1, 'bob', 80, '2021-06-30'), (3, 2, 'cy', 80, NULL), (4, NULL, 'di', NULL, '2019-03-03'), (5, 9, 'ed', 50.5, '2020-01-01');
-> COUNT 5
+\include staff;
 SELECT dept, count(*), count(pay) FILTER (WHERE pay < 90), sum(pay), avg(id), string_agg(name, ',' ORDER BY name DESC), array_agg(DISTINCT pay) FROM emp GROUP BY 1 HAVING count(*) > 0 ORDER BY 1 NULLS FIRST;
 > NULL|1|0|NULL|4.0000000000000000|di|{NULL}
 > 1|2|1|180.00|1.5000000000000000|bob,ann|{80.00,100.00}

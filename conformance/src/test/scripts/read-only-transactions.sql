@@ -28,3 +28,10 @@ SELECT * FROM t ORDER BY a;
 > 2
 > 3
 > 5
+BEGIN;
+SET default_transaction_read_only = on;
+INSERT INTO t VALUES (6);
+> COUNT 1
+COMMIT;
+INSERT INTO t VALUES (7);
+> ERROR 25006

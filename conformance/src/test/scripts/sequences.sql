@@ -127,3 +127,15 @@ SELECT * FROM drawn;
 DISCARD ALL;
 SELECT currval('two');
 > ERROR 55000
+-- The value before the start can be drawn like any other, and a pending one can be far from it.
+CREATE SEQUENCE late START 10 INCREMENT 4;
+SELECT setval('late', 6);
+> 6
+SELECT last_value, is_called FROM late;
+> 6|t
+ALTER SEQUENCE late INCREMENT 1;
+SELECT nextval('late'), setval('late', 9223372036854775807, false);
+> 7|9223372036854775807
+ALTER SEQUENCE late INCREMENT -3;
+SELECT nextval('late'), nextval('late');
+> 9223372036854775807|9223372036854775804

@@ -80,7 +80,7 @@ class FunctionCoverageTest {
   private static Set<String> calledIn(Script script) throws ReflectiveOperationException {
     Set<String> called = new HashSet<>();
     for (Script.Step step : script.steps()) {
-      if (step.succeeds()) {
+      if (step.succeeds() && !step.isInclude()) {
         collect(Parser.statement(QuestionMarks.asOperators(step.sql())), called);
       }
     }

@@ -24,7 +24,7 @@ class FuzzTest {
                 ":mem:;order=none;store=heap;workers=2",
                 ":file:a/b?durability=async"));
     for (Path script : Script.files()) {
-      Script.read(script).steps().forEach(step -> seeds.add(step.sql()));
+      Script.read(script).steps().forEach(step -> seeds.add(step.text()));
     }
     for (int i = 0; i < seeds.size(); i++) {
       Files.writeString(corpus.resolve("seed" + i), seeds.get(i));

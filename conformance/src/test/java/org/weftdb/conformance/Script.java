@@ -1,6 +1,7 @@
 package org.weftdb.conformance;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -11,11 +12,31 @@ import java.util.stream.Stream;
 
 /**
  * A file in {@code src/test/scripts}. A statement ends with a semicolon at the end of a line, and
- * the lines after it that start with {@code >} are its outcome.
+ * the lines after it that start with {@code >} are its outcome. {@code \include NAME;} runs a file
+ * in {@code src/test/fixtures}.
  */
 record Script(List<Step> steps) {
+  private static final String INCLUDE = "\\include ";
+
   /** A statement, with any comments before it, and the lines of its outcome. */
   record Step(String sql, List<String> outcome) {
+    /** Returns the SQL to run, which for an include is that of its file. */
+    String text() {
+      if (!isInclude()) {
+        return sql;
+      }
+      try {
+        String name = sql.substring(INCLUDE.length(), sql.indexOf(';'));
+        return Files.readString(Path.of("src/test/fixtures", name + ".sql"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+
+    boolean isInclude() {
+      return sql.startsWith(INCLUDE);
+    }
+
     boolean succeeds() {
       return outcome.isEmpty() || !outcome.get(0).startsWith("ERROR ");
     }
@@ -57,7 +78,9 @@ record Script(List<Step> steps) {
   Script playedOn(Connection connection) {
     Outcome.of(connection, "SET TIME ZONE 'UTC'");
     return new Script(
-        steps.stream().map(step -> new Step(step.sql, Outcome.of(connection, step.sql))).toList());
+        steps.stream()
+            .map(step -> new Step(step.sql, Outcome.of(connection, step.text())))
+            .toList());
   }
 
   /** Plays it, and describes each statement whose outcome is not the one written. */

@@ -490,7 +490,7 @@ public final class Session {
   private void setTransaction(Control.SetTransaction set) {
     Boolean mode = set.readOnly();
     if (set.session() && mode != null) {
-      if (runner.hasBegun()) {
+      if (inBlock || runner.hasBegun()) {
         transactionReadOnly = refusesWrites();
       }
       readOnly = mode;

@@ -63,15 +63,14 @@ public final class Sequences {
   }
 
   private static long following(Sequence sequence, long count) {
-    long previous = SequenceCounter.value(sequence, count);
-    if (SequenceCounter.isMarked(sequence, count)) {
+    Position position = SequenceCounter.position(sequence, count);
+    long previous = position.value;
+    if (!position.called) {
       return previous;
     }
     long value = previous + sequence.increment();
     boolean wrapped =
-        count != 0
-            && sequence.contains(previous)
-            && (value > previous) != (sequence.increment() > 0);
+        sequence.contains(previous) && (value > previous) != (sequence.increment() > 0);
     if (!wrapped && sequence.contains(value)) {
       return value;
     }
@@ -130,16 +129,12 @@ public final class Sequences {
 
   /** Returns {@code last_value} and {@code is_called}. */
   public Position position(Sequence sequence) {
-    long count = counter(sequence).get();
-    long value = SequenceCounter.value(sequence, count);
-    if (SequenceCounter.isMarked(sequence, count)) {
-      return new Position(value, false);
+    Position position = SequenceCounter.position(sequence, counter(sequence).get());
+    if (sequence.contains(position.value)) {
+      return position;
     }
-    if (count != 0 && sequence.contains(value)) {
-      return new Position(value, true);
-    }
-    // A stored counter may have run on past the end of an exhausted sequence.
-    long next = value + sequence.increment();
+    // A stored counter may stand before the range, or have run on past its end.
+    long next = position.value + sequence.increment();
     return sequence.contains(next) ? new Position(next, false) : new Position(sequence.max(), true);
   }
 

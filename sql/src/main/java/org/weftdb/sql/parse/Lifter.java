@@ -18,8 +18,9 @@ import org.weftdb.sql.parse.lex.WordTable;
  * <ul>
  *   <li>in anything but a query, a change of rows or a call;
  *   <li>in {@code ORDER BY} and {@code GROUP BY}, where a number is a column's position;
- *   <li>in the select lists of a statement that has {@code GROUP BY} or {@code DISTINCT}, and in
- *       {@code HAVING}, whose expressions are matched against those;
+ *   <li>in the select lists of a statement that has {@code GROUP BY} or {@code DISTINCT} or that
+ *       sorts by {@code random} or {@code nextval}, and in {@code HAVING}, whose expressions are
+ *       matched against those;
  *   <li>in the target of {@code ON CONFLICT}, which is matched against an index;
  *   <li>in the parentheses after a type, {@code EXTRACT} or a sequence function.
  * </ul>
@@ -43,7 +44,9 @@ final class Lifter {
     HOLD,
     FROM,
     RELEASE,
-    HOLD_PARENTHESES
+    HOLD_PARENTHESES,
+    /** A function that gives a new value each time. It also holds its parentheses. */
+    VOLATILE
   }
 
   private static final WordTable<Role> ROLES = roles();
@@ -103,17 +106,20 @@ final class Lifter {
     Role previous = Role.NONE;
     for (Lexeme kind = first; kind != Lexeme.END && kind != Lexeme.SEMICOLON; kind = lexer.next()) {
       Role role = lifts && kind == Lexeme.WORD ? ROLES.get(lexer) : Role.NONE;
-      if (previous == Role.BEFORE_NAME && role != Role.HOLD_PARENTHESES) {
+      if (previous == Role.BEFORE_NAME && role != Role.HOLD_PARENTHESES && role != Role.VOLATILE) {
         role = Role.NONE;
       }
-      if (!grouped && (role == Role.GROUP || role == Role.DISTINCT)) {
+      if (!grouped
+          && (role == Role.GROUP
+              || role == Role.DISTINCT
+              || (role == Role.VOLATILE && heldFrom != NOT_HELD))) {
         return false;
       }
       switch (kind) {
         case WORD -> follow(role, previous, grouped);
         case LEFT_PARENTHESIS -> {
           depth++;
-          if (previous == Role.HOLD_PARENTHESES) {
+          if (previous == Role.HOLD_PARENTHESES || previous == Role.VOLATILE) {
             hold();
           }
         }
@@ -222,7 +228,8 @@ final class Lifter {
         Role.HOLD_PARENTHESES,
         "varchar char character nchar bpchar varying numeric decimal dec float bit varbit time"
             + " timetz timestamp timestamptz interval second current_time current_timestamp"
-            + " localtime localtimestamp extract nextval currval");
+            + " localtime localtimestamp extract currval");
+    assign(roles, Role.VOLATILE, "nextval random");
     return new WordTable<>(roles, Role.NONE);
   }
 

@@ -23,9 +23,9 @@ import org.weftdb.sql.type.DateTimeTokens.Token;
  */
 final class DateTimeReader {
   private static final int LONGEST = 128;
- private static final String DATE = "9999-99-99";
- private static final String CLOCK = " 99:99:99";
- private static final String OFFSET = "+99:99";
+  private static final String DATE = "9999-99-99";
+  private static final String CLOCK = " 99:99:99";
+  private static final String OFFSET = "+99:99";
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
   private final String input;
@@ -54,7 +54,7 @@ final class DateTimeReader {
   static Object parse(String input, Type type, ZoneId zone) {
     DateTimeReader reader = new DateTimeReader(input, type, zone);
     try {
- return reader.readUsual() ? reader.moment() : reader.read();
+      return reader.readUsual() ? reader.moment() : reader.read();
     } catch (DateTimeException | NumberFormatException e) {
       throw reader.parts.overflow();
     }
@@ -79,16 +79,21 @@ final class DateTimeReader {
       return false;
     }
     int clockEnd = DATE.length() + CLOCK.length();
-    int offsetStart = input.startsWith(".", clockEnd) ? Numbers.skipDigits(input, clockEnd + 1) : clockEnd;
+    int offsetStart =
+        input.startsWith(".", clockEnd) ? Numbers.skipDigits(input, clockEnd + 1) : clockEnd;
     int rest = length - offsetStart;
-    boolean timed = has(CLOCK, DATE.length()) && (rest == 0 || ((rest == 3 || rest == 6) && has(OFFSET.substring(0, rest), offsetStart)));
+    boolean timed =
+        has(CLOCK, DATE.length())
+            && (rest == 0
+                || ((rest == 3 || rest == 6) && has(OFFSET.substring(0, rest), offsetStart)));
     if (!timed && length > DATE.length()) {
       return false;
     }
     parts.setDate(100 * pair(0) + pair(2), pair(5), pair(8));
     if (timed) {
       parts.setTime(pair(11), pair(14), pair(17));
-      parts.fraction = offsetStart == clockEnd ? 0 : numbers.fraction(input.substring(clockEnd, offsetStart));
+      parts.fraction =
+          offsetStart == clockEnd ? 0 : numbers.fraction(input.substring(clockEnd, offsetStart));
       parts.checkClock(parts.micros());
     }
     if (timed && rest > 0) {

@@ -25,7 +25,11 @@ public final class ZoneNames {
   /** Returns the name for a zone that the setting {@code timezone} shows as {@code setting}. */
   public static String at(Instant instant, ZoneId zone, String setting) {
     if (zone instanceof ZoneOffset) {
-      return setting.equals("Z") ? "UTC" : Objects.toString(Zones.posixName(setting), setting);
+      return setting.equals("Z")
+          ? "UTC"
+          : setting.matches("GMT[-+]0")
+              ? "GMT"
+              : Objects.toString(Zones.posixName(setting), setting);
     }
     ZoneOffset offset = zone.getRules().getOffset(instant);
     String name = "";

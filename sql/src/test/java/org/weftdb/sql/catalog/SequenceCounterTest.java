@@ -11,7 +11,7 @@ class SequenceCounterTest {
   @ParameterizedTest
   @CsvSource({
     // start, increment, least, most, count, the last value drawn
-    "1, 1, 1, 9223372036854775807, 0, 0",
+    "1, 1, 1, 100, 103, 103",
     "1, 1, 1, 9223372036854775807, 41, 41",
     "100, 50, 1, 9223372036854775807, -99, -49",
     "-1, -1, -9223372036854775808, -1, 7, -7",
@@ -33,7 +33,7 @@ class SequenceCounterTest {
             false,
             null,
             null);
-    assertThat(SequenceCounter.isMarked(sequence, count)).isFalse();
-    assertThat(SequenceCounter.value(sequence, count)).isEqualTo(value);
+    assertThat(SequenceCounter.position(sequence, count))
+        .isEqualTo(new Sequences.Position(value, true));
   }
 }
