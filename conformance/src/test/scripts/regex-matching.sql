@@ -13,3 +13,5 @@ SELECT regexp_replace('a😀b', '', '|', 'g'), regexp_split_to_array('😀😃',
 -- Long input, and patterns on which trying one path at a time never ends.
 SELECT repeat('ab', 50000) ~ '^(a|b)*$', regexp_match(repeat('ab', 50000), '^(a|b)*$'), repeat('a', 200) ~ '^(a+)+b', repeat('a', 200) ~ '(a|aa)*(a|aa)*c', regexp_count(repeat('a', 2000), 'a|a*b');
 > t|{b}|f|f|2000
+SELECT regexp_match('ab', '(?:(a){1,1}?)(b*)'), regexp_match('ab', '(a){1,1}?(b*)');
+> {a,b}|{a,""}

@@ -37,8 +37,9 @@ final class Compiler {
     } else if (node instanceof Node.Repeat repeat && repeat.max() > 0) {
       traits = Traits.of(repeat.preference()).then(traits(repeat.body()));
     } else if (node instanceof Node.Sequence sequence) {
-      for (Node item : sequence.items()) {
-        traits = traits.then(traits(item));
+      List<Node> items = sequence.items();
+      for (int i = 0; i < items.size(); i++) {
+        traits = traits.then(traits(i == items.size() - 1 ? asLast(items.get(i)) : items.get(i)));
       }
     } else if (node instanceof Node.Choice choice) {
       traits = Traits.of(Preference.LONGEST);
@@ -48,6 +49,17 @@ final class Compiler {
     }
     known.put(node, traits);
     return traits;
+  }
+
+  /** At a branch's end, PostgreSQL lets {@code {1,1}} give no preference to a group without one. */
+  private Node asLast(Node item) {
+    return item instanceof Node.Repeat repeat
+            && repeat.min() == 1
+            && repeat.max() == 1
+            && traits(repeat.body()).lastGroup() > 0
+            && traits(repeat.body()).preference() == Preference.NONE
+        ? repeat.body()
+        : item;
   }
 
   private Part part(Node node, int from, int to) {
