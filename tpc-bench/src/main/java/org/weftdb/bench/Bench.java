@@ -119,6 +119,11 @@ public final class Bench extends Benchmark {
   boolean foreignKeys;
 
   @Option(
+      names = "--no-for-update",
+      description = "Read without FOR UPDATE the rows that will be updated, as most programs do.")
+  boolean noForUpdate;
+
+  @Option(
       names = "--same-jvm",
       description = "Do not give each database its own JVM; for profiling.")
   boolean sameJvm;
@@ -170,6 +175,7 @@ public final class Bench extends Benchmark {
     require(
         lockstep == 0 || (lockstep > 0 && mode == Mode.INTERACTIVE),
         "--lockstep must be positive, and is only for --mode interactive");
+    require(!noForUpdate || mode != Mode.PROCEDURES, "--no-for-update is not for procedures");
     TpccReport report = run(entries());
     print(json, report, report.text());
     try {
@@ -208,6 +214,7 @@ public final class Bench extends Benchmark {
     if (entries.stream().noneMatch(entry -> entry.warehouses == size && entry.terminals == count)) {
       contenders(lineup, size <= SMALL_WAREHOUSES).stream()
           .filter(wanted)
+          .map(contender -> noForUpdate ? contender.withoutForUpdate() : contender)
           .filter(contender -> lockstep == 0 || contender.dialect() == Dialect.WEFT)
           .forEach(contender -> entries.add(new Entry(contender, size, count)));
     }

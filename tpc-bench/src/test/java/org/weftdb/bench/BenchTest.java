@@ -80,6 +80,17 @@ class BenchTest {
   }
 
   @Test
+  void inLockstepLeavingOutForUpdateCostsAborts() {
+    String lockstep = "--same-jvm --lockstep 300 --protocols son --settings defaults --json";
+    assertThat(bench(lockstep + " --no-for-update")).as(out.toString()).isZero();
+    Measurement without = new Gson().fromJson(out.toString(), TpccReport.class).results().get(0);
+    out.getBuffer().setLength(0);
+    assertThat(bench(lockstep)).as(out.toString()).isZero();
+    Measurement with = new Gson().fromJson(out.toString(), TpccReport.class).results().get(0);
+    assertThat(without.aborts()).isGreaterThan(10 * with.aborts());
+  }
+
+  @Test
   void killsLoseNothing() {
     assertThat(bench("crash --rounds 4")).as(err.toString()).isZero();
     assertThat(out.toString()).contains("4 kills", "consistent each time");

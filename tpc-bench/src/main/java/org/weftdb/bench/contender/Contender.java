@@ -13,11 +13,18 @@ import java.util.concurrent.atomic.AtomicInteger;
  * @param url in which {@link #DIRECTORY} stands for a scratch directory
  * @param embedded whether the benchmark makes the database, and so may end it
  * @param lateAdds false to have each statement read the sums that it makes
+ * @param forUpdate false to read without a lock the rows that will be updated
  */
-public record Contender(String name, String url, boolean embedded, boolean lateAdds) {
+public record Contender(
+    String name, String url, boolean embedded, boolean lateAdds, boolean forUpdate) {
   static final String DIRECTORY = "{directory}";
   private static final String AS_PUBLISHED = "&granularity=row&waits=false";
   private static final AtomicInteger NAMES = new AtomicInteger();
+
+  /** Makes one whose statements are sent as they are written. */
+  public Contender(String name, String url, boolean embedded) {
+    this(name, url, embedded, true, true);
+  }
 
   /** Returns the protocols that Weft's driver offers. */
   public static List<String> protocols() throws SQLException {
@@ -34,7 +41,7 @@ public record Contender(String name, String url, boolean embedded, boolean lateA
   public static Contender weft(String name, String protocol, String options, boolean durable) {
     String place = durable ? "file:" + DIRECTORY + "/weft" : "mem:" + freshName();
     return new Contender(
-        "weft " + name, "jdbc:weft:" + place + "?protocol=" + protocol + options, true, true);
+        "weft " + name, "jdbc:weft:" + place + "?protocol=" + protocol + options, true);
   }
 
   /** Returns the options under which a protocol runs as in its paper. */
@@ -71,7 +78,7 @@ public record Contender(String name, String url, boolean embedded, boolean lateA
               throw new IllegalArgumentException(
                   "unknown peer \"" + name + "\": the peers are h2, hsqldb, sqlite, derby");
         };
-    return new Contender(name, url, true, true);
+    return new Contender(name, url, true);
   }
 
   private static String sqlite(String file, boolean durable, boolean small) {
@@ -87,12 +94,17 @@ public record Contender(String name, String url, boolean embedded, boolean lateA
   /** Returns a database that the user names. Its options, which may be secret, are not shown. */
   public static Contender at(String url) {
     String shown = Dialect.of(url) == Dialect.WEFT ? url : url.split("[?;]", -1)[0];
-    return new Contender(shown.replaceFirst("^jdbc:", ""), url, false, true);
+    return new Contender(shown.replaceFirst("^jdbc:", ""), url, false);
   }
 
   /** Returns this one without late adds. */
   public Contender withoutLateAdds() {
-    return new Contender(name, url, embedded, false);
+    return new Contender(name, url, embedded, false, forUpdate);
+  }
+
+  /** Returns this one as a program that never says {@code FOR UPDATE} would use it. */
+  public Contender withoutForUpdate() {
+    return new Contender(name, url, embedded, lateAdds, false);
   }
 
   /** Returns its dialect. */

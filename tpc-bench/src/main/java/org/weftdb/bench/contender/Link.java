@@ -21,7 +21,7 @@ public final class Link implements AutoCloseable {
   private static final long LONGEST_PAUSE_NANOS = 1_000_000;
   private static final Pattern SUM = Pattern.compile("(\\w+) = \\1 [+-]");
 
-  private final boolean lateAdds;
+  private final Contender contender;
   private final Connection connection;
   private final Dialect dialect;
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
@@ -37,7 +37,7 @@ public final class Link implements AutoCloseable {
   /** Takes over a connection to a pool's database. */
   public Link(Connection connection, Pool pool) throws SQLException {
     this.connection = connection;
-    this.lateAdds = pool.lateAdds();
+    this.contender = pool.contender();
     this.dialect = pool.dialect();
     connection.setAutoCommit(dialect.beginsBySql());
   }
@@ -110,9 +110,8 @@ public final class Link implements AutoCloseable {
     Lockstep.endTurn();
     PreparedStatement statement = prepared.get(sql);
     if (statement == null) {
-      statement =
-          connection.prepareStatement(
-              lateAdds ? dialect.expand(sql) : readingItsSums(dialect.expand(sql)));
+      String text = dialect.expand(contender.forUpdate() ? sql : sql.replace("{lock}", ""));
+      statement = connection.prepareStatement(contender.lateAdds() ? text : readingItsSums(text));
       prepared.put(sql, statement);
     }
     for (int i = 0; i < parameters.length; i++) {

@@ -55,8 +55,8 @@ public final class Pool implements AutoCloseable {
     return contender.embedded();
   }
 
-  boolean lateAdds() {
-    return contender.lateAdds();
+  Contender contender() {
+    return contender;
   }
 
   /** Returns the URL in full. */

@@ -53,7 +53,7 @@ public class Ycsb {
 
   @Setup
   public void load(BenchmarkParams run) throws SQLException, IOException {
-    pool = new Pool(new Contender(url, url, true, true), run.getThreads() + 1);
+    pool = new Pool(new Contender(url, url, true), run.getThreads() + 1);
     keys = new Zipf(RECORDS, skew);
     pool.execute(
         "CREATE TABLE usertable (id integer PRIMARY KEY"

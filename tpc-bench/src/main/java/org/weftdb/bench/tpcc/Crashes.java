@@ -107,8 +107,7 @@ public final class Crashes {
 
   private static Pool open(Path directory, String protocol) throws IOException {
     return new Pool(
-        new Contender(
-            protocol, "jdbc:weft:file:" + directory + "?protocol=" + protocol, true, true),
+        new Contender(protocol, "jdbc:weft:file:" + directory + "?protocol=" + protocol, true),
         TERMINALS);
   }
 
