@@ -186,7 +186,7 @@ final class Runner {
     // A reader of single versions can be aborted, and then none of its rows may have been seen.
     boolean streams = settings.versions() == Settings.Versions.MULTI;
     Transaction open = beginImplicit(statement.text(), caller, readOnly || statement.isReadOnly());
-    for (Backoff backoff = null; ; open = retry()) {
+    for (Backoff backoff = null; ; ) {
       try {
         Outcome outcome = run(statement, parameters, caller, open, streams);
         if (live.isEmpty()) {
@@ -198,14 +198,8 @@ final class Runner {
       } catch (RuntimeException | Error e) {
         ending = true;
         rollback();
-        if (e instanceof SqlError) {
-          // An error can tell what was read, and no commit follows that would wait for it.
-          open.awaitDurable();
-        }
-        if (!(e instanceof Conflict conflict)) {
-          throw e;
-        }
-        backoff = pause(backoff, conflict);
+        backoff = e instanceof Conflict conflict ? pause(backoff, conflict) : backoff;
+        open = nextAttempt(e, open, readOnly);
       }
     }
   }
@@ -218,7 +212,7 @@ final class Runner {
     }
     Prepared current = calls.get(0).statement;
     Transaction open = beginImplicit(current.text(), caller, readOnly || !writes);
-    for (Backoff backoff = null; ; open = retry()) {
+    for (Backoff backoff = null; ; ) {
       try {
         List<Outcome> outcomes = new ArrayList<>(calls.size());
         for (Call call : calls) {
@@ -234,14 +228,8 @@ final class Runner {
       } catch (RuntimeException | Error e) {
         ending = true;
         rollback();
-        if (e instanceof SqlError) {
-          // An error can tell what was read, and no commit follows that would wait for it.
-          open.awaitDurable();
-        }
-        if (!(e instanceof Conflict conflict)) {
-          throw e;
-        }
-        backoff = pause(backoff, conflict);
+        backoff = e instanceof Conflict conflict ? pause(backoff, conflict) : backoff;
+        open = nextAttempt(e, open, readOnly);
       }
     }
   }
@@ -397,8 +385,27 @@ final class Runner {
     }
   }
 
-  private Transaction retry() {
-    transaction = client.retry();
+  /**
+   * Begins again after an implicit transaction has been rolled back for a failure, or throws that.
+   * A query that seemed only to read may have turned out to lock, through a view.
+   */
+  private Transaction nextAttempt(Throwable failure, Transaction failed, boolean readOnly) {
+    if (failure instanceof Conflict) {
+      transaction = client.retry();
+    } else if (failure instanceof SqlError error) {
+      if (readOnly
+          || !failed.isReadOnly()
+          || !error.code().equals(SqlState.READ_ONLY_SQL_TRANSACTION.code())) {
+        // An error can tell what was read, and no commit follows that would wait for it.
+        failed.awaitDurable();
+        throw error;
+      }
+      transaction = client.begin(false);
+    } else if (failure instanceof Error error) {
+      throw error;
+    } else {
+      throw (RuntimeException) failure;
+    }
     implicit = true;
     return transaction;
   }

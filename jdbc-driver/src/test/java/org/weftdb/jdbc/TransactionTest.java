@@ -178,4 +178,13 @@ class TransactionTest extends WithDatabase {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(rows("SELECT 1")).containsExactly("1");
   }
+
+  @Test
+  void aViewThatLocksCanBeReadUnderAutoCommitButNotReadOnly() throws SQLException {
+    run("CREATE TABLE v0 AS SELECT 7 AS n; CREATE VIEW locking AS SELECT n FROM v0 FOR UPDATE");
+    assertThat(rows("TABLE locking")).containsExactly("7");
+    assertThat(rows("TABLE locking; TABLE locking")).containsExactly("7");
+    db().setReadOnly(true);
+    fails("25006", () -> rows("TABLE locking"));
+  }
 }
