@@ -235,11 +235,30 @@ class FileFaultsTest {
     CrashDisk disk = new CrashDisk();
     open(disk).close();
     Map<String, byte[]> files = disk.files();
-    ByteBuffer header = ByteBuffer.wrap(files.get("weft.manifest")).putInt(4, 99);
-    CRC32C checksum = new CRC32C();
-    checksum.update(files.get("weft.manifest"), 0, 16);
-    header.putInt(16, (int) checksum.getValue());
+    setVersion(files.get("weft.manifest"), 99);
     assertRefused(files, "weft.manifest has format version 99");
+  }
+
+  @Test
+  void theFirstFormatIsUpgradedOnOpeningWhereverThePowerFails() {
+    CrashDisk old = new CrashDisk();
+    String state;
+    try (LocalStore store = open(old)) {
+      work(store, 20);
+      store.coordinator.journal.checkpointer.write();
+      work(store, 8);
+      state = Workload.contents(store);
+    }
+    Map<String, byte[]> files = old.files();
+    files.values().forEach(file -> setVersion(file, 1));
+    CrashDisk disk = CrashDisk.of(files);
+    List<CrashDisk> cuts = new ArrayList<>();
+    Random random = new Random(1);
+    disk.watch((call, file) -> cuts.add(disk.afterPowerCut(random)));
+    assertThat(Workload.contents(open(disk))).isEqualTo(state);
+    assertThat(ByteBuffer.wrap(disk.afterPowerCut(random).files().get("weft.manifest")).getInt(4))
+        .isEqualTo(2);
+    assertThat(cuts).allSatisfy(cut -> assertThat(Workload.contents(open(cut))).isEqualTo(state));
   }
 
   @Test
@@ -337,6 +356,13 @@ class FileFaultsTest {
     assertThat(Workload.contents(open(disk.afterPowerCut(new Random(number)))))
         .isEqualTo(Workload.contents(reopened));
     return calls.get() > number;
+  }
+
+  private static void setVersion(byte[] file, int version) {
+    ByteBuffer header = ByteBuffer.wrap(file).putInt(4, version);
+    CRC32C checksum = new CRC32C();
+    checksum.update(file, 0, 16);
+    header.putInt(16, (int) checksum.getValue());
   }
 
   private static CrashDisk.Watcher failing(String... calls) {

@@ -52,6 +52,7 @@ public final class Archive {
       // The manifest may be one whose writer died before it was durable.
       disk.syncDirectory(path);
       directory.deleteLeftovers(manifest);
+      manifest.upgrade(directory);
       Watermark watermark = Watermark.create(directory, manifest.identity(), last.limit());
       opened.push(watermark);
       Log log = new Log(path, last, watermark, sync);

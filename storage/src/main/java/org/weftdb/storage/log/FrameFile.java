@@ -13,7 +13,9 @@ import org.weftdb.storage.row.ByteSource;
 
 /** A file of checksummed frames after a header, which is the form of all a database's files. */
 final class FrameFile implements Closeable {
-  static final int FORMAT_VERSION = 1;
+  /** What is written. Version 1 is a subset of it, and is read as it is. */
+  static final int FORMAT_VERSION = 2;
+
   static final int HEADER_BYTES = 20;
   static final int FRAME_HEADER_BYTES = 20;
 
@@ -32,7 +34,10 @@ final class FrameFile implements Closeable {
   /** The position of the file's first byte, which every frame's checksum includes too. */
   final long start;
 
-  private FrameFile(Path path, Disk.File file, long identity, long start) {
+  final int version;
+
+  private FrameFile(Path path, Disk.File file, long identity, long start, int version) {
+    this.version = version;
     this.path = path;
     this.file = file;
     this.identity = identity;
@@ -47,7 +52,7 @@ final class FrameFile implements Closeable {
     Disk.File file = disk.open(path, true);
     try {
       file.write(0, header.array(), HEADER_BYTES);
-      return new FrameFile(path, file, identity, start);
+      return new FrameFile(path, file, identity, start, FORMAT_VERSION);
     } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;
@@ -65,18 +70,19 @@ final class FrameFile implements Closeable {
           || header.getInt(16) != checksum(header.array(), 0, 16)) {
         throw FileFault.damaged(path, 0, "it does not start as Weft's files do");
       }
-      if (header.getInt(4) != FORMAT_VERSION) {
+      int version = header.getInt(4);
+      if (version < 1 || version > FORMAT_VERSION) {
         throw new FileFault(
             FileFault.Kind.TOO_NEW,
             path
                 + " has format version "
-                + header.getInt(4)
-                + ", and this Weft reads version "
+                + version
+                + ", and this Weft reads up to version "
                 + FORMAT_VERSION
                 + ": use a newer Weft",
             null);
       }
-      return new FrameFile(path, file, header.getLong(8), start);
+      return new FrameFile(path, file, header.getLong(8), start, version);
     } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;

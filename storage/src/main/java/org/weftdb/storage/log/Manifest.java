@@ -34,6 +34,17 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
     }
   }
 
+  /** Writes an older version again, so that no Weft misreads what a later one goes on to add. */
+  void upgrade(Directory directory) throws IOException {
+    int version;
+    try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
+      version = file.version;
+    }
+    if (version < FrameFile.FORMAT_VERSION) {
+      write(directory);
+    }
+  }
+
   /** Replaces the directory's manifest, durably. The files that it names have been synced. */
   void write(Directory directory) throws IOException {
     stage(directory);
