@@ -32,7 +32,7 @@ record Release(Path directory) {
     return Facts.of(Files.readAllLines(file(surface.fileName())));
   }
 
-  /** Copies {@link #CLOSED} or {@link #KILLED} to a new directory, since opening changes it. */
+  /** Copies one of its databases to a new directory, since opening changes it. */
   Path copy(String database, Path target) throws IOException {
     Files.createDirectories(target);
     try (Stream<Path> files = Files.list(file(database))) {

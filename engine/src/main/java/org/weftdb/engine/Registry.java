@@ -29,7 +29,11 @@ public final class Registry {
 
   private static Store open(Url url) {
     if (!url.isInMemory()) {
-      return Stores.open(url.settings(), url.directory(), url.syncs());
+      Store store = Stores.open(url.settings(), url.directory(), url.syncs());
+      if (Stores.isOutdated(store)) {
+        Upgrade.run(store, url);
+      }
+      return store;
     }
     String from = url.get(Option.FROM);
     if (from.isEmpty()) {

@@ -10,6 +10,7 @@ import org.weftdb.cc.Transaction;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.ddl.Reindexing;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Dml;
@@ -168,6 +169,19 @@ public final class SqlSession {
       }
     }
     return faults;
+  }
+
+  /**
+   * Builds every expression index and partial index again, and drops those that cannot be built.
+   * Returns a sentence, without its subject, for each one dropped.
+   */
+  public List<String> rebuildComputedIndexes(Transaction transaction) {
+    state.enter(transaction);
+    try {
+      return new Reindexing(state, state.binder, state.newWrites()).run();
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      throw Results.exhausted(e);
+    }
   }
 
   /** Returns a setting as {@code SHOW} does, such as {@code search_path}. */

@@ -49,9 +49,9 @@ final class Journal {
   private static final long THRONG_SPIN_NANOS = 500_000;
 
   final Checkpointer checkpointer;
+  final Archive archive;
 
   private final LocalStore store;
-  private final Archive archive;
   private final Log log;
   private final boolean sync;
   private final AtomicBoolean syncerRuns = new AtomicBoolean();

@@ -40,6 +40,20 @@ public final class Stores {
     }
   }
 
+  /** Whether a store's files have an earlier format. They keep it until {@link #upgrade}. */
+  public static boolean isOutdated(Store store) {
+    Journal journal = ((LocalStore) store).coordinator.journal;
+    return journal != null && journal.archive.isOutdated();
+  }
+
+  /** Gives a store's files the present format, once all its commits so far are on the disk. */
+  public static void upgrade(Store store) {
+    Journal journal = ((LocalStore) store).coordinator.journal;
+    if (journal != null) {
+      journal.archive.upgrade();
+    }
+  }
+
   /** Returns the names of the protocols that can be found, the default first. */
   public static List<String> protocols() {
     return providers().stream().map(ProtocolProvider::name).distinct().toList();

@@ -240,7 +240,7 @@ class FileFaultsTest {
   }
 
   @Test
-  void theFirstFormatIsUpgradedOnOpeningWhereverThePowerFails() {
+  void theFirstFormatIsUpgradedWhereverThePowerFails() {
     CrashDisk old = new CrashDisk();
     String state;
     try (LocalStore store = open(old)) {
@@ -255,7 +255,14 @@ class FileFaultsTest {
     List<CrashDisk> cuts = new ArrayList<>();
     Random random = new Random(1);
     disk.watch((call, file) -> cuts.add(disk.afterPowerCut(random)));
-    assertThat(Workload.contents(open(disk))).isEqualTo(state);
+    try (LocalStore store = open(disk)) {
+      Stores.checkpoint(store);
+    }
+    LocalStore reopened = open(disk);
+    assertThat(Stores.isOutdated(reopened)).isTrue();
+    Stores.upgrade(reopened);
+    assertThat(Stores.isOutdated(reopened)).isFalse();
+    assertThat(Workload.contents(reopened)).isEqualTo(state);
     assertThat(ByteBuffer.wrap(disk.afterPowerCut(random).files().get("weft.manifest")).getInt(4))
         .isEqualTo(2);
     assertThat(cuts).allSatisfy(cut -> assertThat(Workload.contents(open(cut))).isEqualTo(state));

@@ -72,6 +72,12 @@ public final class TableCompiler {
     return compiled;
   }
 
+  /** Compiles one index that the catalog holds, whatever the state of the table's other parts. */
+  public StoredIndex storedIndex(Index index) {
+    binding.storedTable = true;
+    return index(index, index.keyspace());
+  }
+
   /** Compiles the table, and so checks its expressions. */
   public StoredTable compile() {
     Index key = table.primaryKey();

@@ -32,7 +32,11 @@ final class Copies {
   /** Builds the last index of a table. */
   void buildIndex(Table table) {
     List<StoredIndex> indexes = editor.compile(table).indexes();
-    StoredIndex index = indexes.get(indexes.size() - 1);
+    fill(table, indexes.get(indexes.size() - 1));
+  }
+
+  /** Gives an index, whose keyspace is new, the entries for a table's rows. */
+  void fill(Table table, StoredIndex index) {
     for (Cursor cursor = rows(table, index.columnsRead()); cursor.next(); ) {
       loadEntry(index, cursor.key(), cursor.row());
     }

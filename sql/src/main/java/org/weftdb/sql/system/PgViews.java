@@ -67,7 +67,7 @@ final class PgViews {
                                   table.name().name(),
                                   index.name(),
                                   null,
-                                  definition(table, index)));
+                                  IndexText.definition(table, index)));
                 }
               });
       case "pg_sequences" ->
@@ -97,27 +97,5 @@ final class PgViews {
 
   private static SystemView view(String name, String heading, ViewRows.Maker maker) {
     return ViewRows.view(Schema.BUILT_IN, name, CatalogKey.Space.RELATION, heading, maker);
-  }
-
-  private static String definition(Table table, Index index) {
-    StringJoiner parts = new StringJoiner(", ", " USING btree (", ")");
-    for (Index.Part part : index.parts()) {
-      parts.add(
-          (part.isExpression() ? "(" + part.text() + ")" : Identifiers.quote(part.text()))
-              + (part.descending() ? " DESC" : "")
-              + (part.nullsFirst() == part.descending()
-                  ? ""
-                  : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST"));
-    }
-    StringJoiner included = new StringJoiner(", ", " INCLUDE (", ")").setEmptyValue("");
-    index.included().forEach(column -> included.add(Identifiers.quote(column)));
-    return (index.isUnique() ? "CREATE UNIQUE INDEX " : "CREATE INDEX ")
-        + Identifiers.quote(index.name())
-        + " ON "
-        + RelationNames.write(table.name(), false)
-        + parts
-        + included
-        + (index.nullsDistinct() ? "" : " NULLS NOT DISTINCT")
-        + (index.predicate() == null ? "" : " WHERE (" + index.predicate() + ")");
   }
 }

@@ -52,7 +52,6 @@ public final class Archive {
       // The manifest may be one whose writer died before it was durable.
       disk.syncDirectory(path);
       directory.deleteLeftovers(manifest);
-      manifest.upgrade(directory);
       Watermark watermark = Watermark.create(directory, manifest.identity(), last.limit());
       opened.push(watermark);
       Log log = new Log(path, last, watermark, sync);
@@ -81,6 +80,24 @@ public final class Archive {
       create(directory, identity, sizeBytes);
     } catch (IOException e) {
       throw FileFault.failed("write a database in " + path, e);
+    }
+  }
+
+  /** Whether the database has an earlier format. It keeps that until {@link #upgrade}. */
+  public boolean isOutdated() {
+    return manifest.version() < FrameFile.FORMAT_VERSION;
+  }
+
+  /** Syncs the log, and only then gives the database the present format. */
+  public void upgrade() {
+    try {
+      log.inTurn(
+          () -> {
+            log.seal();
+            publish(manifest.upgraded(log.end()));
+          });
+    } catch (IOException e) {
+      throw FileFault.failed("upgrade the database in " + directory.path(), e);
     }
   }
 
@@ -121,7 +138,7 @@ public final class Archive {
               directory.disk().delete(directory.checkpoint(base));
               throw new IOException("it may hold commits that the log has since dropped");
             }
-            publish(new Manifest(manifest.identity(), base, sizeBytes, base, log.end()));
+            publish(manifest.naming(base, sizeBytes, base, log.end()));
           });
 
       directory.deleteLeftovers(manifest);
@@ -190,8 +207,7 @@ public final class Archive {
     Manifest old = manifest;
     long start = log.end();
     Manifest next =
-        new Manifest(
-            old.identity(),
+        old.naming(
             old.base(),
             old.checkpointBytes(),
             start,
@@ -219,8 +235,7 @@ public final class Archive {
     Manifest old = manifest;
     if (log.end() > old.synced()) {
       publish(
-          new Manifest(
-              old.identity(), old.base(), old.checkpointBytes(), old.lastLog(), log.end()));
+          old.naming(old.base(), old.checkpointBytes(), old.lastLog(), log.end()));
     }
     watermark.delete();
   }
@@ -234,7 +249,7 @@ public final class Archive {
   private static void create(Directory directory, long identity, long checkpointBytes)
       throws IOException {
     directory.createLog(identity, 0).close();
-    new Manifest(identity, 0, checkpointBytes, 0, FrameFile.HEADER_BYTES).write(directory);
+    new Manifest(FrameFile.FORMAT_VERSION, identity, 0, checkpointBytes, 0, FrameFile.HEADER_BYTES).write(directory);
   }
 
   private static long newIdentity() {

@@ -46,13 +46,17 @@ final class FrameFile implements Closeable {
 
   /** Makes a file with a header and no frame. Syncs nothing. */
   static FrameFile create(Disk disk, Path path, long identity, long start) throws IOException {
+    return create(disk, path, identity, start, FORMAT_VERSION);
+  }
+
+  static FrameFile create(Disk disk, Path path, long identity, long start, int version) throws IOException {
     ByteBuffer header =
-        ByteBuffer.allocate(HEADER_BYTES).putInt(MAGIC).putInt(FORMAT_VERSION).putLong(identity);
+        ByteBuffer.allocate(HEADER_BYTES).putInt(MAGIC).putInt(version).putLong(identity);
     header.putInt(checksum(header.array(), 0, header.position()));
     Disk.File file = disk.open(path, true);
     try {
       file.write(0, header.array(), HEADER_BYTES);
-      return new FrameFile(path, file, identity, start, FORMAT_VERSION);
+      return new FrameFile(path, file, identity, start, version);
     } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;

@@ -11,13 +11,14 @@ import org.weftdb.storage.row.ByteSource;
 /**
  * Which files make up a database.
  *
+ * @param version the format of the database, whatever the headers of its other files say
  * @param identity the {@link FrameFile#identity} of them all
  * @param base the position from which the log counts, which also names the checkpoint
  * @param checkpointBytes the length of the checkpoint, or zero if there is none
  * @param lastLog the position at which the last file of the log starts
  * @param synced a position up to which the log is known to be synced
  */
-record Manifest(long identity, long base, long checkpointBytes, long lastLog, long synced) {
+record Manifest(int version, long identity, long base, long checkpointBytes, long lastLog, long synced) {
   static Manifest read(Directory directory) throws IOException {
     try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
       FrameFile.Frame frame = file.read(FrameFile.HEADER_BYTES, file.limit());
@@ -26,6 +27,7 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
       }
       ByteSource fields = frame.payload();
       return new Manifest(
+          file.version,
           file.identity,
           fields.readUnsigned(),
           fields.readUnsigned(),
@@ -34,15 +36,14 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
     }
   }
 
-  /** Writes an older version again, so that no Weft misreads what a later one goes on to add. */
-  void upgrade(Directory directory) throws IOException {
-    int version;
-    try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
-      version = file.version;
-    }
-    if (version < FrameFile.FORMAT_VERSION) {
-      write(directory);
-    }
+  /** Returns the manifest of the same database and version that names other files. */
+  Manifest naming(long base, long checkpointBytes, long lastLog, long synced) {
+    return new Manifest(version, identity, base, checkpointBytes, lastLog, synced);
+  }
+
+  /** Returns this in the present version, for a log that is synced up to a position. */
+  Manifest upgraded(long synced) {
+    return new Manifest(FrameFile.FORMAT_VERSION, identity, base, checkpointBytes, lastLog, synced);
   }
 
   /** Replaces the directory's manifest, durably. The files that it names have been synced. */
@@ -54,7 +55,7 @@ record Manifest(long identity, long base, long checkpointBytes, long lastLog, lo
   /** Does the part of {@link #write} that has no effect yet. */
   void stage(Directory directory) throws IOException {
     try (FrameFile file =
-        FrameFile.create(directory.disk(), directory.newManifest(), identity, 0)) {
+        FrameFile.create(directory.disk(), directory.newManifest(), identity, 0, version)) {
       ByteSink frame = FrameFile.newFrame();
       frame.writeUnsigned(base);
       frame.writeUnsigned(checkpointBytes);

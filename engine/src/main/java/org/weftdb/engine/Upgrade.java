@@ -1,0 +1,51 @@
+package org.weftdb.engine;
+
+import java.util.List;
+import org.weftdb.cc.Client;
+import org.weftdb.cc.Store;
+import org.weftdb.cc.Transaction;
+import org.weftdb.cc.store.Stores;
+import org.weftdb.sql.SqlDatabase;
+
+/**
+ * Brings a database of an earlier format up to date, before it has a connection. The format changes
+ * last, so after a crash at any point the next opening does it all again.
+ */
+final class Upgrade {
+  private Upgrade() {}
+
+  /** Upgrades a store, or else closes it and throws. */
+  static void run(Store store, Url url) {
+    try {
+      rebuildIndexes(store, url);
+      Stores.upgrade(store);
+    } catch (RuntimeException | Error e) {
+      try {
+        store.close();
+      } catch (RuntimeException alsoFailed) {
+        e.addSuppressed(alsoFailed);
+      }
+      throw e;
+    }
+  }
+
+  private static void rebuildIndexes(Store store, Url url) {
+    Client client = store.newClient();
+    client.startStatement("upgrading the database", 0);
+    Transaction transaction = client.begin(false);
+    try {
+      List<String> losses =
+          new SqlDatabase(store, url.databaseName(), List.of())
+              .newSession(client, () -> false, () -> false)
+              .rebuildComputedIndexes(transaction);
+      // Before the commit, so that no crash can lose an index without a word.
+      for (String loss : losses) {
+        System.getLogger("org.weftdb")
+            .log(System.Logger.Level.WARNING, "Upgrading " + url.directory() + " " + loss);
+      }
+      transaction.commit();
+    } finally {
+      transaction.rollback();
+    }
+  }
+}
