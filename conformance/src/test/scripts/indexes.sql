@@ -20,3 +20,7 @@ SELECT indexname FROM pg_indexes WHERE schemaname = 'public' ORDER BY 1;
 > event_at_idx
 > word_lower
 > word_w
+CREATE TABLE hashed (a int);
+CREATE UNIQUE INDEX ON hashed USING hash (a);
+> ERROR 0A000
+CREATE INDEX ON hashed USING hash (a);

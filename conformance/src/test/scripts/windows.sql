@@ -39,3 +39,16 @@ SELECT id FROM emp WINDOW a AS (ORDER BY id), b AS (a ORDER BY pay);
 > ERROR 42P20
 SELECT count(*) OVER (ROWS BETWEEN 1 FOLLOWING AND CURRENT ROW) FROM emp;
 > ERROR 42P20
+-- A window with a frame can be used, but not copied.
+SELECT sum(x) OVER w FROM generate_series(1, 3) x WINDOW w AS (ORDER BY x ROWS 1 PRECEDING);
+> 1
+> 3
+> 5
+SELECT sum(x) OVER (w) FROM generate_series(1, 3) x WINDOW w AS (ORDER BY x ROWS 1 PRECEDING);
+> ERROR 42P20
+SELECT sum(x) OVER v FROM generate_series(1, 3) x WINDOW w AS (ORDER BY x ROWS 1 PRECEDING), v AS (w);
+> ERROR 42P20
+SELECT sum(x) OVER (w) FROM generate_series(1, 3) x WINDOW w AS (ORDER BY x);
+> 1
+> 3
+> 6

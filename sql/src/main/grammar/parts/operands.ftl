@@ -148,7 +148,7 @@ Expr.Call PlainCall() :
   [ LOOKAHEAD({ at(FILTER, LPAREN) }) <FILTER> <LPAREN> <WHERE> filter = Value() <RPAREN> ]
   [ LOOKAHEAD(1) <OVER>
     (
-      Identifier() { over = new Window(token.image, List.of(), List.of(), null); }
+      Identifier() { over = new Window(token.image, List.of(), List.of(), null, false); }
     | window = WindowSpecification() { over = CalciteNodes.window(window); }
     )
   ]

@@ -52,8 +52,10 @@ class StaleIndexesTest {
       try (Connection db = open("?protocol=" + protocol)) {
         String prefix = "substring(word FROM 'a|ab|abc')";
         assertFinds(db, "by_prefix", "words WHERE " + prefix + " = 'abc'", "1");
-        assertFinds(db, "by_length", "app.codes WHERE length(substring(code FROM 'a|ab')) = 2", "2");
-        assertThat(Answers.of(db, "SELECT id FROM words WHERE word = 'abx' AND " + prefix + " = 'ab'"))
+        assertFinds(
+            db, "by_length", "app.codes WHERE length(substring(code FROM 'a|ab')) = 2", "2");
+        assertThat(
+                Answers.of(db, "SELECT id FROM words WHERE word = 'abx' AND " + prefix + " = 'ab'"))
             .containsExactly("2");
         assertThat(db.unwrap(Session.class).verify()).isEmpty();
         assertThatThrownBy(() -> Answers.of(db, "INSERT INTO words VALUES (4, 'XYZ')"))

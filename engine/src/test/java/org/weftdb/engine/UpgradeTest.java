@@ -80,11 +80,11 @@ class UpgradeTest {
     disk.watch(
         (call, file) -> {
           if (call.equals("write")) {
-            disk.watch((later, name) -> {});
             throw new IOException("no space left");
           }
         });
     assertThatThrownBy(() -> Upgrade.run(failing, URL)).hasMessageContaining("no space left");
+    disk.watch((call, file) -> {});
     try (Store store = open(disk, true)) {
       assertThat(Stores.isOutdated(store)).isTrue();
       assertThat(keyspaceOfSoundIndex(store)).isEqualTo(staleKeyspace);

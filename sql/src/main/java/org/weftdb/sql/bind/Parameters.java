@@ -19,6 +19,7 @@ import org.weftdb.sql.type.Type;
 
 /** The parameters, lifted literals and variables of the statement being bound. */
 public final class Parameters {
+  final boolean inProcedure;
   private final Type[] types;
   private final Type[] described;
   private final int count;
@@ -31,19 +32,21 @@ public final class Parameters {
 
   /** Makes those of a client's statement. */
   public Parameters(List<Type> parameters, Object[] literals) {
-    this(parameters, literals, Map.of(), Set.of());
+    this(parameters, literals, Map.of(), Set.of(), false);
   }
 
   /** Makes those of a procedure's statement, in which {@code variables} names the parameters. */
   public Parameters(List<Type> parameters, Map<String, Integer> variables, Set<String> records) {
-    this(parameters, new Object[0], variables, records);
+    this(parameters, new Object[0], variables, records, true);
   }
 
   private Parameters(
       List<Type> parameters,
       Object[] literals,
       Map<String, Integer> variables,
-      Set<String> records) {
+      Set<String> records,
+      boolean inProcedure) {
+    this.inProcedure = inProcedure;
     this.records = records;
     this.count = parameters.size();
     this.literals = literals;

@@ -107,16 +107,26 @@ final class WindowBinder {
           throw SqlState.WINDOWING_ERROR.error(
               "cannot override a clause of window \"" + window.base() + "\"");
         }
+        if (window.parenthesized() && base.frame() != null && !isStoredText()) {
+          throw SqlState.WINDOWING_ERROR
+              .error("cannot copy window \"" + window.base() + "\" because it has a frame clause")
+              .hint("Omit the parentheses in this OVER clause.");
+        }
         return adds
             ? new Window(
                 null,
                 base.partitionBy(),
                 window.orderBy().isEmpty() ? base.orderBy() : window.orderBy(),
-                window.frame())
+                window.frame(),
+                true)
             : base;
       }
     }
     throw SqlState.UNDEFINED_OBJECT.error("window \"" + window.base() + "\" does not exist");
+  }
+
+  private boolean isStoredText() {
+    return exprs.binding.isStored() || exprs.binding.parameters.inProcedure;
   }
 
   private WindowCall.Edge edge(Window.Bound bound, Window.Unit unit, List<Order> order) {

@@ -201,6 +201,9 @@ final class TableCreation {
           ? SqlError.unsupported("the index method " + method)
           : SqlState.UNDEFINED_OBJECT.error("access method \"" + method + "\" does not exist");
     }
+    if (create.unique() && method.equals("hash")) {
+      throw SqlError.unsupported("a unique index with the method hash");
+    }
     if (create.ifNotExists()
         && create.name() != null
         && editor.catalog.find(

@@ -1,16 +1,12 @@
 package org.weftdb.sql.system;
 
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
-import org.weftdb.sql.function.RelationNames;
-import org.weftdb.sql.parse.Identifiers;
 
 /** The few of PostgreSQL's own views that applications and their tests read. */
 final class PgViews {

@@ -207,11 +207,7 @@ public final class Archive {
     Manifest old = manifest;
     long start = log.end();
     Manifest next =
-        old.naming(
-            old.base(),
-            old.checkpointBytes(),
-            start,
-            start + FrameFile.HEADER_BYTES);
+        old.naming(old.base(), old.checkpointBytes(), start, start + FrameFile.HEADER_BYTES);
     FrameFile file = directory.createLog(old.identity(), start);
     try {
       next.stage(directory);
@@ -234,8 +230,7 @@ public final class Archive {
     log.seal();
     Manifest old = manifest;
     if (log.end() > old.synced()) {
-      publish(
-          old.naming(old.base(), old.checkpointBytes(), old.lastLog(), log.end()));
+      publish(old.naming(old.base(), old.checkpointBytes(), old.lastLog(), log.end()));
     }
     watermark.delete();
   }
@@ -249,7 +244,8 @@ public final class Archive {
   private static void create(Directory directory, long identity, long checkpointBytes)
       throws IOException {
     directory.createLog(identity, 0).close();
-    new Manifest(FrameFile.FORMAT_VERSION, identity, 0, checkpointBytes, 0, FrameFile.HEADER_BYTES).write(directory);
+    new Manifest(FrameFile.FORMAT_VERSION, identity, 0, checkpointBytes, 0, FrameFile.HEADER_BYTES)
+        .write(directory);
   }
 
   private static long newIdentity() {

@@ -49,7 +49,8 @@ final class FrameFile implements Closeable {
     return create(disk, path, identity, start, FORMAT_VERSION);
   }
 
-  static FrameFile create(Disk disk, Path path, long identity, long start, int version) throws IOException {
+  static FrameFile create(Disk disk, Path path, long identity, long start, int version)
+      throws IOException {
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES).putInt(MAGIC).putInt(version).putLong(identity);
     header.putInt(checksum(header.array(), 0, header.position()));

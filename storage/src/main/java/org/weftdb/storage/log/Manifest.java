@@ -18,7 +18,8 @@ import org.weftdb.storage.row.ByteSource;
  * @param lastLog the position at which the last file of the log starts
  * @param synced a position up to which the log is known to be synced
  */
-record Manifest(int version, long identity, long base, long checkpointBytes, long lastLog, long synced) {
+record Manifest(
+    int version, long identity, long base, long checkpointBytes, long lastLog, long synced) {
   static Manifest read(Directory directory) throws IOException {
     try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
       FrameFile.Frame frame = file.read(FrameFile.HEADER_BYTES, file.limit());

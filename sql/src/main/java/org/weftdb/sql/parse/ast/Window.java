@@ -7,9 +7,14 @@ import org.jspecify.annotations.Nullable;
  * What follows {@code OVER}, or {@code AS} in a {@code WINDOW} clause.
  *
  * @param base the named window that this extends; {@code OVER w} has nothing else
+ * @param parenthesized false only for {@code OVER w}, which uses the window instead of copying it
  */
 public record Window(
-    @Nullable String base, List<Expr> partitionBy, List<SortKey> orderBy, @Nullable Frame frame) {
+    @Nullable String base,
+    List<Expr> partitionBy,
+    List<SortKey> orderBy,
+    @Nullable Frame frame,
+    boolean parenthesized) {
 
   /** A window given a name in the {@code WINDOW} clause. */
   public record Named(String name, Window window) {}

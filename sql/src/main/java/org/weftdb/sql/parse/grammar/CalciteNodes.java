@@ -103,7 +103,8 @@ final class CalciteNodes {
         name(window.getRefName()),
         all(window.getPartitionList(), Expr.class),
         all(window.getOrderList(), SortKey.class),
-        lower == null ? null : frame(window, lower));
+        lower == null ? null : frame(window, lower),
+        true);
   }
 
   private static Window.Frame frame(SqlWindow window, SqlNode lower) {
