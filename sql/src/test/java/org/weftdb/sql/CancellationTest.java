@@ -59,6 +59,13 @@ class CancellationTest {
           ArrayText in SELECT array_fill(1, ARRAY[9000])::text
           ArrayText in SELECT ('{' || repeat('1,', 900) || '1}')::int[]
           Json in SELECT ('[' || repeat('1,', 900) || '1]')::jsonb
+          ArrayText in SELECT array_fill(9e9000, ARRAY[3])::text
+          ArrayText in SELECT ('{' || repeat('1e9000,', 3) || '1}')::numeric[]
+          Casts in SELECT array_fill(9e9000, ARRAY[3])::text[]
+          Json in SELECT ('[' || repeat('1e9000,', 3) || '1]')::jsonb
+          Json in SELECT to_json(array_fill(9e9000, ARRAY[3]))
+          JsonReader in SELECT ('[' || repeat('1,', 900) || '1]')::json
+          JsonFunctions in SELECT jsonb_pretty(('[' || repeat('1,', 900) || '1]')::jsonb)
           Aggregator in SELECT max(word) FROM parent
           Quantified in SELECT 0 < ALL (array_fill(1, ARRAY[9000]))
           Json in SELECT jsonb_agg(id) @> jsonb_agg(id) FROM parent

@@ -116,7 +116,7 @@ final class Arguments {
   }
 
   Json json(int index) {
-    return Json.parse(text(index));
+    return Json.parse(text(index), frame());
   }
 
   /** Returns an argument as its type writes it. */

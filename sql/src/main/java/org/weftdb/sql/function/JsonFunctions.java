@@ -79,7 +79,7 @@ final class JsonFunctions {
                           Arrays.asList(a.array(1)),
                           a.text(2),
                           a.flag(3, true))));
-      case "jsonb_pretty" -> o.add("jsonb -> text", a -> pretty(a.json(0), "\n"));
+      case "jsonb_pretty" -> o.add("jsonb -> text", a -> pretty(a.json(0), "\n", a.frame()));
       case "to_json", "to_jsonb", "row_to_json", "array_to_json" ->
           o.stable()
               .add(
@@ -99,11 +99,11 @@ final class JsonFunctions {
       case "typeof" ->
           o.add(
               type + " -> text",
-              a -> Json.outline(a.text(0)).shape().name().toLowerCase(Locale.ROOT));
+              a -> Json.outline(a.text(0), a.frame()).shape().name().toLowerCase(Locale.ROOT));
       case "array_length" ->
           o.add(
               type + " -> int4",
-              a -> shaped(Json.outline(a.text(0)), Json.Shape.ARRAY).items().size());
+              a -> shaped(Json.outline(a.text(0), a.frame()), Json.Shape.ARRAY).items().size());
       case "extract_path", "extract_path_text" ->
           o.add(
               type + " text... -> " + element,
@@ -120,7 +120,7 @@ final class JsonFunctions {
               type + " -> " + element,
               a ->
                   shaped(
-                          element.equals("text") ? a.json(0) : Json.outline(a.text(0)),
+                          element.equals("text") ? a.json(0) : Json.outline(a.text(0), a.frame()),
                           Json.Shape.ARRAY)
                       .items()
                       .stream()
@@ -218,7 +218,9 @@ final class JsonFunctions {
 
   private static String result(Arguments a, String json) {
     Limits.checkValueSize(json.length());
-    return a.resultType().kind() == Kind.JSONB ? Json.parse(json).normal(a.frame()) : json;
+    return a.resultType().kind() == Kind.JSONB
+        ? Json.parse(json, a.frame()).normal(a.frame())
+        : json;
   }
 
   private static @Nullable String part(Arguments a, @Nullable Json part) {
@@ -397,7 +399,8 @@ final class JsonFunctions {
     return enclose(json, parts);
   }
 
-  private static String pretty(Json json, String line) {
+  private static String pretty(Json json, String line, Runnable tick) {
+    tick.run();
     if (json.isScalar()) {
       return json.raw();
     }
@@ -406,7 +409,7 @@ final class JsonFunctions {
     return brackets.charAt(0)
         + (json.items().isEmpty() ? "" : inner)
         + StringFunctions.join(
-            parts(json, i -> pretty(json.items().get(i), inner), ": "), "," + inner)
+            parts(json, i -> pretty(json.items().get(i), inner, tick), ": "), "," + inner)
         + line
         + brackets.charAt(1);
   }

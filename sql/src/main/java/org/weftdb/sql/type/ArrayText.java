@@ -23,6 +23,7 @@ final class ArrayText {
     for (Object value : values) {
       tick.run();
       String item = value == null ? "NULL" : Text.format(element, value, zone, tick);
+      Values.tick(tick, item);
       if (value != null && (item.equalsIgnoreCase("null") || needsQuotes(item, "{}"))) {
         item = '"' + item.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
       }
@@ -36,6 +37,7 @@ final class ArrayText {
     StringJoiner out = new StringJoiner(",", "(", ")");
     for (int i = 0; i < fields.size(); i++) {
       String item = values[i] == null ? "" : Text.format(fields.get(i), values[i], zone, tick);
+      Values.tick(tick, item);
       if (values[i] != null && needsQuotes(item, "()")) {
         item = '"' + item.replace("\\", "\\\\").replace("\"", "\"\"") + '"';
       }
@@ -69,7 +71,9 @@ final class ArrayText {
       do {
         tick.run();
         String item = in.item();
-        values.add(item == null ? null : Text.parse(type.element(), item, zone, tick));
+        Object value = item == null ? null : Text.parse(type.element(), item, zone, tick);
+        Values.tick(tick, value);
+        values.add(value);
       } while (in.take(','));
       in.expect(in.take('}'));
     }

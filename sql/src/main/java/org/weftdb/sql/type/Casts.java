@@ -152,6 +152,7 @@ public final class Casts {
               elements[i] == null
                   ? null
                   : change(elements[i], from.element(), to.element(), zone, tick);
+          Values.tick(tick, elements[i]);
         }
         yield elements;
       }
@@ -160,7 +161,7 @@ public final class Casts {
       case INTERVAL -> DateTimes.plus(LocalTime.MIDNIGHT, Interval.of(value));
       case BOOLEAN -> (Boolean) value ? 1 : 0;
       case INTEGER -> (Integer) value != 0;
-      case JSONB -> target == Kind.JSON ? value : fromJsonb(Json.parse((String) value), to);
+      case JSONB -> target == Kind.JSON ? value : fromJsonb(Json.parse((String) value, tick), to);
       default -> Text.parse(to, (String) value, zone, tick);
     };
   }

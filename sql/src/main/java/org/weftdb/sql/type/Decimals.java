@@ -88,11 +88,11 @@ public final class Decimals {
 
   /** Returns e to a power. */
   public static BigDecimal exp(BigDecimal value, Runnable checkStopped) {
-    return exp(value, scale((int) (value.doubleValue() * LOG10_E), value, value), checkStopped);
+    return exp(value, scale((int) (toDouble(value) * LOG10_E), value, value), checkStopped);
   }
 
   private static BigDecimal exp(BigDecimal value, int scale, Runnable checkStopped) {
-    double size = value.doubleValue();
+    double size = toDouble(value);
     if (Math.abs(size) >= LARGEST_EXPONENT) {
       if (size > 0) {
         throw Numbers.overflow();
@@ -132,7 +132,7 @@ public final class Decimals {
     MathContext context = new MathContext(digits + GUARD_DIGITS);
     BigDecimal near = value;
     BigDecimal factor = TWO;
-    while (Math.abs(near.doubleValue() - 1) > 0.1) {
+    while (Math.abs(toDouble(near) - 1) > 0.1) {
       checkStopped.run();
       near = sqrt(near, context.getPrecision() - magnitude(near) / 2);
       factor = factor.multiply(TWO);
@@ -181,7 +181,7 @@ public final class Decimals {
     double digits =
         exponent.signum() == 0
             ? 0
-            : ln(base.abs(), 0, checkStopped).multiply(exponent).doubleValue() * LOG10_E;
+            : toDouble(ln(base.abs(), 0, checkStopped).multiply(exponent)) * LOG10_E;
     if (digits > (integer ? Numbers.MOST_WHOLE_DIGITS + 1 : LARGEST_EXPONENT * LOG10_E)) {
       throw Numbers.overflow();
     }
@@ -230,6 +230,12 @@ public final class Decimals {
     return (int) Math.min(MOST_SCALE, Math.max(wanted, Math.max(a.scale(), b.scale())));
   }
 
+  /** The JDK writes out every digit to make a double, which takes long if there are very many. */
+  private static double toDouble(BigDecimal value) {
+    return (value.precision() > MOST_SCALE ? value.round(MathContext.DECIMAL128) : value)
+        .doubleValue();
+  }
+
   /** Returns the power of ten of the first digit. */
   private static int magnitude(BigDecimal value) {
     return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
@@ -240,13 +246,13 @@ public final class Decimals {
       return 0;
     }
     BigDecimal offset = value.subtract(BigDecimal.ONE);
-    if (Math.abs(offset.doubleValue()) <= 0.1) {
+    if (Math.abs(toDouble(offset)) <= 0.1) {
       return magnitude(offset);
     }
     int magnitude = magnitude(value);
     return (int)
         Math.log10(
-            Math.abs(Math.log(value.movePointLeft(magnitude).doubleValue()) + magnitude / LOG10_E));
+            Math.abs(Math.log(toDouble(value.movePointLeft(magnitude))) + magnitude / LOG10_E));
   }
 
   /** PostgreSQL counts in base 10,000, and its choice of scale shows it. */

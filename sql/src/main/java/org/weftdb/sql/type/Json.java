@@ -53,15 +53,20 @@ public final class Json implements Comparable<Json> {
 
   /** Parses a document. */
   public static Json parse(String text) {
-    return new JsonReader(text, true).document();
+    return parse(text, Values.UNWATCHED);
+  }
+
+  /** Parses a document, and calls {@code tick} for each part. */
+  public static Json parse(String text, Runnable tick) {
+    return new JsonReader(text, true, tick).document();
   }
 
   /**
    * Parses a document whose strings will not be read. As a {@code json} may, it can have escapes
    * that stand for no character of a text.
    */
-  public static Json outline(String text) {
-    return new JsonReader(text, false).document();
+  public static Json outline(String text, Runnable tick) {
+    return new JsonReader(text, false, tick).document();
   }
 
   /** Writes a SQL value as JSON, and calls {@code tick} for each part. */
@@ -94,6 +99,7 @@ public final class Json implements Comparable<Json> {
       }
       default -> {
         String text = Text.format(type, value, zone);
+        Values.tick(tick, text);
         return type.kind().isExact()
                 || (type.kind().isNumber() && Double.isFinite(((Number) value).doubleValue()))
             ? text
@@ -182,8 +188,11 @@ public final class Json implements Comparable<Json> {
     Limits.checkValueSize(out.length());
     switch (shape) {
       case STRING -> out.append(quote(string));
-      case NUMBER ->
-          out.append((stripZeros ? Numbers.withoutZeros(number()) : number()).toPlainString());
+      case NUMBER -> {
+        String digits = (stripZeros ? Numbers.withoutZeros(number()) : number()).toPlainString();
+        Values.tick(tick, digits);
+        out.append(digits);
+      }
       case ARRAY -> {
         out.append('[');
         for (int i = 0; i < items.size(); i++) {

@@ -15,9 +15,11 @@ final class JsonReader {
 
   private final String text;
   private final boolean decodes;
+  private final Runnable tick;
   private int at;
 
-  JsonReader(String text, boolean decodes) {
+  JsonReader(String text, boolean decodes, Runnable tick) {
+    this.tick = tick;
     this.text = text;
     this.decodes = decodes;
   }
@@ -77,6 +79,7 @@ final class JsonReader {
           keys.add(string());
           expect(takeMark(":"));
         }
+        tick.run();
         items.add(value(depth + 1));
       } while (takeMark(","));
       expect(takeMark(close));

@@ -60,8 +60,8 @@ public final class Text {
       case DATE, TIME, TIMESTAMP, TIMESTAMPTZ -> DateTimeReader.parse(text, type, zone);
       case INTERVAL -> IntervalText.parse(text, "second").value();
       case UUID -> parseUuid(text);
-      case JSON -> Json.outline(text).document();
-      case JSONB -> Json.parse(text).normal(tick);
+      case JSON -> Json.outline(text, tick).document();
+      case JSONB -> Json.parse(text, tick).normal(tick);
       case ENUM -> type.labels().label(type.labels().rank(text));
       case ARRAY -> ArrayText.parseArray(type, text, zone, tick);
       case ROW -> throw SqlError.unsupported("input of anonymous composite types");

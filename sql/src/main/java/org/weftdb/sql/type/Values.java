@@ -58,4 +58,11 @@ public final class Values {
     }
     return 1;
   }
+
+  /** Counts a further round for each 64 characters of a value that has been read or written. */
+  static void tick(Runnable tick, @Nullable Object value) {
+    for (long rounds = weight(value) / 64; rounds > 0; rounds--) {
+      tick.run();
+    }
+  }
 }
