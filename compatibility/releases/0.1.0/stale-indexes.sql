@@ -11,3 +11,7 @@ CREATE UNIQUE INDEX now_collides ON app.codes (length(substring(code FROM 'a1|a|
 CREATE INDEX now_fails ON app.codes ((1 / (length(substring(code FROM 'a|ab')) - 2)));
 CREATE INDEX now_invalid ON app.codes (id) WHERE code ~ 'a*+';
 CREATE INDEX by_length ON app.codes (length(substring(code FROM 'a|ab')));
+-- These cannot be created any more, and go on working.
+CREATE UNIQUE INDEX unique_hash ON words USING hash (word);
+CREATE VIEW sums AS SELECT sum(id) OVER (w) FROM words WINDOW w AS (ORDER BY id ROWS 1 PRECEDING);
+CREATE PROCEDURE last_sum(INOUT r bigint) LANGUAGE plpgsql AS $$ BEGIN SELECT sum(id) OVER (w) INTO r FROM words WINDOW w AS (ORDER BY id ROWS 1 PRECEDING) OFFSET 2; END $$;

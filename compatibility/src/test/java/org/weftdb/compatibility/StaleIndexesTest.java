@@ -69,7 +69,13 @@ class StaleIndexesTest {
     try (Connection db = open("")) {
       assertThat(Answers.of(db, "SELECT indexname FROM pg_indexes ORDER BY 1"))
           .containsExactly(
-              "by_length", "by_prefix", "codes_pkey", "only_ab", "still_unique", "words_pkey");
+              "by_length",
+              "by_prefix",
+              "codes_pkey",
+              "only_ab",
+              "still_unique",
+              "unique_hash",
+              "words_pkey");
       assertThat(Answers.of(db, "SELECT code FROM app.codes ORDER BY id"))
           .containsExactly("a1", "ab");
       assertThat(warnings)
@@ -83,6 +89,17 @@ class StaleIndexesTest {
       Answers.of(db, warning.substring(warning.indexOf("CREATE UNIQUE INDEX")));
       assertThatThrownBy(() -> Answers.of(db, "INSERT INTO app.codes VALUES (2, 'ab')"))
           .hasMessageContaining("now_collides");
+    }
+  }
+
+  @Test
+  void whatCanNoLongerBeCreatedGoesOnWorking() throws SQLException {
+    try (Connection db = open("")) {
+      assertThat(Answers.of(db, "TABLE sums")).containsExactly("1", "3", "5");
+      assertThat(Answers.of(db, "CALL last_sum(NULL)")).containsExactly("5");
+      Answers.of(db, "DROP INDEX still_unique");
+      assertThatThrownBy(() -> Answers.of(db, "INSERT INTO words VALUES (4, 'xyz')"))
+          .hasMessageContaining("unique_hash");
     }
   }
 
