@@ -54,3 +54,13 @@ SET TIME ZONE 'PDT';
 > ERROR 22023
 SET TIME ZONE 200;
 > ERROR 22023
+-- Before it has a standard time, a region has its local mean time.
+SET TIME ZONE 'America/New_York';
+SELECT to_char(timestamptz '1880-01-01', 'TZ tz OF'), to_char(timestamptz '1884-01-01', 'TZ');
+> LMT lmt -04:56|EST
+SET TIME ZONE 'Asia/Dubai';
+SELECT to_char(timestamptz '1900-01-01', 'TZ'), to_char(timestamptz '1930-01-01', 'TZ');
+> LMT|+04
+SET TIME ZONE 'Etc/GMT-3';
+SELECT to_char(timestamptz '1800-01-01', 'TZ');
+> +03

@@ -3,6 +3,8 @@ package org.weftdb.sql.type;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.weftdb.sql.error.Resources;
@@ -42,6 +44,15 @@ public final class ZoneNames {
         name = entry.substring(equals + 1);
       }
     }
+    if (name.isEmpty() && offset.getTotalSeconds() != 0 && precedesStandardTime(instant, zone)) {
+      return "LMT";
+    }
     return name.isEmpty() ? DateTimeWriter.offset(offset, false).replace(":", "") : name;
+  }
+
+  /** Until its first change of offset, a region keeps the mean time of its own longitude. */
+  private static boolean precedesStandardTime(Instant instant, ZoneId zone) {
+    List<ZoneOffsetTransition> changes = zone.getRules().getTransitions();
+    return !changes.isEmpty() && instant.isBefore(changes.get(0).getInstant());
   }
 }
