@@ -35,3 +35,41 @@ INSERT INTO t VALUES (6);
 COMMIT;
 INSERT INTO t VALUES (7);
 > ERROR 25006
+RESET ALL;
+SHOW default_transaction_read_only;
+> off
+BEGIN;
+SET default_transaction_read_only = on;
+SHOW default_transaction_read_only;
+> on
+ROLLBACK;
+INSERT INTO t VALUES (8);
+> COUNT 1
+BEGIN;
+SET SESSION CHARACTERISTICS AS TRANSACTION READ ONLY;
+SAVEPOINT s;
+RESET ALL;
+SHOW default_transaction_read_only;
+> off
+ROLLBACK TO s;
+SHOW default_transaction_read_only;
+> on
+COMMIT;
+BEGIN;
+RESET ALL;
+INSERT INTO t VALUES (9);
+> ERROR 25006
+ROLLBACK;
+INSERT INTO t VALUES (10);
+> ERROR 25006
+DISCARD ALL;
+-- A commit that fails is a rollback.
+CREATE TABLE tree (id int PRIMARY KEY, parent int REFERENCES tree DEFERRABLE INITIALLY DEFERRED);
+BEGIN;
+INSERT INTO tree VALUES (1, 2);
+> COUNT 1
+SET default_transaction_read_only = on;
+COMMIT;
+> ERROR 23503
+SHOW default_transaction_read_only;
+> off

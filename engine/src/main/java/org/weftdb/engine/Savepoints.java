@@ -7,8 +7,13 @@ import org.weftdb.sql.error.SqlState;
 
 /** The named savepoints of a transaction. A name used again hides its earlier use. */
 final class Savepoints {
-  /** What a rollback to a savepoint returns to: the writes, the settings and the access mode. */
-  record Mark(String name, int savepoint, SettingsSnapshot settings, boolean readOnly) {}
+  /** What a rollback to a savepoint returns to: the writes, the settings and the access modes. */
+  record Mark(
+      String name,
+      int savepoint,
+      SettingsSnapshot settings,
+      boolean readOnly,
+      boolean readOnlyByDefault) {}
 
   private final List<Mark> marks = new ArrayList<>();
 

@@ -34,6 +34,12 @@ public final class Session {
   private boolean autoCommit = true;
   private boolean readOnly;
 
+  /** What {@link #setReadOnly} last said, to which {@code RESET ALL} returns. */
+  private boolean readOnlyIfReset;
+
+  /** What {@link #readOnly} was before a statement of the explicit transaction changed it. */
+  private @Nullable Boolean readOnlyIfRolledBack;
+
   /** Whether {@code BEGIN} has suspended auto-commit. */
   private boolean inBlock;
 
@@ -54,7 +60,11 @@ public final class Session {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
-    this.sql = database.sql().newSession(client, this::refusesWrites, this::isReadOnly);
+    this.sql =
+        database
+            .sql()
+            .newSession(
+                client, this::refusesWrites, this::isReadOnly, () -> setDefault(readOnlyIfReset));
     this.runner = new Runner(client, sql, database.settings(), this::refusesWrites);
   }
 
@@ -137,6 +147,8 @@ public final class Session {
     } finally {
       managed = false;
       readOnly = false;
+      readOnlyIfReset = false;
+      readOnlyIfRolledBack = null;
       leaveBlock();
       runner.rollback();
       sql.reset();
@@ -287,6 +299,8 @@ public final class Session {
             "read-only mode cannot change in the middle of a transaction");
       }
       readOnly = on;
+      readOnlyIfReset = on;
+      readOnlyIfRolledBack = null;
     } finally {
       lock.unlock();
     }
@@ -298,7 +312,10 @@ public final class Session {
     enter();
     try {
       leaveBlock();
+      boolean ifCommitted = readOnly;
+      undoDefault();
       runner.commit();
+      readOnly = ifCommitted;
     } finally {
       lock.unlock();
     }
@@ -309,6 +326,7 @@ public final class Session {
     enter();
     try {
       leaveBlock();
+      undoDefault();
       if (runner.hasBegun()) {
         runner.rollback();
       }
@@ -332,7 +350,8 @@ public final class Session {
         requireExplicit("SAVEPOINT");
         int writes = runner.begin(refusesWrites()).savepoint();
         savepoints.add(
-            new Savepoints.Mark(savepoint.name(), writes, sql.settings(), refusesWrites()));
+            new Savepoints.Mark(
+                savepoint.name(), writes, sql.settings(), refusesWrites(), readOnly));
       } else if (control instanceof Control.Release release) {
         requireExplicit("RELEASE SAVEPOINT");
         savepoints.release(release.name());
@@ -342,6 +361,7 @@ public final class Session {
         runner.rollbackTo(mark.savepoint());
         sql.restore(mark.settings());
         transactionReadOnly = mark.readOnly();
+        readOnly = mark.readOnlyByDefault();
       } else if (control instanceof Control.SetTransaction set) {
         setTransaction(set);
       } else {
@@ -490,12 +510,27 @@ public final class Session {
   private void setTransaction(Control.SetTransaction set) {
     Boolean mode = set.readOnly();
     if (set.session() && mode != null) {
-      if (inBlock || runner.hasBegun()) {
-        transactionReadOnly = refusesWrites();
-      }
-      readOnly = mode;
+      setDefault(mode);
     } else if (isExplicit()) {
       setTransactionReadOnly(mode);
+    }
+  }
+
+  /** Sets the mode of the transactions to come. One that is under way keeps its own. */
+  private void setDefault(boolean mode) {
+    if (inBlock || runner.hasBegun()) {
+      transactionReadOnly = refusesWrites();
+    }
+    if (isExplicit() && readOnlyIfRolledBack == null) {
+      readOnlyIfRolledBack = readOnly;
+    }
+    readOnly = mode;
+  }
+
+  private void undoDefault() {
+    if (readOnlyIfRolledBack != null) {
+      readOnly = readOnlyIfRolledBack;
+      readOnlyIfRolledBack = null;
     }
   }
 

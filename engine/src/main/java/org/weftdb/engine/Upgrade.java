@@ -36,7 +36,7 @@ final class Upgrade {
     try {
       List<String> losses =
           new SqlDatabase(store, url.databaseName(), List.of())
-              .newSession(client, () -> false, () -> false)
+              .newSession(client, () -> false, () -> false, () -> {})
               .rebuildComputedIndexes(transaction);
       // Before the commit, so that no crash can lose an index without a word.
       for (String loss : losses) {

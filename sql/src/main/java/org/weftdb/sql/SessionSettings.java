@@ -82,6 +82,7 @@ final class SessionSettings {
   }
 
   void resetAll() {
+    mode.resetDefault().run();
     for (String name : settings.current.keySet()) {
       set(name, null, false, true);
     }

@@ -30,9 +30,13 @@ public final class SqlDatabase {
    *
    * @param readOnly whether the application has made its transaction read-only
    * @param readOnlyByDefault whether it has made its connection so
+   * @param resetDefault what {@code RESET ALL} does to that
    */
   public SqlSession newSession(
-      Client client, BooleanSupplier readOnly, BooleanSupplier readOnlyByDefault) {
-    return new SqlSession(this, client, new AccessMode(readOnly, readOnlyByDefault));
+      Client client,
+      BooleanSupplier readOnly,
+      BooleanSupplier readOnlyByDefault,
+      Runnable resetDefault) {
+    return new SqlSession(this, client, new AccessMode(readOnly, readOnlyByDefault, resetDefault));
   }
 }

@@ -27,7 +27,8 @@ final class TestConnection {
   TestConnection(Store store, Client client) {
     this.client = client;
     session =
-        new SqlDatabase(store, "test", List.of()).newSession(client, () -> false, () -> false);
+        new SqlDatabase(store, "test", List.of())
+            .newSession(client, () -> false, () -> false, () -> {});
     session.set("timezone", "UTC");
   }
 
