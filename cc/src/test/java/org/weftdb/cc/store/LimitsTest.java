@@ -161,16 +161,21 @@ class LimitsTest {
       assertThat(slots(bank))
           .filteredOn(slot -> slot instanceof Shelf shelf && !HeapRows.owns(shelf))
           .hasSizeGreaterThan(accounts / 2);
-      List<CompletableFuture<Void>> tellers = new ArrayList<>();
-      for (int seed = 0; seed < 4; seed++) {
-        Random random = new Random(seed);
-        tellers.add(
-            CompletableFuture.runAsync(
-                () -> work(store.newClient(), bank, accounts, random),
-                work -> new Thread(work).start()));
-      }
-      tellers.forEach(CompletableFuture::join);
-      assertThat(slots(bank)).noneMatch(slot -> slot instanceof Cell cell && !cell.isIdle());
+      runTellers(store, bank, accounts);
+    }
+  }
+
+  /** With no room for the past, transactions are ended in the middle of their reads. */
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
+  void aTransactionThatIsBeingEndedSeesNothingWrong(String protocol) {
+    int accounts = 500;
+    Limits limits = new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, 2_000);
+    try (Store store = open(Options.of(protocol), limits)) {
+      Transaction loading = store.newClient().begin(false);
+      IntStream.range(0, accounts).forEach(i -> loading.put(store.root(), key(i), account(100)));
+      loading.commit();
+      runTellers(store, store.root(), accounts);
     }
   }
 
@@ -189,6 +194,19 @@ class LimitsTest {
       transaction.commit();
       assertThat(store.root().estimatedSize()).isOne();
     }
+  }
+
+  private static void runTellers(Store store, Keyspace bank, int accounts) {
+    List<CompletableFuture<Void>> tellers = new ArrayList<>();
+    for (int seed = 0; seed < 4; seed++) {
+      Random random = new Random(seed);
+      tellers.add(
+          CompletableFuture.runAsync(
+              () -> work(store.newClient(), bank, accounts, random),
+              work -> new Thread(work).start()));
+    }
+    tellers.forEach(CompletableFuture::join);
+    assertThat(slots(bank)).noneMatch(slot -> slot instanceof Cell cell && !cell.isIdle());
   }
 
   /** Moves money, at times by closing an account into another, and now and then counts it all. */
@@ -220,7 +238,7 @@ class LimitsTest {
         }
         transaction.commit();
       } catch (Conflict e) {
-        assertThat(transaction.isReadOnly()).isFalse();
+        assertThat(transaction.isReadOnly()).isEqualTo(e.getCause() instanceof Stopped);
       } finally {
         transaction.rollback();
       }
