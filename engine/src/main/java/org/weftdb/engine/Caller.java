@@ -10,4 +10,7 @@ public final class Caller {
 
   /** Whether all of a query's rows are made before it returns. */
   public boolean wholeResults;
+
+  /** Whether it wants nothing more, not even of a statement that it was just starting. */
+  public volatile boolean closed;
 }

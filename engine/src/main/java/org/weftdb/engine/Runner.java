@@ -32,6 +32,11 @@ final class Runner {
   private static final Conflict HALF_UNDONE =
       new Conflict("it ran out of memory or stack while a statement was being undone", 0);
 
+  /** Rows that were made and never handed over must not look like the end of the result. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final SqlError ROWS_LOST =
+      SqlState.OUT_OF_MEMORY.error("the rest of the result is gone: memory ran out in making it");
+
   private final Client client;
   private final SqlSession sql;
   private final Settings settings;
@@ -151,10 +156,10 @@ final class Runner {
       lose(conflict);
       throw conflict;
     } catch (RuntimeException | Error e) {
-      sql.restore(before);
       if (writes) {
         undo(open, savepoint);
       }
+      sql.restore(before);
       if (readOnly && e instanceof SqlError) {
         open.awaitDurable();
       }
@@ -244,6 +249,9 @@ final class Runner {
     } catch (RuntimeException e) {
       fail(stream, e);
       throw e;
+    } catch (Error e) {
+      stream.cut(ROWS_LOST);
+      throw e;
     } finally {
       if (!stream.isLive()) {
         retire(stream);
@@ -268,6 +276,8 @@ final class Runner {
         advance(stream, stream::hold);
       } catch (RuntimeException e) {
         fail(stream, e);
+      } catch (OutOfMemoryError | StackOverflowError e) {
+        stream.cut(ROWS_LOST);
       }
       retire(stream);
     }
@@ -327,6 +337,7 @@ final class Runner {
       live.clear();
       end(false);
     }
+    ending = false;
   }
 
   private Outcome run(

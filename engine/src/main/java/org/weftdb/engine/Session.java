@@ -54,6 +54,9 @@ public final class Session {
   /** Whose statement is running, if anyone's. */
   private final AtomicReference<@Nullable Caller> running = new AtomicReference<>();
 
+  /** Whether a commit failed before it had the lock, and left its rollback to the next call. */
+  private volatile boolean commitFailed;
+
   private boolean disconnected;
 
   Session(Database database, Registry.Slot slot) {
@@ -309,7 +312,12 @@ public final class Session {
   /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
   @OutOfLine
   public void commit() {
-    enter();
+    try {
+      enter();
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      commitFailed = !managed;
+      throw e;
+    }
     try {
       leaveBlock();
       boolean ifCommitted = readOnly;
@@ -558,7 +566,10 @@ public final class Session {
 
   private void enter(Caller caller) {
     enter();
-    running.lazySet(caller);
+    running.set(caller);
+    if (caller.closed) {
+      runner.cancel();
+    }
   }
 
   private void leave() {
@@ -573,6 +584,11 @@ public final class Session {
     try {
       if (lock.getHoldCount() == 1) {
         runner.enter();
+        if (commitFailed) {
+          leaveBlock();
+          runner.rollback();
+          commitFailed = false;
+        }
       }
       if (!isUsable()) {
         throw new Stopped(

@@ -492,6 +492,7 @@ class WeftStatement extends StatementOptions {
   @Override
   public final void close() throws SQLException {
     closed = true;
+    caller.closed = true;
     connection.cancel(caller);
     batch = List.of();
     reset();

@@ -11,6 +11,7 @@ import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weftdb.cc.store.Stores;
 
 /**
@@ -33,7 +36,7 @@ import org.weftdb.cc.store.Stores;
  * be whole or absent, as its caller was told, in memory and after a kill; and the database must go
  * on, and keep nothing of it.
  */
-@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CommitFaultsTest {
   private enum Told {
     COMMITTED,
@@ -105,8 +108,11 @@ class CommitFaultsTest {
         for (boolean struck = true; struck; point++) {
           List<String> before = besideReader ? rows(reader, STATE) : null;
           callNext();
+          run(writer, "SET LOCAL search_path = public, other; SET LOCAL lock_timeout = 9000");
           run(writer, "DROP TABLE IF EXISTS made; CREATE TABLE made AS SELECT " + round);
           struck = attempt(point, lasts, writer::commit);
+          assertThat(rows(writer, "SHOW search_path").get(0)).doesNotContain("other");
+          writer.rollback();
           if (besideReader) {
             assertStillSees(reader, before);
           }
@@ -134,6 +140,74 @@ class CommitFaultsTest {
       assertThat(point).isGreaterThan(100);
     }
     assertAllIsWell(place);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStatementThatFailsLeavesNothingForTheNextCommit(boolean lasts) throws Exception {
+    open("son", "mem");
+    run(writer, "CREATE TABLE t (n int)");
+    PreparedStatement set = writer.prepareStatement("SET search_path = public, other");
+    PreparedStatement both =
+        writer.prepareStatement(
+            "DO $$ BEGIN PERFORM set_config('search_path', 'public', true);"
+                + " INSERT INTO t VALUES (10); INSERT INTO t VALUES (10); END $$");
+    boolean struck = true;
+    for (int point = 0; struck; point++) {
+      run(writer, "DELETE FROM t; RESET ALL");
+      failure(point, lasts, set::execute);
+      struck = MemoryFaults.relieve();
+      run(writer, "BEGIN");
+      run(writer, "INSERT INTO t VALUES (1)");
+      boolean done = failure(point, lasts, both::execute) == null;
+      struck |= MemoryFaults.relieve();
+      boolean committed = failure(Integer.MAX_VALUE, false, () -> run(writer, "COMMIT")) == null;
+      assertThat(rows(observer, "SELECT coalesce(sum(n), 0) FROM t"))
+          .as("at point %d", point)
+          .containsExactly(!committed ? "0" : done ? "21" : "1");
+    }
+  }
+
+  /** A write has the rest of its connection's result brought into memory first. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aResultIsWholeOrEndsWithAnError(boolean lasts) throws Exception {
+    open("son", "mem");
+    PreparedStatement query = writer.prepareStatement("SELECT generate_series(1, 1030)");
+    boolean struck = true;
+    for (int point = 0; struck; point++) {
+      ResultSet result = query.executeQuery();
+      failure(point, lasts, this::callNext);
+      struck = MemoryFaults.relieve() && point < 100;
+      try {
+        assertThat(rows(result)).as("at point %d", point).hasSize(1030);
+      } catch (SQLException e) {
+        assertThat(e.getSQLState()).isEqualTo("53200");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"son", "graph", "2pl"})
+  void thoseWhoWaitForAFailedCommitAreWoken(String protocol) throws Exception {
+    open(protocol + "&lock_timeout_ms=0", "mem");
+    writer.setAutoCommit(false);
+    Connection waiter = connect();
+    boolean struck = true;
+    // At the first point the commit has not begun, and its locks stay until the next call.
+    for (int point = 1; struck; point++) {
+      run(writer, "UPDATE account SET round = 1");
+      FutureTask<List<String>> waiting =
+          new FutureTask<>(() -> rows(waiter, "SELECT 1 FROM account WHERE id = 1 FOR UPDATE"));
+      new Thread(waiting).start();
+      while (rows(observer, "SELECT FROM weft_transactions WHERE waits_for IS NOT NULL")
+          .isEmpty()) {
+        Thread.onSpinWait();
+      }
+      failure(point, true, writer::commit);
+      struck = MemoryFaults.relieve();
+      assertThat(waiting.get()).containsExactly("1");
+    }
   }
 
   /** Each frame of a real stack that has run out is a little more room than the last. */
@@ -182,13 +256,7 @@ class CommitFaultsTest {
 
   /** Commits under a fault, checks the outcome, and returns whether the fault struck. */
   private boolean attempt(int point, boolean lasts, Step commit) throws SQLException {
-    Throwable failure = null;
-    MemoryFaults.failAt(point, lasts);
-    try {
-      commit.run();
-    } catch (SQLException | OutOfMemoryError | StackOverflowError e) {
-      failure = e;
-    }
+    Throwable failure = failure(point, lasts, commit);
     boolean struck = MemoryFaults.relieve();
     Told told = failure == null ? Told.COMMITTED : Told.FAILED;
     if (failure instanceof SQLException e) {
@@ -207,6 +275,17 @@ class CommitFaultsTest {
           told + " at point " + point + " left " + state + ", not " + expected(), failure);
     }
     return struck;
+  }
+
+  /** Returns what a step throws under a fault, which is left to be relieved. */
+  private static Throwable failure(int point, boolean lasts, Step step) {
+    MemoryFaults.failAt(point, lasts);
+    try {
+      step.run();
+      return null;
+    } catch (SQLException | OutOfMemoryError | StackOverflowError e) {
+      return e;
+    }
   }
 
   private List<String> expected() {

@@ -1,26 +1,18 @@
 package org.weftdb.sql;
 
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.catalog.Schema;
-import org.weftdb.sql.parse.lex.Lexeme;
-import org.weftdb.sql.parse.lex.Lexer;
-import org.weftdb.sql.type.Zones;
 
 /** What {@code SET} changes and {@code SHOW} shows. A rollback undoes its transaction's changes. */
 final class SessionSettings {
-  private static final List<String> USUAL_PATH = List.of(Schema.PUBLIC);
 
   final AccessMode mode;
-  List<String> searchPath = USUAL_PATH;
+  List<String> searchPath = SettingsSnapshot.DEFAULTS.searchPath;
   long statementTimeoutNanos;
   private final LongConsumer lockTimeout;
   private SettingsSnapshot settings = SettingsSnapshot.DEFAULTS;
@@ -90,7 +82,7 @@ final class SessionSettings {
 
   void endTransaction(boolean committed) {
     if (ifRolledBack != null) {
-      restore(committed ? new SettingsSnapshot(settings.lasting, settings.lasting) : ifRolledBack);
+      restore(committed ? settings.lasting : ifRolledBack);
       ifRolledBack = null;
     }
   }
@@ -99,37 +91,14 @@ final class SessionSettings {
     return settings;
   }
 
-  /** Gives effect to some settings, or to none of them if one is wrong. */
   void restore(SettingsSnapshot wanted) {
     if (wanted == settings) {
       return;
     }
-    Map<String, String> all = wanted.current;
-    String path = all.get("search_path");
-    String zoneName = all.get("timezone");
-    List<String> schemas = path == null ? USUAL_PATH : schemas(path);
-    zone = zoneName == null ? null : Zones.inSetting(zoneName);
-    searchPath = schemas;
-    statementTimeoutNanos = Math.max(0, nanos(all, "statement_timeout"));
-    lockTimeout.accept(nanos(all, "lock_timeout"));
+    zone = wanted.zone;
+    searchPath = wanted.searchPath;
+    statementTimeoutNanos = Math.max(0, wanted.statementTimeoutNanos);
+    lockTimeout.accept(wanted.lockTimeoutNanos);
     settings = wanted;
-  }
-
-  private static long nanos(Map<String, String> all, String name) {
-    String value = all.get(name);
-    return value == null ? -1 : TimeUnit.MILLISECONDS.toNanos(KnownSettings.millis(name, value));
-  }
-
-  private static List<String> schemas(String path) {
-    List<String> schemas = new ArrayList<>();
-    Lexer lexer = new Lexer(path);
-    for (Lexeme kind = lexer.next(); kind != Lexeme.END; kind = lexer.next()) {
-      if ((kind == Lexeme.WORD || kind == Lexeme.QUOTED_NAME)
-          && !lexer.name().equals("$user")
-          && !lexer.name().equals(Schema.BUILT_IN)) {
-        schemas.add(lexer.name());
-      }
-    }
-    return schemas.equals(USUAL_PATH) ? USUAL_PATH : List.copyOf(schemas);
   }
 }

@@ -215,11 +215,11 @@ final class Backlog {
         standIn.writtenBytes += (long) access.cell.sizeBytes + access.writtenBytes;
       }
       // An access keeps what is left of the transaction that made it.
-      standIn.writtenBytes += access.txn == writer ? 0 : TRANSACTION_BYTES;
+      standIn.writtenBytes += access.txn == writer ? 0 : TRANSACTION_BYTES + access.txn.textBytes;
       writer = access.txn;
     }
     standIn.writtenBytes += (long) VERSION_BYTES * standIn.versionCount;
-    standIn.writtenBytes += standIn.droppedBytes();
+    standIn.writtenBytes += Txn.keyBytes(standIn.dropped);
   }
 
   private void forgetReads() {
@@ -231,6 +231,7 @@ final class Backlog {
         reads.scans.addAll(txn.scans);
         txn.scans.clear();
         txn.pinnedBytes = 0;
+        txn.rangeBytes = 0;
       }
       unsealed.removeFirst(txn);
       if (txn.writeCount > 0) {
@@ -256,6 +257,9 @@ final class Backlog {
   }
 
   private static long bookkeepingOf(Txn txn) {
-    return TRANSACTION_BYTES + (long) ACCESS_BYTES * txn.accesses.size();
+    return TRANSACTION_BYTES
+        + (long) ACCESS_BYTES * txn.accesses.size()
+        + txn.rangeBytes
+        + txn.textBytes;
   }
 }

@@ -67,17 +67,13 @@ final class Commit {
   }
 
   /** Returns roughly the heap that the staged writes keep for as long as they are versions. */
-  @SuppressWarnings("ReferenceEquality") // Only the same string is no further memory.
   long sizeBytes() {
-    long bytes = txn.droppedBytes();
-    String statement = "";
+    long bytes = Txn.keyBytes(txn.dropped);
     for (int i = 0; i < writes.size(); i++) {
       Access write = writes.get(i);
       bytes += Backlog.VERSION_BYTES + (long) write.writtenBytes;
       bytes += write.values == null ? 0 : REFERENCE_BYTES * write.values.length;
       bytes += write.cell.top == null ? write.cell.sizeBytes : 0;
-      bytes += write.writeStatement == statement ? 0 : write.writeStatement.length();
-      statement = write.writeStatement;
     }
     return bytes;
   }

@@ -33,6 +33,9 @@ final class Coordinator {
   /** Set once, before the first transaction, if the store has files. */
   @Nullable Journal journal;
 
+  /** Whether a repair has been tried and has failed. */
+  volatile boolean repairOverdue;
+
   private final Supplier<Protocol<Participant>> protocols;
   private final Retirement retirement;
   private final Limits limits;
@@ -188,6 +191,7 @@ final class Coordinator {
     Txn retiring = null;
     Throwable failure = null;
     boolean clean = false;
+    txn.dropWrites();
     latch.lock();
     try {
       if (txn.finishedAt != 0) {
@@ -302,7 +306,11 @@ final class Coordinator {
     try {
       catchUp();
     } catch (RuntimeException | Error again) {
-      // Whoever enters next tries again.
+      // Whoever enters next tries again, and those who wait for locks must not count on others.
+      latch.lock();
+      repairOverdue = unsound;
+      wakeAll();
+      latch.unlock();
     }
     if (failure != null && !(failure instanceof VirtualMachineError)) {
       Background.warn("Weft recovered from a failure at the end of a transaction", failure);
@@ -351,12 +359,16 @@ final class Coordinator {
     try {
       boolean wasOpen = !closed;
       closed = true;
-      for (Txn txn = active.oldest; txn != null; txn = txn.younger) {
-        txn.session.wake();
-      }
+      wakeAll();
       return wasOpen;
     } finally {
       latch.unlock();
+    }
+  }
+
+  private void wakeAll() {
+    for (Txn txn = active.oldest; txn != null; txn = txn.younger) {
+      txn.session.wake();
     }
   }
 
@@ -370,6 +382,10 @@ final class Coordinator {
   private void leave(Txn txn, Txn remains, Protocol.Outcome outcome) {
     outcomes[outcome.ordinal()] += txn.uncounted ? 0 : 1;
     boolean snapshot = txn.isSnapshot();
+    if (remains == txn) {
+      txn.textBytes = txn.session.textBytes;
+      txn.session.textBytes = 0;
+    }
     active.remove(txn);
     txn.finishedAt = snapshot ? Long.MAX_VALUE : ++time;
     if (!snapshot) {
@@ -506,5 +522,6 @@ final class Coordinator {
     settle(null);
     protocol = protocols.get();
     unsound = false;
+    repairOverdue = false;
   }
 }

@@ -1,6 +1,7 @@
 package org.weftdb.cc.store;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Activity;
@@ -93,6 +94,9 @@ final class LocalStore implements Store {
 
   /** Fills the empty store from a directory, and keeps it there from now on. */
   void attach(Disk disk, Path directory, boolean sync) {
+    // The JDK reads its time zones on first use, which may be for a warning that there are no file
+    // descriptors. If it fails then, it fails for the whole JVM and for good.
+    ZoneId unused = ZoneId.systemDefault();
     Restorer restorer = new Restorer(this);
     Archive archive = Archive.open(disk, directory, restorer, sync);
     coordinator.journal = new Journal(this, archive, sync);

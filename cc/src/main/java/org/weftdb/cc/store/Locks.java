@@ -53,6 +53,10 @@ final class Locks {
       coordinator.waits.load.spin(() -> wait.granted);
       while (!wait.granted && wait.txn.conflict == null) {
         session.checkStopped();
+        if (coordinator.repairOverdue) {
+          coordinator.catchUp();
+          continue;
+        }
         long leftNanos = session.lockTimeoutNanos - (System.nanoTime() - start);
         if (leftNanos <= 0) {
           throw timeout(wait);

@@ -9,9 +9,13 @@ import org.weftdb.storage.key.Keys;
  */
 final class Scans extends Ledger.Entry<Scans> {
 
+  /** A range has three keys besides: its bounds, and where it has got to. */
+  private static final int RANGE_BYTES = 100;
+
   final Space space;
   volatile @Nullable Range latestRange;
   private int count;
+  private long sizeBytes;
 
   /** The columns that count as read for every key of the keyspace. */
   private long everywhere;
@@ -26,7 +30,12 @@ final class Scans extends Ledger.Entry<Scans> {
     if (head != null && ++count >= txn.session.store.limits.ranges()) {
       head = hull(head);
       count = 1;
+      txn.rangeBytes -= sizeBytes;
+      sizeBytes = 0;
     }
+    long bytes = RANGE_BYTES + 3L * range.from.length;
+    sizeBytes += bytes;
+    txn.rangeBytes += bytes;
     range.earlier = head;
     latestRange = range;
   }

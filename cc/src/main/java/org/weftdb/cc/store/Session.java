@@ -13,6 +13,9 @@ import org.weftdb.cc.spi.Protocol;
 
 /** A client of a store: its running statement, and what its next transaction must know. */
 final class Session implements Client {
+  /** Shorter statements tend to be prepared, and then one text serves every transaction. */
+  private static final int SHORT_TEXT = 256;
+
   final LocalStore store;
 
   /** Others read this under the latch, to explain a conflict, and may see an earlier one. */
@@ -26,6 +29,9 @@ final class Session implements Client {
 
   @Nullable Contender contender;
   long lockTimeoutNanos;
+
+  /** The long statements since its last transaction ended, which that one's successor keeps. */
+  long textBytes;
 
   /** When it last ended a wait for a lock, or zero if it has begun a writer since. */
   long waitEndedNanos;
@@ -86,6 +92,7 @@ final class Session implements Client {
 
   @Override
   public void startStatement(String text, long timeoutNanos) {
+    textBytes += text.length() > SHORT_TEXT ? text.length() : 0;
     statement = text;
     timed = timeoutNanos != 0;
     if (timed) {

@@ -56,6 +56,11 @@ final class Txn {
 
   long writtenBytes;
 
+  /** The same for its ranges, and for the text of its long statements. */
+  long rangeBytes;
+
+  long textBytes;
+
   /** The time of the last commit that must be durable before this one returns. */
   long dependsOnTime;
 
@@ -139,13 +144,21 @@ final class Txn {
         : contender.yieldsTo(other.contender);
   }
 
-  /** Returns roughly the heap that the keys of the keyspaces it dropped take. */
-  long droppedBytes() {
+  /** Returns roughly the heap that the keys of some keyspaces take. */
+  static long keyBytes(List<Space> spaces) {
     long bytes = 0;
-    for (int i = 0; i < dropped.size(); i++) {
-      bytes += KEY_BYTES * dropped.get(i).estimatedSize();
+    for (int i = 0; i < spaces.size(); i++) {
+      bytes += KEY_BYTES * spaces.get(i).estimatedSize();
     }
     return bytes;
+  }
+
+  /** Lets go of the writes of one that will not commit. Only its own thread may. */
+  void dropWrites() {
+    for (int i = 0; i < accesses.size(); i++) {
+      accesses.get(i).undo();
+    }
+    pinnedBytes += keyBytes(created);
   }
 
   boolean holdsLocks() {

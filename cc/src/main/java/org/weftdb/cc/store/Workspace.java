@@ -182,7 +182,7 @@ final class Workspace {
       if (access == null) {
         access = new Access(txn, cell);
         txn.accesses.add(access);
-        txn.pinnedBytes += cell.isUnused() ? cell.sizeBytes : 0;
+        txn.pinnedBytes += cell.isUnused() ? Math.max(cell.sizeBytes, cell.key.length) : 0;
         cell.add(access);
         sizeBytes += ACCESS_BYTES + cell.sizeBytes;
       }

@@ -105,6 +105,29 @@ class LimitsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"ranges", "text"})
+  void whatOthersReadBehindAForgottenTransactionCountsInFull(String kind) {
+    Limits limits = new Limits(1 << 20, 1 << 30, 100, 512, 0, 0, 100_000, 400_000);
+    try (Store store = open(Options.of("son"), limits)) {
+      store.newClient().begin(false).get(store.root(), key(0), Columns.ALL);
+      Client client = store.newClient();
+      for (int i = 0; i < 100; i++) {
+        client.startStatement(kind.equals("text") ? "x".repeat(20_000) : "", 0);
+        Transaction other = client.begin(false);
+        other.get(store.root(), key(0), Columns.ALL);
+        if (i == 0) {
+          other.put(store.root(), key(0), account(1));
+        }
+        for (int range = 1; kind.equals("ranges") && range < 200; range++) {
+          other.scan(store.root(), key(range), key(range + 1), false, Columns.ALL).next();
+        }
+        other.commit();
+        assertThat(store.statistics().liveTransactions()).isLessThan(10);
+      }
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void oneLargeCommitEndsNobody(boolean readOnly) {
     Limits limits = new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);

@@ -79,6 +79,8 @@ public final class Catalog {
   public Keyspace keyspace(int id) {
     Keyspace keyspace = versions.store().keyspace(id);
     if (keyspace == null) {
+      // If the store has ended the transaction, and let go of what it saw, this says so.
+      transaction().peek(versions.store().root(), new byte[0]);
       throw SqlState.DATA_CORRUPTED.error("the catalog names keyspace " + id + ", which is gone");
     }
     return keyspace;

@@ -24,7 +24,7 @@ final class ChronicleSetup {
 
   private ChronicleSetup() {}
 
-  /** Loads and starts Chronicle. It is called once, while a class is initialized. */
+  /** Loads and starts Chronicle. After a failure it starts again with a new copy. */
   @SuppressWarnings("unchecked") // It is a MapFactory, but of another class loader.
   static void run() throws Throwable {
     ClassLoader loader = new ChronicleLoader();

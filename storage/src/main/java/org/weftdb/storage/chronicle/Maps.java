@@ -23,7 +23,7 @@ final class Maps {
 
   /** Whether Chronicle works here. The first call loads it, which is slow. */
   static boolean work() {
-    return Modules.PRESENT && Loaded.WORKS;
+    return Modules.PRESENT && Loading.succeeds();
   }
 
   int count() {
@@ -52,8 +52,12 @@ final class Maps {
   }
 
   private static void warn(String reason, @Nullable Throwable cause) {
-    System.getLogger("org.weftdb")
-        .log(Level.WARNING, "Weft keeps rows on the heap (store=heap): " + reason, cause);
+    try {
+      System.getLogger("org.weftdb")
+          .log(Level.WARNING, "Weft keeps rows on the heap (store=heap): " + reason, cause);
+    } catch (RuntimeException | Error e) {
+      // The same shortage can strike the logger.
+    }
   }
 
   private static final class Modules {
@@ -68,8 +72,26 @@ final class Maps {
     }
   }
 
-  private static final class Loaded {
-    static final boolean WORKS = load();
+  /** A failure may be a passing shortage, so it is tried again, each time after twice as long. */
+  private static final class Loading {
+    private static final long FIRST_PAUSE_NANOS = 100_000_000;
+
+    private static volatile boolean done;
+    private static long pauseNanos;
+    private static long failedAtNanos;
+
+    static boolean succeeds() {
+      return done || attempt();
+    }
+
+    private static synchronized boolean attempt() {
+      if (!done && (pauseNanos == 0 || System.nanoTime() - failedAtNanos > pauseNanos)) {
+        done = load();
+        failedAtNanos = System.nanoTime();
+        pauseNanos = Math.max(FIRST_PAUSE_NANOS, 2 * pauseNanos);
+      }
+      return done;
+    }
 
     private static boolean load() {
       // Chronicle's start-up reads files through channels, which an interrupt would close.
@@ -78,7 +100,9 @@ final class Maps {
         ChronicleSetup.run();
         return true;
       } catch (Throwable e) {
-        warn("Chronicle Map does not start on this runtime", e);
+        if (pauseNanos == 0) {
+          warn("Chronicle Map does not start, and will be tried again", e);
+        }
         return false;
       } finally {
         if (interrupted) {

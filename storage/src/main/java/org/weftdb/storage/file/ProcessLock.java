@@ -62,7 +62,7 @@ final class ProcessLock implements Closeable {
     }
   }
 
-  /** Leaves the file as it was found. */
+  /** Leaves the file as it was found, unless that named this process. */
   @Override
   public void close() throws IOException {
     try {
@@ -93,8 +93,9 @@ final class ProcessLock implements Closeable {
         && holder.equals(name(Long.parseLong(pid), place))) {
       return null;
     }
-    tryToWrite(file, Objects.requireNonNullElse(name(own, place), "").getBytes(UTF_8));
-    return new ProcessLock(file, claim, found);
+    String name = Objects.requireNonNullElse(name(own, place), "");
+    tryToWrite(file, name.getBytes(UTF_8));
+    return new ProcessLock(file, claim, holder.equals(name) ? new byte[0] : found);
   }
 
   /** Returns what a process would write as the holder of a directory, or null if it has ended. */

@@ -133,12 +133,21 @@ public final class Archive {
       long sizeBytes = writeCheckpoint(directory.checkpoint(base), frameBytes, content);
       log.inTurn(
           () -> {
-            log.seal();
-            if (log.resumptions() != resumptions) {
+            Manifest next;
+            try {
+              log.seal();
+              if (log.resumptions() != resumptions) {
+                throw new IOException("it may hold commits that the log has since dropped");
+              }
+              next = manifest.naming(base, sizeBytes, base, log.end());
+              next.stage(directory);
+            } catch (IOException | RuntimeException | Error e) {
+              // It may be what fills the disk.
               directory.disk().delete(directory.checkpoint(base));
-              throw new IOException("it may hold commits that the log has since dropped");
+              throw e;
             }
-            publish(manifest.naming(base, sizeBytes, base, log.end()));
+            Manifest.installStaged(directory);
+            manifest = next;
           });
 
       directory.deleteLeftovers(manifest);

@@ -19,6 +19,7 @@ final class FrameFile implements Closeable {
   static final int HEADER_BYTES = 20;
   static final int FRAME_HEADER_BYTES = 20;
 
+  private static final int SIGNED_PREFIX = 16;
   private static final int MAGIC = 0x57454654;
   private static final int WINDOW_BYTES = 1 << 16;
 
@@ -27,6 +28,11 @@ final class FrameFile implements Closeable {
 
   final Path path;
   final Disk.File file;
+
+  /** The identity, a position and a frame's header. Like the file, for one thread at a time. */
+  private final ByteBuffer signed = ByteBuffer.allocate(SIGNED_PREFIX + FRAME_HEADER_BYTES);
+
+  private final CRC32C crc = new CRC32C();
 
   /** A random number that all files of one database share, and that every checksum includes. */
   final long identity;
@@ -101,14 +107,20 @@ final class FrameFile implements Closeable {
     return frame;
   }
 
-  /** Writes what {@link #newFrame} began, and returns the position after it. */
+  /**
+   * Writes what {@link #newFrame} began, and returns the position after it. It needs no memory, so
+   * a full heap does not stop the log.
+   */
   long write(long position, ByteSink frame, long synced) throws IOException {
-    ByteBuffer bytes = ByteBuffer.wrap(frame.array());
+    byte[] bytes = frame.array();
     int length = frame.length() - FRAME_HEADER_BYTES;
-    bytes.putInt(0, length).putLong(4, synced);
-    bytes.putInt(12, checksum(bytes.array(), FRAME_HEADER_BYTES, length));
-    bytes.putInt(16, headerChecksum(bytes.array(), 0, position));
-    file.write(position - start, bytes.array(), frame.length());
+    crc.reset();
+    crc.update(bytes, FRAME_HEADER_BYTES, length);
+    signed.putInt(SIGNED_PREFIX, length).putLong(SIGNED_PREFIX + 4, synced);
+    signed.putInt(SIGNED_PREFIX + 12, (int) crc.getValue());
+    signed.putInt(SIGNED_PREFIX + 16, signature(position));
+    signed.get(SIGNED_PREFIX, bytes, 0, FRAME_HEADER_BYTES);
+    file.write(position - start, bytes, frame.length());
     return position + frame.length();
   }
 
@@ -198,8 +210,16 @@ final class FrameFile implements Closeable {
   }
 
   private int headerChecksum(byte[] bytes, int offset, long position) {
-    ByteBuffer all = ByteBuffer.allocate(32).putLong(identity).putLong(position);
-    return checksum(all.put(bytes, offset, 16).array(), 0, 32);
+    signed.put(SIGNED_PREFIX, bytes, offset, 16);
+    return signature(position);
+  }
+
+  /** Returns the checksum of the header that is in {@link #signed}. */
+  private int signature(long position) {
+    signed.putLong(0, identity).putLong(8, position);
+    crc.reset();
+    crc.update(signed.array(), 0, SIGNED_PREFIX + 16);
+    return (int) crc.getValue();
   }
 
   private static int checksum(byte[] bytes, int offset, int length) {
