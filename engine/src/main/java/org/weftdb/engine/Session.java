@@ -5,7 +5,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
@@ -13,6 +12,7 @@ import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Contender;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
+import org.weftdb.cc.store.Latch;
 import org.weftdb.cc.store.Stores;
 import org.weftdb.sql.Description;
 import org.weftdb.sql.Prepared;
@@ -24,7 +24,7 @@ import org.weftdb.storage.jit.OutOfLine;
 
 /** One connection's state. Threads take turns at it; only those that stop it do not wait. */
 public final class Session {
-  private final ReentrantLock lock = new ReentrantLock();
+  private final Latch lock = new Latch();
   private final Database database;
   private final Registry.Slot slot;
   private final Client client;
@@ -196,7 +196,7 @@ public final class Session {
 
   /** Stops the statement that {@code caller} is running on another thread, if it is. */
   public void cancel(Caller caller) {
-    if (running.get() == caller && !lock.isHeldByCurrentThread()) {
+    if (running.get() == caller) {
       runner.cancel();
     }
   }
@@ -280,7 +280,7 @@ public final class Session {
     enter();
     try {
       if (on && !autoCommit) {
-        commit();
+        commitBlock();
       }
       autoCommit = on;
     } finally {
@@ -319,11 +319,7 @@ public final class Session {
       throw e;
     }
     try {
-      leaveBlock();
-      boolean ifCommitted = readOnly;
-      undoDefault();
-      runner.commit();
-      readOnly = ifCommitted;
+      commitBlock();
     } finally {
       lock.unlock();
     }
@@ -333,11 +329,7 @@ public final class Session {
   public void rollback() {
     enter();
     try {
-      leaveBlock();
-      undoDefault();
-      if (runner.hasBegun()) {
-        runner.rollback();
-      }
+      rollBackBlock();
     } finally {
       lock.unlock();
     }
@@ -347,34 +339,7 @@ public final class Session {
   public void control(Control control) {
     enter();
     try {
-      if (control instanceof Control.Begin begin) {
-        inBlock = true;
-        setTransactionReadOnly(begin.readOnly());
-      } else if (control instanceof Control.Commit commit) {
-        end(true, commit.chain());
-      } else if (control instanceof Control.Rollback rollback) {
-        end(false, rollback.chain());
-      } else if (control instanceof Control.Savepoint savepoint) {
-        requireExplicit("SAVEPOINT");
-        int writes = runner.begin(refusesWrites()).savepoint();
-        savepoints.add(
-            new Savepoints.Mark(
-                savepoint.name(), writes, sql.settings(), refusesWrites(), readOnly));
-      } else if (control instanceof Control.Release release) {
-        requireExplicit("RELEASE SAVEPOINT");
-        savepoints.release(release.name());
-      } else if (control instanceof Control.RollbackTo to) {
-        requireExplicit("ROLLBACK TO SAVEPOINT");
-        Savepoints.Mark mark = savepoints.rewind(to.name());
-        runner.rollbackTo(mark.savepoint());
-        sql.restore(mark.settings());
-        transactionReadOnly = mark.readOnly();
-        readOnly = mark.readOnlyByDefault();
-      } else if (control instanceof Control.SetTransaction set) {
-        setTransaction(set);
-      } else {
-        administer(control);
-      }
+      carryOut(control);
     } finally {
       lock.unlock();
     }
@@ -415,7 +380,7 @@ public final class Session {
   private Outcome run(Prepared statement, @Nullable Object[] parameters, Caller caller) {
     Control control = statement.control();
     if (control != null) {
-      control(control);
+      carryOut(control);
       return Outcome.DONE;
     }
     if (!isExplicit()) {
@@ -463,6 +428,36 @@ public final class Session {
     }
   }
 
+  private void carryOut(Control control) {
+    if (control instanceof Control.Begin begin) {
+      inBlock = true;
+      setTransactionReadOnly(begin.readOnly());
+    } else if (control instanceof Control.Commit commit) {
+      end(true, commit.chain());
+    } else if (control instanceof Control.Rollback rollback) {
+      end(false, rollback.chain());
+    } else if (control instanceof Control.Savepoint savepoint) {
+      requireExplicit("SAVEPOINT");
+      int writes = runner.begin(refusesWrites()).savepoint();
+      savepoints.add(
+          new Savepoints.Mark(savepoint.name(), writes, sql.settings(), refusesWrites(), readOnly));
+    } else if (control instanceof Control.Release release) {
+      requireExplicit("RELEASE SAVEPOINT");
+      savepoints.release(release.name());
+    } else if (control instanceof Control.RollbackTo to) {
+      requireExplicit("ROLLBACK TO SAVEPOINT");
+      Savepoints.Mark mark = savepoints.rewind(to.name());
+      runner.rollbackTo(mark.savepoint());
+      sql.restore(mark.settings());
+      transactionReadOnly = mark.readOnly();
+      readOnly = mark.readOnlyByDefault();
+    } else if (control instanceof Control.SetTransaction set) {
+      setTransaction(set);
+    } else {
+      administer(control);
+    }
+  }
+
   private void administer(Control control) {
     if (control instanceof Control.Shutdown) {
       runner.rollback();
@@ -495,13 +490,29 @@ public final class Session {
     }
     Boolean mode = transactionReadOnly;
     if (commit) {
-      commit();
+      commitBlock();
     } else {
-      rollback();
+      rollBackBlock();
     }
     if (chain) {
       inBlock = true;
       transactionReadOnly = mode;
+    }
+  }
+
+  private void commitBlock() {
+    leaveBlock();
+    boolean ifCommitted = readOnly;
+    undoDefault();
+    runner.commit();
+    readOnly = ifCommitted;
+  }
+
+  private void rollBackBlock() {
+    leaveBlock();
+    undoDefault();
+    if (runner.hasBegun()) {
+      runner.rollback();
     }
   }
 
@@ -582,13 +593,10 @@ public final class Session {
   private void enter() {
     lock.lock();
     try {
-      if (lock.getHoldCount() == 1) {
-        runner.enter();
-        if (commitFailed) {
-          leaveBlock();
-          runner.rollback();
-          commitFailed = false;
-        }
+      runner.enter();
+      if (commitFailed) {
+        rollBackBlock();
+        commitFailed = false;
       }
       if (!isUsable()) {
         throw new Stopped(

@@ -3,7 +3,6 @@ package org.weftdb.cc.store;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Stopped;
@@ -12,6 +11,7 @@ import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.log.Archive;
 import org.weftdb.storage.log.Changes;
 import org.weftdb.storage.log.Log;
+import org.weftdb.storage.mutex.Mutex;
 import org.weftdb.storage.row.RowCodec;
 
 /**
@@ -70,7 +70,7 @@ final class Journal {
   private Epoch epoch = new Epoch(0);
 
   /** Held to cut the log back or resume it. It is taken before the latch. */
-  private final ReentrantLock repairLock = new ReentrantLock();
+  private final Mutex repairLock = new Mutex();
 
   /** The files are known to lack what the epochs before this one took back. */
   private volatile int firstUncutEpoch;

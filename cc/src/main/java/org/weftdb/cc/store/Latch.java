@@ -1,37 +1,32 @@
 package org.weftdb.cc.store;
 
-import java.util.concurrent.locks.ReentrantLock;
 import org.weftdb.storage.jit.OutOfLine;
+import org.weftdb.storage.mutex.Mutex;
 
-/** The lock under which the protocol runs. It is held so briefly that a short spin usually wins. */
-final class Latch {
+/**
+ * A {@link Mutex} for what is mostly free or held so briefly that a short spin wins: the one under
+ * which the protocol runs, and a connection's.
+ */
+public final class Latch {
   private static final int SPINS = 200;
 
-  private final ReentrantLock lock = new ReentrantLock();
+  private final Mutex mutex = new Mutex();
 
+  /** Takes it. It is never nested. */
   @OutOfLine
-  @SuppressWarnings("ThreadPriorityCheck") // There is no other way to wait without memory.
-  void lock() {
+  public void lock() {
     for (int spin = 0; spin < SPINS; spin++) {
-      if (lock.tryLock()) {
+      if (mutex.tryLock()) {
         return;
       }
       Thread.onSpinWait();
     }
-    try {
-      lock.lock();
-    } catch (OutOfMemoryError noRoomInTheQueue) {
-      while (!lock.tryLock()) {
-        Thread.yield();
-      }
-    }
+    mutex.lock();
   }
 
-  /** The latch is never nested, but a stack overflow may have left an earlier hold behind. */
+  /** Frees it. */
   @OutOfLine
-  void unlock() {
-    do {
-      lock.unlock();
-    } while (lock.isHeldByCurrentThread());
+  public void unlock() {
+    mutex.unlock();
   }
 }

@@ -3,11 +3,11 @@ package org.weftdb.storage.log;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.storage.file.FileFault;
+import org.weftdb.storage.mutex.Mutex;
 
 /**
  * The end of the log, with group commit. Records gather in memory, each with a mark that the caller
@@ -37,7 +37,7 @@ public final class Log {
   /**
    * Held to sync the file or to close it. Of two syncs at once, only one would hear of an error.
    */
-  private final ReentrantLock syncLock = new ReentrantLock();
+  private final Mutex syncLock = new Mutex();
 
   // Changed under this object's monitor, which unlike a lock can be entered without any memory.
   private ChangeCodec gathered = new ChangeCodec();
