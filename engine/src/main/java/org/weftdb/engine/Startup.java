@@ -19,6 +19,10 @@ final class Startup implements Runnable {
   static void inBackground(Runnable work) {
     Thread thread = new Thread(null, work, "weft-startup", 0, false);
     thread.setDaemon(true);
+    thread.setUncaughtExceptionHandler(
+        (dead, e) ->
+            System.getLogger("org.weftdb")
+                .log(System.Logger.Level.WARNING, "A background task of Weft's failed", e));
     thread.start();
   }
 

@@ -22,10 +22,10 @@ final class OtherProcess {
                 System.getProperty("java.class.path"),
                 main.getName()));
     command.addAll(List.of(arguments));
-    return new ProcessBuilder(command).redirectErrorStream(true).start();
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
   }
 
-  /** Returns the lines that it prints. */
+  /** Returns the lines of its output, which leaves out what it logs. */
   static List<String> run(String heap, Class<?> main, String... arguments) throws IOException {
     Process process = start(heap, main, arguments);
     try {

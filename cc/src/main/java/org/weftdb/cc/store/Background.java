@@ -17,6 +17,8 @@ final class Background {
       Thread thread = new Thread(null, work, name, 0, false);
       thread.setDaemon(true);
       thread.setContextClassLoader(Background.class.getClassLoader());
+      thread.setUncaughtExceptionHandler(
+          (dead, e) -> warn("A background task of Weft's failed", e));
       thread.start();
     } catch (RuntimeException | Error e) {
       runs.set(false);
