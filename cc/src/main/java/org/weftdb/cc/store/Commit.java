@@ -21,6 +21,12 @@ final class Commit {
   final Txn txn;
   final List<Access> writes;
 
+  /**
+   * Whether there is no other transaction and no log. Nobody is then likely to need the rows as
+   * they were, so a key without versions is given none, and its write becomes the whole row.
+   */
+  boolean alone;
+
   Commit(Txn txn) {
     this.txn = txn;
     this.writes = new ArrayList<>(txn.accesses.size());
@@ -36,8 +42,15 @@ final class Commit {
    * monitor of its cell, which is marked.
    */
   @OutOfLine
-  static void stage(Access write, long time) {
+  void stage(Access write, long time) {
     Cell cell = write.cell;
+    if (alone && cell.top == null) {
+      if (!write.complete) {
+        write.values = Rows.apply(cell.newest, write.written, write.values);
+        write.complete = true;
+      }
+      return;
+    }
     Version version = new Version(write, time);
     version.row =
         write.complete && cell.top == null
@@ -49,7 +62,10 @@ final class Commit {
   /** Puts each write behind the versions that the protocol has placed it before. */
   void place(Protocol<Participant> protocol, long horizon) {
     for (Access write : writes) {
-      Version staged = Objects.requireNonNull(write.staged);
+      Version staged = write.staged;
+      if (staged == null) {
+        continue;
+      }
       synchronized (write.cell) {
         for (Version version = write.cell.top;
             version != null && version.latest > horizon;
@@ -111,16 +127,24 @@ final class Commit {
       Version version = write.staged;
       Cell cell = write.cell;
       synchronized (cell) {
-        if (version != null && foldable && cell.top == null) {
-          cell.overwrite(version.row);
-        } else if (version != null) {
+        if (cell.committing && foldable && cell.top == null) {
+          cell.overwrite(version == null ? write.values : version.row);
+        } else if (cell.committing) {
+          if (version == null) {
+            // If this fails, the repair installs it as foldable.
+            version = new Version(write, txn.finishedAt);
+            version.row = write.values;
+            write.staged = version;
+          }
           cell.install(version);
-          version.row = null;
-          version.successors = none;
           txn.versionCount++;
         }
-        write.staged = null;
         cell.endCommit();
+        if (version != null) {
+          version.row = null;
+          version.successors = none;
+        }
+        write.staged = null;
       }
     }
   }

@@ -100,13 +100,14 @@ final class Committer {
   /** Does all that can fail but the logging. */
   @OutOfLine
   private void prepare(Commit commit) {
+    commit.alone = coordinator.isAlone(commit.txn);
     Overwrites overwrites = new Overwrites(commit.txn, coordinator.horizon(commit.txn));
     for (int i = 0; i < commit.writes.size(); i++) {
       Access write = commit.writes.get(i);
       synchronized (write.cell) {
         applyAdds(write);
         overwrites.add(write);
-        Commit.stage(write, coordinator.nextTime());
+        commit.stage(write, coordinator.nextTime());
       }
     }
     coordinator.order(commit, overwrites);

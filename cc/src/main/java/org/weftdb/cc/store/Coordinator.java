@@ -117,6 +117,11 @@ final class Coordinator {
     return time + 1;
   }
 
+  /** Whether there is no log, and no other transaction is open or unsettled. Needs the latch. */
+  boolean isAlone(Txn txn) {
+    return journal == null && active.oldest == txn && txn.younger == null && backlog.size() == 0;
+  }
+
   /** Returns a new time, at which no transaction finishes. Needs the latch. */
   long tick() {
     return ++time;
@@ -501,7 +506,7 @@ final class Coordinator {
       if (commit.txn.finishedAt == 0) {
         leave(commit.txn, commit.txn, Protocol.Outcome.COMMITTED);
       }
-      install(commit, false);
+      install(commit, commit.alone);
     }
     Journal stopped = journal != null && journal.hasNewFailure() && !closed ? journal : null;
     Conflict why = stopped == null ? Endings.afterFailure() : new Conflict(stopped.takingBack());
