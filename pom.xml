@@ -199,7 +199,7 @@
           </dependencies>
           <executions>
             <execution>
-              <!-- In each module that names this plugin. See org.weftdb.storage.jit.OutOfLine. -->
+              <!-- In each module that names this plugin. See src/build/out-of-line.txt. -->
               <id>pad-out-of-line</id>
               <phase>process-classes</phase>
               <goals>
@@ -212,7 +212,9 @@
                   <argument>-XX:TieredStopAtLevel=1</argument>
                   <argument>-classpath</argument>
                   <classpath/>
-                  <argument>${maven.multiModuleProjectDirectory}/storage/src/build/PadOutOfLine.java</argument>
+                  <argument>${maven.multiModuleProjectDirectory}/src/build/PadOutOfLine.java</argument>
+                  <argument>${maven.multiModuleProjectDirectory}/src/build/out-of-line.txt</argument>
+                  <argument>${module.name}</argument>
                   <argument>${project.build.outputDirectory}</argument>
                 </arguments>
               </configuration>

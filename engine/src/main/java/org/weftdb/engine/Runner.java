@@ -18,7 +18,6 @@ import org.weftdb.sql.SettingsSnapshot;
 import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Runs a session's statements in its one transaction. Guarded by the session's lock.
@@ -168,7 +167,6 @@ final class Runner {
   }
 
   /** Runs a statement as a transaction of its own, again after each conflict. */
-  @OutOfLine
   Outcome runAlone(
       Prepared statement, @Nullable Object[] parameters, Caller caller, boolean readOnly) {
     if (client.takesPrograms() && !readOnly && !statement.isReadOnly()) {
@@ -349,7 +347,6 @@ final class Runner {
     return outcome(statement, sql.execute(statement, open, parameters), caller, mayStream);
   }
 
-  @OutOfLine
   private Outcome outcome(Prepared statement, Result result, Caller caller, boolean mayStream) {
     if (!result.hasRows()) {
       return Outcome.counting(result.count());
@@ -421,7 +418,6 @@ final class Runner {
     return transaction;
   }
 
-  @OutOfLine
   private void finish() {
     Transaction open = Objects.requireNonNull(transaction);
     sql.beforeCommit(open);

@@ -20,7 +20,6 @@ import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Control;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** One connection's state. Threads take turns at it; only those that stop it do not wait. */
 public final class Session {
@@ -82,7 +81,6 @@ public final class Session {
   }
 
   /** Runs a statement. The array of parameters is not kept. */
-  @OutOfLine
   public Outcome execute(Prepared statement, @Nullable Object[] parameters, Caller caller) {
     enter(caller);
     try {
@@ -310,7 +308,6 @@ public final class Session {
   }
 
   /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
-  @OutOfLine
   public void commit() {
     try {
       enter();

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.Result;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The rows of a large result that have not been handed over. While it is <i>live</i> they are made
@@ -72,7 +71,6 @@ public final class Stream {
     failure = cause;
   }
 
-  @OutOfLine
   private List<@Nullable Object[]> make(int mostRows, long mostBytes) {
     List<@Nullable Object[]> rows = new ArrayList<>(4);
     long bytes = 0;

@@ -20,7 +20,6 @@ import java.sql.Timestamp;
 import java.util.Calendar;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** The getters that take a column's number. */
 abstract class ColumnGetters extends LabelledGetters {
@@ -45,7 +44,6 @@ abstract class ColumnGetters extends LabelledGetters {
   }
 
   /** Returns the stored value itself if it is of the class, so an array must then be copied. */
-  @OutOfLine
   private <T> @Nullable T read(int column, Class<T> target, @Nullable Calendar calendar)
       throws SQLException {
     Object value = stored(column);

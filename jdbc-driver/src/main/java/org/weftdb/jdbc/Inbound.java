@@ -42,14 +42,12 @@ import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
 import org.weftdb.sql.type.Values;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Turns an application's objects into the values that the engine takes as parameters. */
 final class Inbound {
   private Inbound() {}
 
   /** Converts an object by its class alone. */
-  @OutOfLine
   static @Nullable Object value(@Nullable Object given, ZoneId zone) throws SQLException {
     if (given == null
         || given instanceof String

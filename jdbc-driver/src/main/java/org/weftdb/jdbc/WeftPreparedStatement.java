@@ -14,7 +14,6 @@ import org.weftdb.sql.Description;
 import org.weftdb.sql.Prepared;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Type;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A script that was parsed once. Its statements share out the parameters in order. */
 class WeftPreparedStatement extends ParameterSetters {
@@ -89,7 +88,6 @@ class WeftPreparedStatement extends ParameterSetters {
     }
   }
 
-  @OutOfLine
   void run(Expected expected) throws SQLException {
     checkReady();
     if (script.size() == 1) {

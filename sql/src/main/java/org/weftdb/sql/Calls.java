@@ -11,7 +11,6 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Listing;
 import org.weftdb.sql.procedure.Routine;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Runs {@code CALL}, {@code DO} and {@code EXPLAIN CALL} in the session's transaction. */
 final class Calls {
@@ -43,7 +42,6 @@ final class Calls {
     return result(routine, values);
   }
 
-  @OutOfLine
   static Routine routine(SessionState session, Template template) {
     Statement.Call call = callIn(template.syntax.statement);
     if (call != null) {
@@ -57,7 +55,6 @@ final class Calls {
     return block;
   }
 
-  @OutOfLine
   static @Nullable Object[] variables(
       Routine routine, SessionState session, Parsed parsed, @Nullable Object[] parameters) {
     Statement.Call call = callIn(parsed.template.syntax.statement);

@@ -16,7 +16,6 @@ import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Hands a connection's auto-commit statements to a protocol that schedules whole programs.
@@ -83,7 +82,6 @@ final class Handover {
     }
   }
 
-  @OutOfLine
   private @Nullable Supplier<Result> statement(Parsed parsed, @Nullable Object[] parameters) {
     Template template = parsed.template;
     Plan plan = template.plan(session, parameters, parsed.literals);
@@ -109,7 +107,6 @@ final class Handover {
     return () -> (Result) Objects.requireNonNull(client.run(program, new Object[1])[0]);
   }
 
-  @OutOfLine
   private @Nullable Supplier<Result> call(Parsed parsed, @Nullable Object[] parameters) {
     Routine routine = Calls.routine(session, parsed.template);
     Footprint footprint = Footprint.of(routine, session);

@@ -19,7 +19,6 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Verification;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The SQL side of one connection: its search path, settings and last sequence values. One thread at
@@ -78,7 +77,6 @@ public final class SqlSession {
    *     Kind} lists them. A {@code String} or null takes its type from its context, like a quoted
    *     literal. The array is not kept or changed, but a {@code byte[]} in it is kept.
    */
-  @OutOfLine
   public Result execute(
       Prepared statement, Transaction transaction, @Nullable Object[] parameters) {
     Parsed parsed = (Parsed) statement;

@@ -14,7 +14,6 @@ import org.weftdb.sql.procedure.Arguments;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The syntax that statements of one shape share, and the plans that one database has made of it.
@@ -56,7 +55,6 @@ final class Template {
   }
 
   /** Returns a plan that suits these values and what the transaction sees of the catalog. */
-  @OutOfLine
   Plan plan(SessionState session, @Nullable Object[] parameters, Object[] literals) {
     for (Object value : parameters) {
       if (NullTypings.isTypedNull(value)) {

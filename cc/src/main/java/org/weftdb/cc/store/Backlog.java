@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The transactions that have finished and not retired. Guarded by the latch, but for the two times.
@@ -75,7 +74,6 @@ final class Backlog {
    * @param protocol null if no transaction can precede any that has finished
    * @param limit the time after which no version may be folded
    */
-  @OutOfLine
   void settle(@Nullable Protocol<Participant> protocol, long limit) {
     long settled = settledThrough;
     while (true) {

@@ -3,7 +3,6 @@ package org.weftdb.cc.store;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Cursor;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** What all cursors do: pass over keys without a row, and look up now and then. */
 abstract class BaseCursor implements Cursor {
@@ -32,7 +31,6 @@ abstract class BaseCursor implements Cursor {
   abstract boolean pass();
 
   @Override
-  @OutOfLine
   public final boolean next() {
     store.checkUsable(txn);
     while (!ended) {

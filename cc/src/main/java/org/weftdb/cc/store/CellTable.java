@@ -1,7 +1,6 @@
 package org.weftdb.cc.store;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A short cut from a keyspace's keys to their cells, which costs two cache misses where the tree
@@ -71,7 +70,6 @@ final class CellTable {
    * Notes a cell that had to be found among {@code keys} others. A table that is too small for them
    * is replaced by an empty one, since moving its cells would be a long pause.
    */
-  @OutOfLine
   void add(Cell cell, long keys) {
     @Nullable Cell[] table = slots;
     boolean small = table == NONE || (table.length < 2 * keys && table.length < mostSlots);

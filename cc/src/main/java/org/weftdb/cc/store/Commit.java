@@ -6,7 +6,6 @@ import java.util.Objects;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.log.Changes;
 import org.weftdb.storage.row.RowCodec;
 
@@ -41,7 +40,6 @@ final class Commit {
    * Makes the version and the new row of a write, whose late adds have been applied. Needs the
    * monitor of its cell, which is marked.
    */
-  @OutOfLine
   void stage(Access write, long time) {
     Cell cell = write.cell;
     if (alone && cell.top == null) {
@@ -119,7 +117,6 @@ final class Commit {
    *
    * @param foldable whether nobody can need the rows as they were
    */
-  @OutOfLine
   void install(boolean foldable) {
     List<Version> none = List.of();
     for (int i = 0; i < writes.size(); i++) {

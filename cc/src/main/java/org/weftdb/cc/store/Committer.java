@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.spi.Refusal;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -98,7 +97,6 @@ final class Committer {
   }
 
   /** Does all that can fail but the logging. */
-  @OutOfLine
   private void prepare(Commit commit) {
     commit.alone = coordinator.isAlone(commit.txn);
     Overwrites overwrites = new Overwrites(commit.txn, coordinator.horizon(commit.txn));
@@ -127,7 +125,6 @@ final class Committer {
     }
   }
 
-  @OutOfLine
   private void applyAdds(Access write) {
     if (write.additions != null) {
       @Nullable Object[] row = reader.readNewest(write, write.added | Columns.EXISTENCE);

@@ -13,7 +13,6 @@ import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Begins, finishes and settles transactions, and keeps the time.
@@ -80,7 +79,6 @@ final class Coordinator {
   }
 
   /** Begins a transaction, which is a retry of older work unless {@code retriedAge} is zero. */
-  @OutOfLine
   Txn begin(Session session, boolean readOnly, long retriedAge) {
     enter();
     try {
@@ -166,7 +164,6 @@ final class Coordinator {
    *
    * @return the transactions to {@link #retire} once the latch is free
    */
-  @OutOfLine
   @Nullable Txn decide(Commit commit) {
     Txn txn = commit.txn;
     int writes = commit.writes.size();
@@ -191,7 +188,6 @@ final class Coordinator {
    * Ends a transaction that installs no write, and throws nothing that it can help. Only its own
    * thread may.
    */
-  @OutOfLine
   void end(Txn txn, Protocol.Outcome outcome) {
     Txn retiring = null;
     Throwable failure = null;
@@ -229,7 +225,6 @@ final class Coordinator {
   }
 
   /** Grants a request, queues it, or has one side abort. Returns whether it was queued. */
-  @OutOfLine
   boolean request(Wait wait, boolean patient, boolean mayWait) {
     enter();
     try {
@@ -323,7 +318,6 @@ final class Coordinator {
   }
 
   /** Retires a list of transactions. The caller holds no lock of the store's. */
-  @OutOfLine
   void retire(@Nullable Txn first) {
     retireNow(first);
     if (trimWanted) {
@@ -401,7 +395,6 @@ final class Coordinator {
     }
   }
 
-  @OutOfLine
   private void finish(Txn txn, Txn remains, Protocol.Outcome outcome) {
     leave(txn, remains, outcome);
     if (!txn.orphaned) {

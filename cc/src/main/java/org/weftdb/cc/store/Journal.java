@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.file.FileFault;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.log.Archive;
 import org.weftdb.storage.log.Changes;
 import org.weftdb.storage.log.Log;
@@ -107,7 +106,6 @@ final class Journal {
    * Logs a commit with the counters that have moved. If this throws, it has logged nothing. Needs
    * the latch.
    */
-  @OutOfLine
   void append(Commit commit, long time) {
     MovedCounters moved = store.spaces.movedCounters;
     boolean counted = !moved.isEmpty();
@@ -234,7 +232,6 @@ final class Journal {
     }
   }
 
-  @OutOfLine
   private void acknowledge(Txn txn, boolean droppedKeyspaces) {
     boolean wrote = txn.writtenBytes > 0;
     Stopped loss;

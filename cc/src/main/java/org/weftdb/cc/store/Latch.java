@@ -1,6 +1,5 @@
 package org.weftdb.cc.store;
 
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.mutex.Mutex;
 
 /**
@@ -13,7 +12,6 @@ public final class Latch {
   private final Mutex mutex = new Mutex();
 
   /** Takes it. It is never nested. */
-  @OutOfLine
   public void lock() {
     for (int spin = 0; spin < SPINS; spin++) {
       if (mutex.tryLock()) {
@@ -25,7 +23,6 @@ public final class Latch {
   }
 
   /** Frees it. */
-  @OutOfLine
   public void unlock() {
     mutex.unlock();
   }

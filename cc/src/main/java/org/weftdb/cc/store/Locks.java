@@ -4,7 +4,6 @@ import java.util.List;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Stopped;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Takes locks for a transaction's own thread, and does its waiting. */
 final class Locks {
@@ -44,7 +43,6 @@ final class Locks {
     return wait.granted;
   }
 
-  @OutOfLine
   private void await(Wait wait) {
     Session session = wait.txn.session;
     long start = System.nanoTime();

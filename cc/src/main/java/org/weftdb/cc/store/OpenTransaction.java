@@ -8,7 +8,6 @@ import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Protocol;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** The transactional interface, in terms of accesses, locks and reads. */
 final class OpenTransaction implements Transaction {
@@ -35,7 +34,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public @Nullable Object @Nullable [] get(Keyspace keyspace, byte[] key, long columns) {
     store.checkUsable(txn);
     Space space = (Space) keyspace;
@@ -49,7 +47,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public Cursor scan(
       Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending, long columns) {
     store.checkUsable(txn);
@@ -60,7 +57,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public @Nullable Object @Nullable [] peek(Keyspace keyspace, byte[] key) {
     store.checkUsable(txn);
     Object found = ((Space) keyspace).find(key);
@@ -101,7 +97,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public boolean insert(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
     Access access = locked(keyspace, key, Columns.ALL, true);
     if (workspace.exists(access)) {
@@ -112,13 +107,11 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public void put(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
     workspace.write(locked(keyspace, key, Columns.ALL, true), Columns.ALL, row);
   }
 
   @Override
-  @OutOfLine
   public boolean update(Keyspace keyspace, byte[] key, long columns, @Nullable Object[] values) {
     long changed = columns & ~Columns.EXISTENCE;
     Access access = locked(keyspace, key, changed, false);
@@ -132,7 +125,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public boolean add(Keyspace keyspace, byte[] key, int column, Addition addition) {
     store.checkWritable(txn);
     long changed = Columns.of(column);
@@ -155,7 +147,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public boolean delete(Keyspace keyspace, byte[] key) {
     Access access = locked(keyspace, key, Columns.ALL, false);
     if (!workspace.exists(access)) {
@@ -215,7 +206,6 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  @OutOfLine
   public Runnable commitWithoutWaiting() {
     Journal journal = store.coordinator.journal;
     Runnable acknowledgement = () -> {};
@@ -310,7 +300,6 @@ final class OpenTransaction implements Transaction {
     }
   }
 
-  @OutOfLine
   private boolean acquire(Keyspace keyspace, byte[] key, Lock lock, long columns, boolean patient) {
     store.checkWritable(txn);
     return !txn.takesIntents()

@@ -6,7 +6,6 @@ import org.weftdb.cc.spi.Dependency;
 import org.weftdb.cc.spi.Overwrite;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Place;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Gathers the transactions that a commit meets, for its protocol. Needs the latch. */
 final class Overwrites {
@@ -36,7 +35,6 @@ final class Overwrites {
   }
 
   /** Adds those that meet one write. Needs the monitor of its cell, which is marked. */
-  @OutOfLine
   void add(Access write) {
     Cell cell = write.cell;
     blind |= write.isBlind(write.written);

@@ -3,7 +3,6 @@ package org.weftdb.cc.store;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Brings rows into the processor's cache. Reading a row is a chain of misses, each waiting for the
@@ -15,7 +14,6 @@ final class Prefetch {
   /**
    * Returns a number that depends on every load, for the caller to keep so that none is dropped.
    */
-  @OutOfLine
   static int touch(CellTable table, List<byte[]> keys, long columns) {
     long[] prints = new long[keys.size()];
     for (int i = 0; i < prints.length; i++) {

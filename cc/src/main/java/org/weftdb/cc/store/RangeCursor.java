@@ -2,7 +2,6 @@ package org.weftdb.cc.store;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A cursor whose reads are registered, as a range that grows with it.
@@ -73,7 +72,6 @@ final class RangeCursor extends BaseCursor {
   }
 
   /** Applies the late adds that are about to be read, and returns the row to show the gate. */
-  @OutOfLine
   private @Nullable Object @Nullable [] prepare(byte[] next) {
     if (gate == null && !workspace.hasLateAdds()) {
       return null;
@@ -90,7 +88,6 @@ final class RangeCursor extends BaseCursor {
     return gate == null ? null : workspace.overlay(cell, store.reader.peek(cell));
   }
 
-  @OutOfLine
   private boolean isAsShown(Cell cell, @Nullable Object @Nullable [] shown) {
     return Arrays.equals(workspace.overlay(cell, store.reader.peek(cell)), shown);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.spi.Dependency;
 import org.weftdb.cc.spi.Refusal;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Chooses the committed versions that a read sees. */
 final class Reader {
@@ -94,7 +93,6 @@ final class Reader {
     }
   }
 
-  @OutOfLine
   private @Nullable Object @Nullable [] ask(
       Txn txn, Cell cell, long columns, @Nullable Access access) {
     coordinator.enter();
@@ -118,7 +116,6 @@ final class Reader {
   }
 
   /** Takes, for each column, the newest version that the protocol lets the transaction see. */
-  @OutOfLine
   private @Nullable Object @Nullable [] choose(
       Txn txn, Cell cell, long columns, String statement, boolean mustBeNewest) {
     noteSources(txn, cell);

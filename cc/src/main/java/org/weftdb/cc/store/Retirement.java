@@ -2,7 +2,6 @@ package org.weftdb.cc.store;
 
 import java.util.List;
 import org.weftdb.cc.Columns;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.row.Footprint;
 
 /** Removes every trace of transactions that nobody can precede any more. */
@@ -53,7 +52,6 @@ final class Retirement {
   }
 
   /** Returns by how much the cell has grown. */
-  @OutOfLine
   private long retire(Access access, long foldableThrough) {
     Cell cell = access.cell;
     synchronized (cell) {

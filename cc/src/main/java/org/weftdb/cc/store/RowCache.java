@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import org.weftdb.storage.index.Position;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 import org.weftdb.storage.row.HeapRows;
 import org.weftdb.storage.row.RowStore;
@@ -178,7 +177,6 @@ final class RowCache {
     return usedBytes.get() > limitBytes - limitBytes / 16;
   }
 
-  @OutOfLine
   private void sweep() {
     sweepLock.lock();
     try {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.row.Footprint;
 
 /** Applies writes to rows. A write is a set of columns and an array that has their values. */
@@ -14,7 +13,6 @@ final class Rows {
   private Rows() {}
 
   /** Returns {@code row} after a write. A write of all columns replaces it, or deletes it. */
-  @OutOfLine
   static @Nullable Object @Nullable [] apply(
       @Nullable Object @Nullable [] row, long columns, @Nullable Object @Nullable [] values) {
     if (columns == Columns.ALL) {

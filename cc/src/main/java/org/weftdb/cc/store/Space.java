@@ -9,7 +9,6 @@ import org.weftdb.cc.Columns;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.index.OrderedIndex;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.row.Footprint;
 import org.weftdb.storage.row.HeapRows;
 import org.weftdb.storage.row.RowStore;
@@ -95,7 +94,6 @@ final class Space implements Keyspace {
   }
 
   /** Returns the cell of {@code key}, making one if need be. It may be dead when it is locked. */
-  @OutOfLine
   Cell cell(byte[] key, long print) {
     checkNotDropped();
     Cell known = cells.get(key, print);
@@ -103,7 +101,6 @@ final class Space implements Keyspace {
   }
 
   /** Like {@link #cell}, and quicker for a key that is {@code likelyNew}. */
-  @OutOfLine
   Cell cellInIndex(byte[] key, boolean likelyNew) {
     while (true) {
       checkNotDropped();
@@ -132,7 +129,6 @@ final class Space implements Keyspace {
    * Returns what is behind a shelf that the index had for {@code key}: the row, or the key's cell
    * if it has or is given one, or null if the key is gone.
    */
-  @OutOfLine
   @Nullable Object open(byte[] key, Shelf shelf) {
     return HeapRows.owns(shelf) ? shelf.get(id, key) : unshelve(key, cache.admits());
   }
@@ -168,7 +164,6 @@ final class Space implements Keyspace {
   /**
    * Takes an idle cell off the heap: its row goes to a shelf, or its key goes. Needs its monitor.
    */
-  @OutOfLine
   void evict(Cell cell, RowStore rows) {
     @Nullable Object[] row = cell.base;
     Shelf shelf = cell.shelf;
@@ -231,7 +226,6 @@ final class Space implements Keyspace {
     return slot;
   }
 
-  @OutOfLine
   private @Nullable Object unshelve(byte[] key, boolean keep) {
     shelves.readLock().lock();
     try {

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Contender;
 import org.weftdb.cc.spi.Participant;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A transaction's state in the store. What is not volatile belongs to its thread while it is open,
@@ -166,7 +165,6 @@ final class Txn {
   }
 
   /** Returns its entry among the scans of {@code space}, which is made on first use. */
-  @OutOfLine
   Scans scansOf(Space space) {
     for (int i = scans.size() - 1; i >= 0; i--) {
       if (scans.get(i).space == space) {

@@ -2,7 +2,6 @@ package org.weftdb.cc.store;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.storage.index.Position;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 import org.weftdb.storage.row.Shelf;
 
@@ -25,7 +24,6 @@ final class Walk {
   }
 
   /** Moves on and returns the key there, or null at the end. */
-  @OutOfLine
   byte @Nullable [] step() {
     if (!started) {
       return seekPast(null);
@@ -34,7 +32,6 @@ final class Walk {
   }
 
   /** Moves afresh to the first key past {@code last}, or past none. Returns it as {@link #step}. */
-  @OutOfLine
   byte @Nullable [] seekPast(byte @Nullable [] last) {
     started = true;
     if (descending) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Addition;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Stopped;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A transaction's own side of each key: its accesses, its buffered writes, and their undo log. */
 final class Workspace {
@@ -53,7 +52,6 @@ final class Workspace {
   }
 
   /** Like {@link #access(Space, byte[])}, and quicker for a key that is {@code likelyNew}. */
-  @OutOfLine
   Access access(Space space, byte[] key, boolean likelyNew) {
     Access access = last;
     if (access != null && key == lastKey && access.cell.space == space) {
@@ -130,7 +128,6 @@ final class Workspace {
     return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
   }
 
-  @OutOfLine
   void write(Access access, long columns, @Nullable Object @Nullable [] values) {
     long bytes = Rows.footprint(columns, values);
     prepareChange(access, bytes);
@@ -171,7 +168,6 @@ final class Workspace {
     shown = null;
   }
 
-  @OutOfLine
   private @Nullable Access access(Cell cell) {
     synchronized (cell) {
       if (cell.dead) {
@@ -190,7 +186,6 @@ final class Workspace {
     }
   }
 
-  @OutOfLine
   private @Nullable Object @Nullable [] readCommitted(Access access, long columns) {
     long read = store.widen(columns | Columns.EXISTENCE);
     if (txn.isLocking()) {

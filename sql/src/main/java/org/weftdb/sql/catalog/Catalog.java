@@ -14,7 +14,6 @@ import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Transaction;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -94,7 +93,6 @@ public final class Catalog {
   }
 
   /** Reads an entry; if its table is to be {@code written}, after waiting for DDL on it. */
-  @OutOfLine
   public Version read(CatalogKey key, boolean written) {
     Seen known = seen.get(key);
     if (known == null) {

@@ -15,7 +15,6 @@ import org.weftdb.sql.table.HashedKey;
 import org.weftdb.sql.table.RowChange;
 import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.table.Writes;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * {@code INSERT}, {@code UPDATE}, {@code DELETE} or {@code MERGE}. It works out every row's change
@@ -97,7 +96,6 @@ public final class Change {
    *     do
    * @param returned takes the rows of {@code RETURNING}
    */
-  @OutOfLine
   public long run(Frame frame, Writes writes, boolean postpone, List<@Nullable Object[]> returned) {
     RowChange first = null;
     List<RowChange> changes = null;
@@ -143,7 +141,6 @@ public final class Change {
     return changes.size();
   }
 
-  @OutOfLine
   private @Nullable RowChange prepare(Frame frame, Writes writes, @Nullable Set<HashedKey> seen) {
     for (Clause clause : clauses) {
       if (clause.condition.test(frame)) {

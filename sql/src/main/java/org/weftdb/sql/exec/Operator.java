@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A step of a plan. */
 public abstract class Operator {
@@ -15,7 +14,6 @@ public abstract class Operator {
   }
 
   /** Starts a pass over the rows. It may depend on the current rows of other slots. */
-  @OutOfLine
   public final Rows open(Frame frame) {
     IdentityHashMap<Object, long[]> measures = frame.measures;
     return measures == null

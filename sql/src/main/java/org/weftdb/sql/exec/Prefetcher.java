@@ -5,7 +5,6 @@ import java.util.List;
 import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Transaction;
 import org.weftdb.sql.table.StoredIndex;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * Runs ahead of a long scan of a secondary index, and tells the store which rows are about to be
@@ -39,7 +38,6 @@ final class Prefetcher {
     }
   }
 
-  @OutOfLine
   private void refill(Transaction transaction) {
     keys.clear();
     while (keys.size() < BATCH && entries.next()) {

@@ -15,7 +15,6 @@ import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.table.StoredTable;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -141,7 +140,6 @@ public final class Scan extends Operator {
       }
     }
 
-    @OutOfLine
     private void prefetch() {
       if (prefetcher == null && passed++ == Prefetcher.AFTER_ENTRIES) {
         Cursor entries = range.open(frame, prefix, Columns.ALL, true);
@@ -165,7 +163,6 @@ public final class Scan extends Operator {
       return prefixesTaken < prefixes.length ? prefixes[prefixesTaken++] : null;
     }
 
-    @OutOfLine
     private boolean lookUp(byte[] key) {
       if (lock != null) {
         if (filter == null && index.isPrimary() && lock.waits()) {
@@ -204,7 +201,6 @@ public final class Scan extends Operator {
     }
 
     @Override
-    @OutOfLine
     public boolean admit(byte[] entryKey, @Nullable Object[] newest) {
       byte[] key = index.primaryKey(entryKey, newest);
       if (filter == null || glance(key, newest) != null) {

@@ -10,7 +10,6 @@ import org.weftdb.cc.Columns;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Type;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A typed expression. Immutable. */
 public abstract class Scalar {
@@ -150,7 +149,6 @@ public abstract class Scalar {
   }
 
   /** Evaluates expressions into a new row. */
-  @OutOfLine
   public static @Nullable Object[] evalAll(Scalar[] scalars, Frame frame) {
     @Nullable Object[] row = new Object[scalars.length];
     for (int i = 0; i < row.length; i++) {

@@ -11,7 +11,6 @@ import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
 import org.weftdb.sql.type.Values;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The values that a plan is run with, and what the plan has assumed about them.
@@ -53,7 +52,6 @@ public record Inputs(
   }
 
   /** Returns the values for a frame. */
-  @OutOfLine
   public @Nullable Object[] values(
       @Nullable Object[] parameters, Object[] literals, Environment environment) {
     @Nullable Object[] values = new Object[types.length + conversions.length];

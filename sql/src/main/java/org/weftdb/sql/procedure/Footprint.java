@@ -16,7 +16,6 @@ import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.StoredIndex;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** What a routine's steps, or one statement, read and write: variables, and keys. Immutable. */
 public final class Footprint {
@@ -103,7 +102,6 @@ public final class Footprint {
   }
 
   /** Returns the claims of a call whose variables start as {@code values}. */
-  @OutOfLine
   public List<Program.Claim> claims(Host host, @Nullable Object[] values) {
     List<Program.Claim> claims = new ArrayList<>();
     for (Part part : parts) {
@@ -117,7 +115,6 @@ public final class Footprint {
     return claims;
   }
 
-  @OutOfLine
   private boolean isCurrent(Host host) {
     for (Part part : parts) {
       if (!part.reaches.isEmpty()

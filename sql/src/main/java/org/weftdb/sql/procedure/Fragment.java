@@ -19,7 +19,6 @@ import org.weftdb.sql.parse.ast.SelectItem;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A query or a change within a routine, with the variables that it names, and its latest plan. */
 final class Fragment {
@@ -99,7 +98,6 @@ final class Fragment {
     return planned(host, values).plan;
   }
 
-  @OutOfLine
   Frame frame(Plan plan, Host host, @Nullable Object[] values) {
     @Nullable Object[] inputs = new Object[slots.length];
     for (int i = 0; i < inputs.length; i++) {
@@ -153,7 +151,6 @@ final class Fragment {
     return rows.isEmpty() || current.plan.columns().isEmpty() ? null : rows.get(0)[0];
   }
 
-  @OutOfLine
   private Planned planned(Host host, @Nullable Object[] values) {
     Planned known = planned;
     if (known == null

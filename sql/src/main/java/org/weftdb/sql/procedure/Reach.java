@@ -16,7 +16,6 @@ import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.type.Text;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.KeyWriter;
 import org.weftdb.storage.key.Keys;
 
@@ -65,7 +64,6 @@ record Reach(
   }
 
   /** Adds its claims, given a frame for its plan and the routine's variables. */
-  @OutOfLine
   void claim(int instruction, Frame frame, @Nullable Object[] values, List<Program.Claim> claims) {
     byte[][] prefixes;
     boolean wildcard = !whole;
@@ -89,7 +87,6 @@ record Reach(
     return key.toKey();
   }
 
-  @OutOfLine
   private byte[][] prefixes(Frame frame, @Nullable Object[] values) {
     byte[][] prefixes = EVERYTHING;
     for (int field = 0; field < fields.size(); field++) {

@@ -20,7 +20,6 @@ import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A compiled procedure or {@code DO} block. Any number of threads can run it. */
 public final class Routine {
@@ -171,7 +170,6 @@ public final class Routine {
   }
 
   /** Runs one step, and returns the index of the next. */
-  @OutOfLine
   public int step(int index, Host host, @Nullable Object[] values) {
     Step step = steps.get(index);
     try {

@@ -10,7 +10,6 @@ import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A parameter or a declared variable.
@@ -55,7 +54,6 @@ record Variable(
   }
 
   /** Converts a value as an assignment does: by a cast if there is one, else through its text. */
-  @OutOfLine
   static @Nullable Object convert(@Nullable Object value, Type from, Type to, Environment session) {
     if (value == null || from.equals(to)) {
       return value;

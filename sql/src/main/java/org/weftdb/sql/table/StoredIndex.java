@@ -18,7 +18,6 @@ import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.type.KeyCodec;
 import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.KeyReader;
 import org.weftdb.storage.key.KeyWriter;
 
@@ -109,7 +108,6 @@ public final class StoredIndex implements Keyspace.Label {
   }
 
   /** Appends a value as one of the fields. */
-  @OutOfLine
   public void write(KeyWriter key, int field, @Nullable Object value) {
     if (value == null) {
       key.writeNull(directions[field].nullsFirst());
@@ -138,7 +136,6 @@ public final class StoredIndex implements Keyspace.Label {
    *
    * @param primaryKey null to ask only for a key that no other row may have; there may be none
    */
-  @OutOfLine
   public byte @Nullable [] keyOf(
       @Nullable Object[] row, byte @Nullable [] primaryKey, Writes writes) {
     if (predicate != null && !predicate.test(writes.frameOver(row))) {

@@ -9,7 +9,6 @@ import org.weftdb.cc.Transaction;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.KeyWriter;
 
 /** The writes of one statement. Foreign keys act and are checked when it {@link #finish}es. */
@@ -159,7 +158,6 @@ public final class Writes {
     }
   }
 
-  @OutOfLine
   private void install(RowChange change) {
     change.install(this);
     if (ForeignKeys.concern(change)) {

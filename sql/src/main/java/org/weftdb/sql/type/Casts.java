@@ -8,7 +8,6 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Which types convert to which, when, and how. */
 public final class Casts {
@@ -128,7 +127,6 @@ public final class Casts {
   }
 
   /** Converts a value, and calls {@code tick} for each of its elements. */
-  @OutOfLine
   public static Object change(Object value, Type from, Type to, ZoneId zone, Runnable tick) {
     Kind source = from.kind();
     Kind target = to.kind();
@@ -183,7 +181,6 @@ public final class Casts {
    *
    * @param explicit whether a string that is too long is cut, and not refused
    */
-  @OutOfLine
   public static Object fit(Object value, Type type, boolean explicit) {
     if (!type.hasModifiers()) {
       return value;

@@ -11,7 +11,6 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** The text forms of values, as PostgreSQL writes and reads them. */
 public final class Text {
@@ -25,7 +24,6 @@ public final class Text {
   }
 
   /** Writes a value, and calls {@code tick} for each of its elements. */
-  @OutOfLine
   public static String format(Type type, Object value, ZoneId zone, Runnable tick) {
     return switch (type.kind()) {
       case BOOLEAN -> (Boolean) value ? "t" : "f";

@@ -1,7 +1,6 @@
 package org.weftdb.storage.index;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /** A thread-safe ordered map from keys to values, which it compares by identity. */
@@ -22,7 +21,6 @@ public final class OrderedIndex<V> {
   }
 
   /** Returns the value of {@code key}, or null. */
-  @OutOfLine
   public @Nullable V get(byte[] key) {
     long head = Page.head(key);
     Page leaf = leafFor(key, head);
@@ -32,7 +30,6 @@ public final class OrderedIndex<V> {
 
   /** Adds a key and returns null, or returns the value that it already has. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Writers are synchronized.
-  @OutOfLine
   public synchronized @Nullable V putIfAbsent(byte[] key, V value) {
     long head = Page.head(key);
     Page parent = null;
@@ -61,7 +58,6 @@ public final class OrderedIndex<V> {
   }
 
   /** Sets the value of {@code key} if it is {@code expected}, and says whether it was. */
-  @OutOfLine
   public synchronized boolean replace(byte[] key, V expected, V value) {
     long head = Page.head(key);
     Page leaf = leafFor(key, head);
@@ -75,7 +71,6 @@ public final class OrderedIndex<V> {
 
   /** Removes {@code key} if its value is {@code expected}, and says whether it was. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Writers are synchronized.
-  @OutOfLine
   public synchronized boolean remove(byte[] key, V expected) {
     if (get(key) != expected) {
       return false;
@@ -132,7 +127,6 @@ public final class OrderedIndex<V> {
     }
   }
 
-  @OutOfLine
   private void splitToInsert(byte[] key, long head, V value) {
     Split split = insertBelow(null, 0, root, key, head, value);
     if (split != null) {
@@ -165,7 +159,6 @@ public final class OrderedIndex<V> {
   }
 
   /** Splits where ascending keys arrive, so that they fill pages by appending; else in half. */
-  @OutOfLine
   private static Split split(Page page, int index, byte[] key, Object value) {
     int count = page.count();
     if (index == count) {
@@ -182,7 +175,6 @@ public final class OrderedIndex<V> {
   }
 
   /** Removes a key that is present, and returns what must stand in for {@code page}. */
-  @OutOfLine
   private static Page removeBelow(Page page, byte[] key, long head) {
     if (page.leaf) {
       return page.without(page.search(key, head));

@@ -2,7 +2,6 @@ package org.weftdb.storage.index;
 
 import java.lang.invoke.VarHandle;
 import java.util.Arrays;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Sorted keys packed in one array, each with a value or, in an inner page, a child. */
 final class Page {
@@ -70,7 +69,6 @@ final class Page {
   }
 
   /** Returns the index of {@code key}, or the complement of the index that it would take. */
-  @OutOfLine
   int search(byte[] key, long head) {
     int low = leaf ? 0 : 1;
     int high = count - 1;
@@ -111,7 +109,6 @@ final class Page {
   }
 
   /** Returns this page with one more key, or a copy if the key cannot be appended in place. */
-  @OutOfLine
   Page with(int index, byte[] key, Object value) {
     int size = count;
     int byteSize = bounds[size] + key.length;
@@ -133,7 +130,6 @@ final class Page {
   }
 
   /** Returns a copy of the entries from {@code from} up to but without {@code to}. */
-  @OutOfLine
   Page slice(int from, int to) {
     Page result = new Page(leaf, to - from, bounds[to] - bounds[from]);
     result.appendAll(this, from, to);
@@ -141,7 +137,6 @@ final class Page {
   }
 
   /** Returns a copy that lacks one entry. */
-  @OutOfLine
   Page without(int index) {
     int size = count;
     Page result = new Page(leaf, size - 1, bounds[size] - bounds[index + 1] + bounds[index]);
@@ -157,7 +152,6 @@ final class Page {
   }
 
   /** Returns a leaf with the entries of this one and then those of {@code right}. */
-  @OutOfLine
   Page joined(Page right) {
     Page result = new Page(true, count + right.count, bounds[count] + right.bounds[right.count]);
     result.appendAll(this, 0, count);
@@ -174,7 +168,6 @@ final class Page {
     count = size + 1;
   }
 
-  @OutOfLine
   private void appendAll(Page source, int from, int to) {
     if (from == to) {
       return;

@@ -1,7 +1,6 @@
 package org.weftdb.storage.index;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 import org.weftdb.storage.key.Keys;
 
 /**
@@ -20,14 +19,12 @@ public final class Position<V> {
   }
 
   /** Moves to the least key that is not below {@code key}. */
-  @OutOfLine
   public boolean seekFrom(byte[] key) {
     changes = tree.changes();
     return findFrom(tree.root(), key, Page.head(key));
   }
 
   /** Moves to the greatest key below {@code bound}, where null stands above every key. */
-  @OutOfLine
   public boolean seekBelow(byte @Nullable [] bound) {
     changes = tree.changes();
     return findBelow(tree.root(), bound, bound == null ? 0 : Page.head(bound));
@@ -66,7 +63,6 @@ public final class Position<V> {
     return tree.valueAt(page, index);
   }
 
-  @OutOfLine
   private boolean findFrom(Page node, byte[] key, long head) {
     if (node.leaf) {
       int count = node.count();
@@ -83,7 +79,6 @@ public final class Position<V> {
     return false;
   }
 
-  @OutOfLine
   private boolean findBelow(Page node, byte @Nullable [] bound, long head) {
     if (node.leaf) {
       int found = bound == null ? node.count() : node.search(bound, head);

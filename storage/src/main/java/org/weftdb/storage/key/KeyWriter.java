@@ -2,7 +2,6 @@ package org.weftdb.storage.key;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Builds a key field by field. Not thread-safe; {@link #reset} lets one writer build many. */
 public final class KeyWriter {
@@ -108,7 +107,6 @@ public final class KeyWriter {
   }
 
   /** Appends fields that are already encoded, such as a primary key after an index's columns. */
-  @OutOfLine
   public KeyWriter writeEncoded(byte[] fields) {
     for (byte b : fields) {
       put(b);

@@ -3,7 +3,6 @@ package org.weftdb.storage.row;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Estimates the heap that values take, for the bounds on caches and transactions. */
 public final class Footprint {
@@ -12,7 +11,6 @@ public final class Footprint {
   private Footprint() {}
 
   /** Returns roughly the bytes of a row and its values, or zero for no row. */
-  @OutOfLine
   public static long ofRow(@Nullable Object @Nullable [] row) {
     if (row == null) {
       return 0;

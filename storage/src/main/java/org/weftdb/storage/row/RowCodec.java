@@ -9,7 +9,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** Turns rows into bytes and back, exactly and without knowing their table. */
 public final class RowCodec {
@@ -37,7 +36,6 @@ public final class RowCodec {
   private RowCodec() {}
 
   /** Writes a row. */
-  @OutOfLine
   public static void writeRow(ByteSink sink, @Nullable Object[] row) {
     sink.writeUnsigned(row.length);
     for (Object value : row) {
@@ -53,7 +51,6 @@ public final class RowCodec {
   }
 
   /** Reads a row. */
-  @OutOfLine
   public static @Nullable Object[] readRow(ByteSource source) {
     @Nullable Object[] row = new Object[source.readCount()];
     for (int i = 0; i < row.length; i++) {

@@ -2,7 +2,6 @@ package org.weftdb.cc.protocol.dataflow;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * One thread's try at one instruction, and the transaction as that instruction sees it. Its fields
@@ -53,7 +52,6 @@ final class Attempt extends Guarded implements Runnable {
    * Runs the instruction, and unless it runs ahead, the next few that only compute. Without the
    * monitor.
    */
-  @OutOfLine
   void execute() {
     try {
       int steps = 0;

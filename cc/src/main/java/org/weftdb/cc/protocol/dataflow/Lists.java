@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.spi.Parking;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * The transactions that have been placed and have not ended, and their claims. Each list is known
@@ -28,7 +27,6 @@ final class Lists {
   }
 
   /** Puts a transaction, with all its entries, after all others; or else throws. */
-  @OutOfLine
   synchronized void place(Ticket ticket) {
     List<Entry> entries = ticket.entries;
     // Only this needs memory, so it comes first.
@@ -48,7 +46,6 @@ final class Lists {
   }
 
   /** Takes a transaction off the lists, and wakes what waits for that. It needs no memory. */
-  @OutOfLine
   void remove(Ticket ticket) {
     Parking next = unlink(ticket);
     if (next != null) {
@@ -107,7 +104,6 @@ final class Lists {
     return runs;
   }
 
-  @OutOfLine
   private synchronized boolean search(Entry entry, byte[] keys, @Nullable Runnable waiter) {
     boolean clear = true;
     for (Entry other = entry.earlier; other != null; other = other.earlier) {

@@ -8,7 +8,6 @@ import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Waiter;
-import org.weftdb.storage.jit.OutOfLine;
 
 /** A client whose writing transactions go through the lists. */
 final class QueueingClient implements Client {
@@ -60,7 +59,6 @@ final class QueueingClient implements Client {
   }
 
   @Override
-  @OutOfLine
   public @Nullable Object[] run(Program program, @Nullable Object[] variables) {
     Transaction transaction = client.begin(false);
     Run run;

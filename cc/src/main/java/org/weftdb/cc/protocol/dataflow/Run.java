@@ -14,7 +14,6 @@ import org.weftdb.cc.Program;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.spi.Parking;
-import org.weftdb.storage.jit.OutOfLine;
 
 /**
  * A program on its way. It is at any time being attempted, ready for any thread to drive, or
@@ -182,7 +181,6 @@ final class Run {
   }
 
   /** Lets an attempt's call go ahead, or takes the attempt back. Needs the monitor. */
-  @OutOfLine
   void admit(Attempt attempt, @Nullable Keyspace keyspace, byte[] keys, long reads, long writes) {
     if (keyspace == root && writes == 0) {
       return;
@@ -200,7 +198,6 @@ final class Run {
   }
 
   /** Publishes an attempt if it still counts, and returns this thread's next, if any. */
-  @OutOfLine
   private synchronized @Nullable Attempt advance(@Nullable Attempt done) {
     if (done != null) {
       done.finished = true;
@@ -292,7 +289,6 @@ final class Run {
     }
   }
 
-  @OutOfLine
   private void commit() {
     Throwable thrown = null;
     try {
