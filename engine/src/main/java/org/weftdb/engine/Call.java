@@ -1,7 +1,7 @@
 package org.weftdb.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.Prepared;
+import org.weftdb.sql.session.Prepared;
 
 /** A statement and its parameters, as one step of a script or a batch. */
 public final class Call {

@@ -6,7 +6,7 @@ import org.weftdb.cc.Settings;
 import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.store.Stores;
-import org.weftdb.sql.SqlDatabase;
+import org.weftdb.sql.session.SqlDatabase;
 
 /** An open database: what its sessions share. */
 final class Database {

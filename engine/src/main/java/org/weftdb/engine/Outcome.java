@@ -2,7 +2,7 @@ package org.weftdb.engine;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.catalog.ResultColumn;
 
 /** What a statement gave: a count, rows, or both. Rows come a batch at a time. */
 public final class Outcome {

@@ -12,12 +12,12 @@ import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
-import org.weftdb.sql.Prepared;
-import org.weftdb.sql.Result;
-import org.weftdb.sql.SettingsSnapshot;
-import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.session.Prepared;
+import org.weftdb.sql.session.Result;
+import org.weftdb.sql.session.SettingsSnapshot;
+import org.weftdb.sql.session.SqlSession;
 
 /**
  * Runs a session's statements in its one transaction. Guarded by the session's lock.

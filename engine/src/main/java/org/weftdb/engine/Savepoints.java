@@ -2,8 +2,8 @@ package org.weftdb.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.weftdb.sql.SettingsSnapshot;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.session.SettingsSnapshot;
 
 /** The named savepoints of a transaction. A name used again hides its earlier use. */
 final class Savepoints {

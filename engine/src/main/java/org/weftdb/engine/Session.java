@@ -14,12 +14,12 @@ import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.store.Latch;
 import org.weftdb.cc.store.Stores;
-import org.weftdb.sql.Description;
-import org.weftdb.sql.Prepared;
-import org.weftdb.sql.SqlSession;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.session.Description;
+import org.weftdb.sql.session.Prepared;
+import org.weftdb.sql.session.SqlSession;
 
 /** One connection's state. Threads take turns at it; only those that stop it do not wait. */
 public final class Session {

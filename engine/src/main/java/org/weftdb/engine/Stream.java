@@ -3,8 +3,8 @@ package org.weftdb.engine;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.Result;
 import org.weftdb.sql.error.Limits;
+import org.weftdb.sql.session.Result;
 
 /**
  * The rows of a large result that have not been handed over. While it is <i>live</i> they are made

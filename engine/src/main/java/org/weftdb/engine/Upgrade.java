@@ -5,7 +5,7 @@ import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.store.Stores;
-import org.weftdb.sql.SqlDatabase;
+import org.weftdb.sql.session.SqlDatabase;
 
 /**
  * Brings a database of an earlier format up to date, before it has a connection. The format changes

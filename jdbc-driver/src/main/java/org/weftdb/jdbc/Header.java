@@ -9,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.Prepared;
-import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.catalog.ResultColumn;
+import org.weftdb.sql.session.Prepared;
 
 /** Which columns of changed rows a caller wants back as generated keys. */
 final class KeyRequest {

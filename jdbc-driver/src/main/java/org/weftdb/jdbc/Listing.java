@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 

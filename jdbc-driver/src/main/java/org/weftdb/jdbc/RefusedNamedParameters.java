@@ -16,7 +16,7 @@ import java.sql.Time;
 import java.sql.Timestamp;
 import java.util.Calendar;
 import java.util.List;
-import org.weftdb.sql.Prepared;
+import org.weftdb.sql.session.Prepared;
 
 /** The setters that take a parameter's name. SQL has {@code name => ?} for that. */
 abstract class RefusedNamedParameters extends WeftPreparedStatement implements CallableStatement {

@@ -20,8 +20,8 @@ import java.util.Calendar;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.Prepared;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.session.Prepared;
 
 /**
  * A call of a procedure. {@code CALL} gives its {@code OUT} and {@code INOUT} parameters as one

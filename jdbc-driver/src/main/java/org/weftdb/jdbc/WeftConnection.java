@@ -30,11 +30,11 @@ import org.weftdb.engine.Registry;
 import org.weftdb.engine.Session;
 import org.weftdb.engine.Stream;
 import org.weftdb.engine.Url;
-import org.weftdb.sql.Prepared;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.session.Prepared;
 
 /** JDBC's view of a {@link Session}. */
 final class WeftConnection extends SelfWrapper implements Connection, RowOwner {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.engine.Call;
-import org.weftdb.sql.Description;
-import org.weftdb.sql.Prepared;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.session.Description;
+import org.weftdb.sql.session.Prepared;
 import org.weftdb.sql.type.Type;
 
 /** A script that was parsed once. Its statements share out the parameters in order. */

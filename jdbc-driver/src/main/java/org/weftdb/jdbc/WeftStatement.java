@@ -15,10 +15,10 @@ import org.weftdb.engine.Call;
 import org.weftdb.engine.Outcome;
 import org.weftdb.engine.Session;
 import org.weftdb.engine.Stream;
-import org.weftdb.sql.Prepared;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.parse.lex.QuestionMarks;
+import org.weftdb.sql.session.Prepared;
 
 /** Runs scripts and batches, and keeps their results. */
 class WeftStatement extends StatementOptions {

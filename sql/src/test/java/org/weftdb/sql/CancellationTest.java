@@ -125,10 +125,10 @@ class CancellationTest {
         .walk(
             frames ->
                 frames
-                    .dropWhile(frame -> !frame.getClassName().endsWith("SessionState"))
+                    .dropWhile(frame -> !frame.getClassName().endsWith("StatementEnvironment"))
                     .dropWhile(
                         frame ->
-                            frame.getClassName().matches(".*(SessionState|Frame)")
+                            frame.getClassName().matches(".*(StatementEnvironment|Frame)")
                                 || frame.getMethodName().equals("tick"))
                     .map(frame -> frame.getClassName().replaceAll(".*\\.|\\$.*", ""))
                     .findFirst()

@@ -12,6 +12,10 @@ import org.weftdb.cc.store.Stores;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.session.Prepared;
+import org.weftdb.sql.session.Result;
+import org.weftdb.sql.session.SqlDatabase;
+import org.weftdb.sql.session.SqlSession;
 import org.weftdb.sql.type.Text;
 
 /** Runs SQL on a store as the engine would: each statement commits unless after a {@code BEGIN}. */
@@ -62,6 +66,13 @@ final class TestConnection {
     } catch (SqlError e) {
       return List.of("ERROR " + e.code());
     }
+  }
+
+  /** Takes the notices, each as its severity, SQLState and message. */
+  List<String> notices() {
+    return session.notices().take().stream()
+        .map(notice -> notice.severity() + " " + notice.code() + " " + notice.message())
+        .toList();
   }
 
   /** Returns the faults in the indexes. */

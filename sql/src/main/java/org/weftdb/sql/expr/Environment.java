@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.Sequences;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.storage.key.KeyWriter;
 
 /** What a running statement can ask of its connection. */
@@ -41,6 +42,9 @@ public interface Environment {
 
   /** Returns a writer that the connection's statements take turns with. */
   KeyWriter keyWriter();
+
+  /** Sends the client a notice, unless {@code client_min_messages} holds it back. */
+  void notice(Notice notice);
 
   /** Throws if the statement was cancelled or is out of time. */
   void checkStopped();

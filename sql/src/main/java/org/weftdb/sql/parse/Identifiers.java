@@ -21,6 +21,14 @@ public final class Identifiers {
 
   /** Returns the folded parts of a dotted name, such as the argument of {@code nextval}. */
   public static List<String> parse(String text) {
+    try {
+      return parts(text);
+    } catch (SqlError e) {
+      throw e.withoutPosition();
+    }
+  }
+
+  private static List<String> parts(String text) {
     Lexer lexer = new Lexer(text);
     List<String> parts = new ArrayList<>();
     while (true) {

@@ -152,6 +152,7 @@ final class Blocks {
     return new Handler(
         outer,
         slot,
+        assembly.newSlot(),
         new Variable("sqlstate", assembly.newSlot(), Type.TEXT, true, false),
         new Variable("sqlerrm", assembly.newSlot(), Type.TEXT, true, false),
         new ArrayList<>());

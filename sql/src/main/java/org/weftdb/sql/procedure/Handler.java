@@ -11,12 +11,14 @@ import org.weftdb.sql.error.SqlState;
  *
  * @param outer what catches the errors that this one does not
  * @param savepointSlot the variable that has the block's savepoint
+ * @param errorSlot the variable that has the error being handled
  * @param state the variable {@code sqlstate}
  * @param message the variable {@code sqlerrm}
  */
 record Handler(
     @Nullable Handler outer,
     int savepointSlot,
+    int errorSlot,
     Variable state,
     Variable message,
     List<Clause> clauses) {
@@ -29,7 +31,8 @@ record Handler(
       if (clause.codes.stream().anyMatch(code -> takes(code, error.code()))) {
         ((Runnable) Objects.requireNonNull(values[savepointSlot])).run();
         values[state.slot()] = error.code();
-        values[message.slot()] = String.valueOf(error.getMessage()).split("\n  [A-Z]\\w+: ", 2)[0];
+        values[message.slot()] = error.message();
+        values[errorSlot] = error;
         return clause.start.index;
       }
     }

@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.ErrorField;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.lex.Lexeme;
@@ -18,7 +21,24 @@ import org.weftdb.sql.type.Typed;
 final class Raises {
   private static final List<String> LOWER_LEVELS =
       List.of("debug", "log", "info", "notice", "warning");
-  private static final List<String> OPTIONS = List.of("message", "detail", "hint", "errcode");
+
+  /** The options beside {@code message} and {@code errcode}. */
+  private static final Map<String, ErrorField> FIELDS =
+      Map.of(
+          "detail",
+          ErrorField.DETAIL,
+          "hint",
+          ErrorField.HINT,
+          "schema",
+          ErrorField.SCHEMA,
+          "table",
+          ErrorField.TABLE,
+          "column",
+          ErrorField.COLUMN,
+          "datatype",
+          ErrorField.DATA_TYPE,
+          "constraint",
+          ErrorField.CONSTRAINT);
 
   private final Assembly assembly;
   private final Tokens tokens;
@@ -55,7 +75,7 @@ final class Raises {
     String written = tokens.peek().value();
     boolean formats = tokens.peek().kind() == Lexeme.STRING;
     boolean named = !formats && !tokens.sees("using");
-    String code = named ? condition(tokens) : SqlState.RAISE_EXCEPTION.code();
+    String code = named ? condition(tokens) : defaultCode(level);
     List<String> pieces =
         formats
             ? split(tokens.next().value())
@@ -83,6 +103,7 @@ final class Raises {
               String text =
                   formats ? message.toString() : given.getOrDefault("errcode", message.toString());
               return report(
+                  host,
                   level,
                   given.getOrDefault("errcode", code),
                   given.getOrDefault("message", text),
@@ -97,8 +118,8 @@ final class Raises {
     Map<String, Fragment> options = new HashMap<>();
     for (boolean more = tokens.take("using"); more; more = tokens.take(",")) {
       String name = tokens.name();
-      if (!OPTIONS.contains(name)) {
-        throw SqlError.unsupported("the RAISE option " + name);
+      if (!FIELDS.containsKey(name) && !name.equals("message") && !name.equals("errcode")) {
+        throw SqlState.SYNTAX_ERROR.error("unrecognized RAISE option: " + name);
       } else if (name.equals(supplied) || options.containsKey(name)) {
         throw SqlState.SYNTAX_ERROR.error("RAISE option already specified: " + name);
       }
@@ -110,19 +131,29 @@ final class Raises {
     return options;
   }
 
+  private static String defaultCode(String level) {
+    return switch (level) {
+      case "exception" -> SqlState.RAISE_EXCEPTION.code();
+      case "warning" -> "01000";
+      default -> "00000";
+    };
+  }
+
   private static boolean report(
-      String level, String condition, String message, Map<String, String> options) {
+      Host host, String level, String condition, String message, Map<String, String> options) {
+    String code = isCode(condition) ? condition : Conditions.codeOf(condition);
     if (LOWER_LEVELS.contains(level)) {
-      System.getLogger("org.weftdb.raise")
-          .log(Level.DEBUG, () -> level.toUpperCase(Locale.ROOT) + ": " + message);
+      Notice.Severity severity = Notice.Severity.valueOf(level.toUpperCase(Locale.ROOT));
+      System.getLogger("org.weftdb.raise").log(Level.DEBUG, () -> severity + ": " + message);
+      host.notice(new Notice(severity, code, message, options.get("detail"), options.get("hint")));
       return false;
     }
-    SqlError error =
-        SqlError.raised(isCode(condition) ? condition : Conditions.codeOf(condition), message);
-    String detail = options.get("detail");
-    String hint = options.get("hint");
-    error = detail == null ? error : error.detail(detail);
-    throw hint == null ? error : error.hint(hint);
+    SqlError error = SqlError.raised(code, message);
+    for (Map.Entry<String, String> option : options.entrySet()) {
+      ErrorField field = FIELDS.get(option.getKey());
+      error = field == null ? error : error.with(field, option.getValue());
+    }
+    throw error;
   }
 
   private void again() {
@@ -133,9 +164,7 @@ final class Raises {
             throw SqlState.STACKED_DIAGNOSTICS_ACCESSED_WITHOUT_ACTIVE_HANDLER.error(
                 "RAISE without parameters cannot be used outside an exception handler");
           }
-          throw SqlError.raised(
-              String.valueOf(values[handler.state().slot()]),
-              String.valueOf(values[handler.message().slot()]));
+          throw (SqlError) Objects.requireNonNull(values[handler.errorSlot()]);
         });
   }
 

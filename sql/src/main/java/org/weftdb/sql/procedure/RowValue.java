@@ -3,8 +3,8 @@ package org.weftdb.sql.procedure;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Frame;
 
 /** What a record variable holds. Immutable. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.type.Type;
 

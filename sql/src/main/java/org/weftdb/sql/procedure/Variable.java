@@ -2,9 +2,9 @@ package org.weftdb.sql.procedure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Kind;

@@ -129,7 +129,9 @@ final class Reference {
                 : describe(definition.columns(), values)
                     + " is not present in table \""
                     + parentKey.name().name()
-                    + "\".");
+                    + "\".")
+        .table(childKey.name().schema(), childKey.name().name())
+        .constraint(definition.name());
   }
 
   /** Makes the error for a key that goes while a row with these values refers to it. */
@@ -147,7 +149,9 @@ final class Reference {
             describe(definition.parentColumns(), values)
                 + " is still referenced from "
                 + child
-                + ".");
+                + ".")
+        .table(childKey.name().schema(), childKey.name().name())
+        .constraint(definition.name());
   }
 
   private String describe(List<String> names, @Nullable Object[] values) {

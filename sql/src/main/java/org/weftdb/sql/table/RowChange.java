@@ -157,10 +157,12 @@ public final class RowChange {
     }
   }
 
-  private static SqlError duplicate(StoredIndex index, @Nullable Object[] row, Writes writes) {
+  private SqlError duplicate(StoredIndex index, @Nullable Object[] row, Writes writes) {
     return SqlState.UNIQUE_VIOLATION
         .error(
             "duplicate key value violates unique constraint \"" + index.definition().name() + "\"")
-        .detail("Key " + index.describe(row, writes) + " already exists.");
+        .detail("Key " + index.describe(row, writes) + " already exists.")
+        .table(table.definition().name().schema(), table.name())
+        .constraint(index.definition().name());
   }
 }

@@ -177,7 +177,9 @@ public final class StoredTable {
                     + "\" of relation \""
                     + name()
                     + "\" violates not-null constraint")
-            .detail("Failing row contains " + describe(row, changed) + ".");
+            .detail("Failing row contains " + describe(row, changed) + ".")
+            .table(definition.name().schema(), name())
+            .column(definition.columns().get(column).name());
       }
     }
     for (int i = 0; i < checks.length; i++) {
@@ -193,7 +195,9 @@ public final class StoredTable {
             .detail(
                 "Failing row contains "
                     + describe(row, changed == Columns.ALL ? changed : checks[i].columnsOf(0))
-                    + ".");
+                    + ".")
+            .table(definition.name().schema(), name())
+            .constraint(definition.checks().get(i).name());
       }
     }
   }

@@ -31,13 +31,15 @@ final class SyntaxErrors implements GrammarConstants {
             : "or near \""
                 + script.substring(found.start, Math.min(found.end, found.start + LONGEST_QUOTED))
                 + "\"";
-    return SqlState.SYNTAX_ERROR.error(
-        "syntax error at "
-            + near
-            + " at "
-            + Place.of(script, found.start)
-            + ": expected "
-            + expected);
+    return SqlState.SYNTAX_ERROR
+        .error(
+            "syntax error at "
+                + near
+                + " at "
+                + Place.of(script, found.start)
+                + ": expected "
+                + expected)
+        .at(script, found.start);
   }
 
   private static String describe(BitSet kinds) {

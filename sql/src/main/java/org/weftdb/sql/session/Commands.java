@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -8,9 +8,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.bind.Parameters;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.ddl.Definitions;
 import org.weftdb.sql.exec.Explanation;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.parse.ast.Control;
@@ -22,11 +22,11 @@ import org.weftdb.sql.type.Type;
 
 /** Runs the statements that are neither queries nor changes of rows. */
 final class Commands implements Definitions.Queries {
-  private final SessionState session;
+  private final StatementEnvironment session;
   private final Parsed parsed;
   private final @Nullable Object[] parameters;
 
-  Commands(SessionState session, Parsed parsed, @Nullable Object[] parameters) {
+  Commands(StatementEnvironment session, Parsed parsed, @Nullable Object[] parameters) {
     this.session = session;
     this.parsed = parsed;
     this.parameters = parameters;
@@ -44,13 +44,13 @@ final class Commands implements Definitions.Queries {
   }
 
   Result run() {
-    Statement statement = parsed.template.syntax.statement;
+    Statement statement = parsed.shape.syntax.statement;
     if (Calls.runs(statement)) {
       return Calls.run(session, parsed, parameters);
     } else if (statement instanceof Statement.Explain explain) {
       return explain(explain);
     } else if (statement instanceof Control.Show show) {
-      return Results.rows(
+      return Executor.rows(
           columns(show),
           show.name().equals("all")
               ? KnownSettings.names().stream()
@@ -78,14 +78,14 @@ final class Commands implements Definitions.Queries {
           .tables()
           .forEach(name -> Binder.relation(name, session.catalog(), session.searchPath(), false));
     } else if (session.catalog().transaction().isReadOnly()) {
-      throw Results.readOnly();
+      throw Executor.readOnly();
     } else if (statement instanceof Ddl.CreateProcedure create) {
       Calls.create(create, session);
     } else {
-      return Results.count(
+      return Executor.count(
           new Definitions(session, session.binder, session.newWrites()).run(statement, this));
     }
-    return Results.count(0);
+    return Executor.count(0);
   }
 
   private Result explain(Statement.Explain explain) {
@@ -94,7 +94,7 @@ final class Commands implements Definitions.Queries {
     long start = System.nanoTime();
     if (explain.analyze()) {
       frame.measures = new IdentityHashMap<>();
-      Result result = Results.run(plan, frame, session, false);
+      Result result = Executor.run(plan, frame, session, false);
       while (result.next() != null) {
         frame.tick();
       }
@@ -106,7 +106,7 @@ final class Commands implements Definitions.Queries {
       explanation.title(
           String.format(Locale.ROOT, "Execution Time: %.3f ms", elapsedNanos / 1e6), 0);
     }
-    return Results.rows(
+    return Executor.rows(
         columns(explain), explanation.lines().stream().map(line -> new Object[] {line}).toList());
   }
 
@@ -120,7 +120,7 @@ final class Commands implements Definitions.Queries {
 
   @Override
   public Supplier<@Nullable Object @Nullable []> run(Plan plan) {
-    return Results.run(plan, plan.newFrame(session, parameters, parsed.literals), session, false)
+    return Executor.run(plan, plan.newFrame(session, parameters, parsed.literals), session, false)
         ::next;
   }
 }

@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.time.ZoneId;
 import java.util.HashSet;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.error.Notice;
 
 /** What {@code SET} changes and {@code SHOW} shows. A rollback undoes its transaction's changes. */
 final class SessionSettings {
@@ -33,6 +34,17 @@ final class SessionSettings {
       zone = ZoneId.systemDefault();
     }
     return zone;
+  }
+
+  /** Returns the least severity that {@code client_min_messages} lets through. */
+  Notice.Severity leastSeverity() {
+    return switch (get("client_min_messages").toLowerCase(Locale.ROOT)) {
+      case "error" -> Notice.Severity.INFO;
+      case "warning" -> Notice.Severity.WARNING;
+      case "notice", "info" -> Notice.Severity.NOTICE;
+      case "log" -> Notice.Severity.LOG;
+      default -> Notice.Severity.DEBUG;
+    };
   }
 
   String get(String written) {

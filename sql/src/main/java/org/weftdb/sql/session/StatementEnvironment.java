@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -13,6 +13,7 @@ import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Sequences;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.plan.Plan;
@@ -23,9 +24,10 @@ import org.weftdb.sql.table.Writes;
 import org.weftdb.storage.key.KeyWriter;
 
 /** A connection as its statements see it. */
-final class SessionState implements Host {
+final class StatementEnvironment implements Host {
   final SessionSettings settings;
   final Binder binder;
+  final Notices notices;
   final DeferredChecks deferred = new DeferredChecks();
   private final SqlDatabase database;
   private Runnable checkStopped;
@@ -35,18 +37,25 @@ final class SessionState implements Host {
   private @Nullable Instant transactionTime;
   private @Nullable Instant statementTime;
 
-  SessionState(SqlDatabase database, Client client, AccessMode mode) {
-    this(database, new SessionSettings(client::setLockTimeout, mode), null, client::checkStopped);
+  StatementEnvironment(SqlDatabase database, Client client, AccessMode mode) {
+    this(
+        database,
+        new SessionSettings(client::setLockTimeout, mode),
+        new Notices(),
+        null,
+        client::checkStopped);
   }
 
-  private SessionState(
+  private StatementEnvironment(
       SqlDatabase database,
       SessionSettings settings,
+      Notices notices,
       @Nullable Sequences shared,
       Runnable checkStopped) {
     this.database = database;
     this.checkStopped = checkStopped;
     this.settings = settings;
+    this.notices = notices;
     this.catalog = new Catalog(database.versions);
     this.sequences =
         shared == null
@@ -55,9 +64,9 @@ final class SessionState implements Host {
     this.binder = new Binder(this, database.virtualTables);
   }
 
-  /** Returns a session with this one's settings and sequences, for another thread. */
-  SessionState fork() {
-    return new SessionState(database, settings, sequences, checkStopped);
+  /** Returns a session with this one's settings, notices and sequences, for another thread. */
+  StatementEnvironment fork() {
+    return new StatementEnvironment(database, settings, notices, sequences, checkStopped);
   }
 
   /** Starts an instruction of a statement that began at {@code time}. */
@@ -143,6 +152,13 @@ final class SessionState implements Host {
   }
 
   @Override
+  public void notice(Notice notice) {
+    if (notice.severity().compareTo(settings.leastSeverity()) >= 0) {
+      notices.add(notice);
+    }
+  }
+
+  @Override
   public void checkStopped() {
     checkStopped.run();
   }
@@ -169,7 +185,7 @@ final class SessionState implements Host {
 
   @Override
   public long run(Plan plan, Frame frame, Predicate<@Nullable Object[]> rows) {
-    Result result = Results.run(plan, frame, this, false);
+    Result result = Executor.run(plan, frame, this, false);
     long given = 0;
     for (Object[] row = result.next(); row != null; row = rows.test(row) ? result.next() : null) {
       given++;

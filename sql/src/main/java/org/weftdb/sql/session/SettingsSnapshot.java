@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 import org.weftdb.sql.type.Zones;
@@ -40,7 +41,7 @@ public final class SettingsSnapshot {
     this.lasting = lasting == null ? this : lasting;
     String path = current.get("search_path");
     String zoneName = current.get("timezone");
-    this.searchPath = path == null ? USUAL_PATH : schemas(path);
+    this.searchPath = path == null ? USUAL_PATH : searchPath(path);
     this.zone = zoneName == null ? null : Zones.inSetting(zoneName);
     this.statementTimeoutNanos = nanos(current, "statement_timeout");
     this.lockTimeoutNanos = nanos(current, "lock_timeout");
@@ -63,6 +64,14 @@ public final class SettingsSnapshot {
   private static long nanos(Map<String, String> all, String name) {
     String value = all.get(name);
     return value == null ? -1 : TimeUnit.MILLISECONDS.toNanos(KnownSettings.millis(name, value));
+  }
+
+  private static List<String> searchPath(String path) {
+    try {
+      return schemas(path);
+    } catch (SqlError e) {
+      throw e.withoutPosition();
+    }
   }
 
   private static List<String> schemas(String path) {

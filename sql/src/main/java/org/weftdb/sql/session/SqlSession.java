@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.ddl.Reindexing;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Dml;
@@ -30,13 +31,13 @@ import org.weftdb.sql.type.Typed;
  */
 public final class SqlSession {
   private final SqlDatabase database;
-  private final SessionState state;
-  private final @Nullable Handover handover;
+  private final StatementEnvironment state;
+  private final @Nullable ProgramDispatcher dispatcher;
 
   SqlSession(SqlDatabase database, Client client, AccessMode mode) {
     this.database = database;
-    this.state = new SessionState(database, client, mode);
-    this.handover = client.takesPrograms() ? new Handover(state, client) : null;
+    this.state = new StatementEnvironment(database, client, mode);
+    this.dispatcher = client.takesPrograms() ? new ProgramDispatcher(state, client) : null;
   }
 
   /** Splits a script into statements and checks their syntax. An empty script has none. */
@@ -44,7 +45,7 @@ public final class SqlSession {
     try {
       return database.statements.prepare(script);
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Results.exhausted(e);
+      throw Executor.exhausted(e);
     }
   }
 
@@ -52,11 +53,11 @@ public final class SqlSession {
   public Description describe(Prepared statement, Transaction transaction) {
     Parsed parsed = (Parsed) statement;
     state.enter(transaction);
-    Statement tree = parsed.template.syntax.statement;
+    Statement tree = parsed.shape.syntax.statement;
     if (!(tree instanceof Dml)) {
       return new Description(
           tree instanceof Statement.Call
-              ? Calls.routine(state, parsed.template).columns()
+              ? Calls.routine(state, parsed.shape).columns()
               : Commands.columns(tree),
           Collections.nCopies(parsed.parameterCount(), Type.TEXT));
     }
@@ -64,7 +65,7 @@ public final class SqlSession {
       Plan plan = parsed.plan(state, new Object[parsed.parameterCount()]);
       return new Description(plan.columns(), plan.inputs().described());
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Results.exhausted(e);
+      throw Executor.exhausted(e);
     }
   }
 
@@ -80,27 +81,24 @@ public final class SqlSession {
   public Result execute(
       Prepared statement, Transaction transaction, @Nullable Object[] parameters) {
     Parsed parsed = (Parsed) statement;
-    Template template = parsed.template;
-    if (parameters.length != template.syntax.parameterCount) {
+    StatementShape shape = parsed.shape;
+    if (parameters.length != shape.syntax.parameterCount) {
       throw SqlState.UNDEFINED_PARAMETER.error(
           "the statement has "
-              + template.syntax.parameterCount
+              + shape.syntax.parameterCount
               + " parameters but was given "
               + parameters.length);
     }
     state.enter(transaction);
     try {
-      if (!(template.syntax.statement instanceof Dml)) {
+      if (!(shape.syntax.statement instanceof Dml)) {
         return new Commands(state, parsed, parameters).run();
       }
       Plan plan = parsed.plan(state, parameters);
-      return Results.run(
-          plan,
-          plan.newFrame(state, parameters, parsed.literals),
-          state,
-          !template.syntax.readOnly);
+      return Executor.run(
+          plan, plan.newFrame(state, parameters, parsed.literals), state, !shape.syntax.readOnly);
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Results.exhausted(e);
+      throw Executor.exhausted(e);
     }
   }
 
@@ -109,13 +107,13 @@ public final class SqlSession {
    * by being handed it whole. Otherwise returns null, and the caller runs it in a transaction.
    */
   public @Nullable Result tryWhole(Prepared statement, @Nullable Object[] parameters) {
-    if (handover == null || parameters.length != statement.parameterCount()) {
+    if (dispatcher == null || parameters.length != statement.parameterCount()) {
       return null;
     }
     try {
-      return handover.tryRun((Parsed) statement, parameters);
+      return dispatcher.tryRun((Parsed) statement, parameters);
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Results.exhausted(e);
+      throw Executor.exhausted(e);
     }
   }
 
@@ -178,8 +176,18 @@ public final class SqlSession {
     try {
       return new Reindexing(state, state.binder, state.newWrites()).run();
     } catch (StackOverflowError | OutOfMemoryError e) {
-      throw Results.exhausted(e);
+      throw Executor.exhausted(e);
     }
+  }
+
+  /** Adds a notice, unless {@code client_min_messages} holds it back. */
+  public void notice(Notice notice) {
+    state.notice(notice);
+  }
+
+  /** Returns the notices that the client has yet to take. */
+  public Notices notices() {
+    return state.notices;
   }
 
   /** Returns a setting as {@code SHOW} does, such as {@code search_path}. */

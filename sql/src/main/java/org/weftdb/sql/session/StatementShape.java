@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.weftdb.sql.type.Type;
 /**
  * The syntax that statements of one shape share, and the plans that one database has made of it.
  */
-final class Template {
+final class StatementShape {
   private static final int MOST_PLANS = 8;
   private static final Variant[] NONE = {};
 
@@ -38,24 +38,24 @@ final class Template {
   private final @Nullable List<String> generatedKeys;
   private volatile Variant[] variants = NONE;
   private volatile @Nullable Fit lastFit;
-  private volatile @Nullable Template withKeys;
+  private volatile @Nullable StatementShape withKeys;
 
-  Template(Syntax syntax, @Nullable List<String> generatedKeys) {
+  StatementShape(Syntax syntax, @Nullable List<String> generatedKeys) {
     this.syntax = syntax;
     this.generatedKeys = generatedKeys;
   }
 
-  Template returning(List<String> columns) {
-    Template known = withKeys;
+  StatementShape returning(List<String> columns) {
+    StatementShape known = withKeys;
     if (known == null || !columns.equals(known.generatedKeys)) {
-      known = new Template(syntax, List.copyOf(columns));
+      known = new StatementShape(syntax, List.copyOf(columns));
       withKeys = known;
     }
     return known;
   }
 
   /** Returns a plan that suits these values and what the transaction sees of the catalog. */
-  Plan plan(SessionState session, @Nullable Object[] parameters, Object[] literals) {
+  Plan plan(StatementEnvironment session, @Nullable Object[] parameters, Object[] literals) {
     for (Object value : parameters) {
       if (NullTypings.isTypedNull(value)) {
         return planForTypedNulls(session, parameters, literals);
@@ -66,7 +66,7 @@ final class Template {
 
   /** Returns the plan of the first typing that works, or throws what the first one met. */
   private Plan planForTypedNulls(
-      SessionState session, @Nullable Object[] parameters, Object[] literals) {
+      StatementEnvironment session, @Nullable Object[] parameters, Object[] literals) {
     List<Type> types = new ArrayList<>(parameters.length);
     for (Object value : parameters) {
       types.add(Type.ofValue(value));
@@ -97,7 +97,10 @@ final class Template {
   }
 
   private Plan find(
-      SessionState session, @Nullable Object[] parameters, Object[] literals, boolean typedNulls) {
+      StatementEnvironment session,
+      @Nullable Object[] parameters,
+      Object[] literals,
+      boolean typedNulls) {
     Variant[] known = variants;
     List<String> path = session.searchPath();
     List<Variant> kept = null;
@@ -129,7 +132,7 @@ final class Template {
    */
   Plan make(
       Statement statement,
-      SessionState session,
+      StatementEnvironment session,
       @Nullable Object[] parameters,
       Object[] literals,
       @Nullable Plan last) {

@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,14 +10,14 @@ import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Kind;
 
-/** A statement: its template, and the literals that were lifted out of it. */
+/** A statement: its shape, and the literals that were lifted out of it. */
 final class Parsed implements Prepared {
-  final Template template;
+  final StatementShape shape;
   final Object[] literals;
   private final String text;
 
-  Parsed(Template template, String text, Object[] literals) {
-    this.template = template;
+  Parsed(StatementShape shape, String text, Object[] literals) {
+    this.shape = shape;
     this.text = text;
     this.literals = literals;
   }
@@ -26,20 +26,20 @@ final class Parsed implements Prepared {
    * Returns a plan. Two outputs of one name are ambiguous only if they differ, and that can depend
    * on their literals: such a statement is planned for these literals alone.
    */
-  Plan plan(SessionState session, @Nullable Object[] parameters) {
+  Plan plan(StatementEnvironment session, @Nullable Object[] parameters) {
     try {
-      return template.plan(session, parameters, literals);
+      return shape.plan(session, parameters, literals);
     } catch (SqlError e) {
       if (e.state() != SqlState.AMBIGUOUS_COLUMN || literals.length == 0) {
         throw e;
       }
-      return template.make(Parser.statement(text), session, parameters, literals, null);
+      return shape.make(Parser.statement(text), session, parameters, literals, null);
     }
   }
 
   @Override
   public Kind kind() {
-    return template.syntax.kind;
+    return shape.syntax.kind;
   }
 
   @Override
@@ -49,38 +49,38 @@ final class Parsed implements Prepared {
 
   @Override
   public int parameterCount() {
-    return template.syntax.parameterCount;
+    return shape.syntax.parameterCount;
   }
 
   @Override
   public boolean isTypedByContext(int parameter) {
-    return template.syntax.typedByContext.get(parameter);
+    return shape.syntax.typedByContext.get(parameter);
   }
 
   @Override
   public boolean isReadOnly() {
-    return template.syntax.readOnly;
+    return shape.syntax.readOnly;
   }
 
   @Override
   public boolean returnsRows() {
-    return template.syntax.returnsRows;
+    return shape.syntax.returnsRows;
   }
 
   @Override
   public boolean isCall() {
-    return template.syntax.statement instanceof Statement.Call;
+    return shape.syntax.statement instanceof Statement.Call;
   }
 
   @Override
   public @Nullable Control control() {
-    return template.syntax.kind == Kind.CONTROL ? (Control) template.syntax.statement : null;
+    return shape.syntax.kind == Kind.CONTROL ? (Control) shape.syntax.statement : null;
   }
 
   @Override
   public Prepared returning(List<String> columns) {
-    return template.syntax.kind != Kind.CHANGE || template.syntax.returnsRows
+    return shape.syntax.kind != Kind.CHANGE || shape.syntax.returnsRows
         ? this
-        : new Parsed(template.returning(columns), text, literals);
+        : new Parsed(shape.returning(columns), text, literals);
   }
 }

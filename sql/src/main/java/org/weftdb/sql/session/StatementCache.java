@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.List;
 import org.weftdb.sql.parse.Script;
@@ -11,7 +11,7 @@ final class StatementCache {
       Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 4000);
 
   private final TextCache<List<Prepared>> byText = new TextCache<>(MOST_CHARACTERS);
-  private final TextCache<Template> byShape = new TextCache<>(MOST_CHARACTERS);
+  private final TextCache<StatementShape> byShape = new TextCache<>(MOST_CHARACTERS);
 
   List<Prepared> prepare(String script) {
     List<Prepared> known = byText.get(script);
@@ -22,12 +22,12 @@ final class StatementCache {
     Prepared[] statements = new Prepared[sources.size()];
     for (int i = 0; i < statements.length; i++) {
       Source source = sources.get(i);
-      Template template = byShape.get(source.shape());
-      if (template == null) {
-        template = new Template(Syntax.of(source), null);
-        byShape.put(source.shape(), template);
+      StatementShape shape = byShape.get(source.shape());
+      if (shape == null) {
+        shape = new StatementShape(Syntax.of(source), null);
+        byShape.put(source.shape(), shape);
       }
-      statements[i] = new Parsed(template, source.text(), source.literals());
+      statements[i] = new Parsed(shape, source.text(), source.literals());
     }
     List<Prepared> prepared = List.of(statements);
     // Text with literals and no parameters seldom comes again.

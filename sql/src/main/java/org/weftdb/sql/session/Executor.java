@@ -1,14 +1,14 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.ResultColumn;
 import org.weftdb.sql.exec.Rows;
 import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
@@ -17,12 +17,12 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Writes;
 
 /** Runs plans, and holds what they give. */
-final class Results {
+final class Executor {
   private static final Result[] SMALL_COUNTS = {
     new Held(0, List.of(), List.of()), new Held(1, List.of(), List.of())
   };
 
-  private Results() {}
+  private Executor() {}
 
   static Result count(long count) {
     return count < SMALL_COUNTS.length
@@ -37,7 +37,7 @@ final class Results {
   /**
    * Runs a plan. A query gives its rows as they are asked for, unless it must {@code finish} now.
    */
-  static Result run(Plan plan, Frame frame, SessionState session, boolean finish) {
+  static Result run(Plan plan, Frame frame, StatementEnvironment session, boolean finish) {
     if (!plan.writes() && !finish) {
       return new Streamed(plan, frame);
     }

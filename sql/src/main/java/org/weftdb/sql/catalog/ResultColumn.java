@@ -1,8 +1,6 @@
-package org.weftdb.sql.exec;
+package org.weftdb.sql.catalog;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.catalog.Column;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.type.Type;
 
 /**

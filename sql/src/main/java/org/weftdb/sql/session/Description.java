@@ -1,7 +1,7 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.List;
-import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.type.Type;
 
 /**

@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.time.Instant;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.weftdb.sql.procedure.Routine;
  * <p>The claims are worked out in a snapshot. Each instruction then runs on a session of its own,
  * since any thread may run it, and checks its plan against the catalog as every statement does.
  */
-final class Handover {
+final class ProgramDispatcher {
   /** The program turned out not to be one that can be handed over. It has been rolled back. */
   private static final class Unfit extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -36,7 +36,7 @@ final class Handover {
   /** Runs one instruction, and returns the index of the next. */
   @FunctionalInterface
   private interface Body {
-    int run(int index, SessionState own, @Nullable Object[] variables);
+    int run(int index, StatementEnvironment own, @Nullable Object[] variables);
   }
 
   @SuppressWarnings("StaticAssignmentOfThrowable") // For when there is no memory to make one.
@@ -45,20 +45,20 @@ final class Handover {
           Stopped.Reason.IN_DOUBT,
           "the call has committed, but there was no memory for its result");
 
-  private final SessionState session;
+  private final StatementEnvironment session;
   private final Client client;
 
   /** A session that no instruction is using. Most programs need only this one. */
-  private final AtomicReference<@Nullable SessionState> spare = new AtomicReference<>();
+  private final AtomicReference<@Nullable StatementEnvironment> spare = new AtomicReference<>();
 
-  Handover(SessionState session, Client client) {
+  ProgramDispatcher(StatementEnvironment session, Client client) {
     this.session = session;
     this.client = client;
   }
 
   /** Runs a statement as a transaction of its own; or returns null, having changed nothing. */
   @Nullable Result tryRun(Parsed parsed, @Nullable Object[] parameters) {
-    Statement statement = parsed.template.syntax.statement;
+    Statement statement = parsed.shape.syntax.statement;
     if (!(statement instanceof Dml
         || statement instanceof Statement.Call
         || statement instanceof Statement.Do)) {
@@ -83,12 +83,12 @@ final class Handover {
   }
 
   private @Nullable Supplier<Result> statement(Parsed parsed, @Nullable Object[] parameters) {
-    Template template = parsed.template;
-    Plan plan = template.plan(session, parameters, parsed.literals);
-    Footprint footprint = template.footprint;
+    StatementShape shape = parsed.shape;
+    Plan plan = shape.plan(session, parameters, parsed.literals);
+    Footprint footprint = shape.footprint;
     if (footprint == null || !footprint.isOf(plan)) {
       footprint = new Footprint(plan, session);
-      template.footprint = footprint;
+      shape.footprint = footprint;
     }
     if (footprint.isOpaque()) {
       return null;
@@ -96,9 +96,9 @@ final class Handover {
     @Nullable Object[] given = parameters.clone();
     Body body =
         (index, own, variables) -> {
-          Plan current = template.plan(own, given, parsed.literals);
+          Plan current = shape.plan(own, given, parsed.literals);
           variables[0] =
-              Results.run(current, current.newFrame(own, given, parsed.literals), own, true);
+              Executor.run(current, current.newFrame(own, given, parsed.literals), own, true);
           return 1;
         };
     Program program =
@@ -108,7 +108,7 @@ final class Handover {
   }
 
   private @Nullable Supplier<Result> call(Parsed parsed, @Nullable Object[] parameters) {
-    Routine routine = Calls.routine(session, parsed.template);
+    Routine routine = Calls.routine(session, parsed.shape);
     Footprint footprint = Footprint.of(routine, session);
     if (footprint.isOpaque()) {
       return null;
@@ -157,7 +157,7 @@ final class Handover {
     @Override
     public int execute(
         int index, Transaction transaction, Runnable checkStopped, @Nullable Object[] variables) {
-      SessionState own = spare.getAndSet(null);
+      StatementEnvironment own = spare.getAndSet(null);
       own = own == null ? session.fork() : own;
       own.enter(transaction, checkStopped, time);
       int next = body.run(index, own, variables);

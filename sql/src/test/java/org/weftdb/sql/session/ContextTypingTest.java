@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

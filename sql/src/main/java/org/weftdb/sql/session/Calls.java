@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,53 +27,53 @@ final class Calls {
     return inner instanceof Statement.Call call ? call : null;
   }
 
-  static Result run(SessionState session, Parsed parsed, @Nullable Object[] parameters) {
-    Routine routine = routine(session, parsed.template);
+  static Result run(StatementEnvironment session, Parsed parsed, @Nullable Object[] parameters) {
+    Routine routine = routine(session, parsed.shape);
     @Nullable Object[] values = variables(routine, session, parsed, parameters);
-    if (parsed.template.syntax.statement instanceof Statement.Explain explain) {
+    if (parsed.shape.syntax.statement instanceof Statement.Explain explain) {
       if (explain.analyze()) {
         throw SqlError.unsupported("EXPLAIN ANALYZE of CALL");
       }
       List<String> lines = Listing.of(routine, session, values);
-      return Results.rows(
+      return Executor.rows(
           Commands.columns(explain), lines.stream().map(line -> new Object[] {line}).toList());
     }
     routine.run(session, values);
     return result(routine, values);
   }
 
-  static Routine routine(SessionState session, Template template) {
-    Statement.Call call = callIn(template.syntax.statement);
+  static Routine routine(StatementEnvironment session, StatementShape shape) {
+    Statement.Call call = callIn(shape.syntax.statement);
     if (call != null) {
       return Routine.find(call.procedure(), session);
     }
-    Routine block = template.block;
+    Routine block = shape.block;
     if (block == null || !block.isCurrent(session)) {
-      block = Routine.of((Statement.Do) template.syntax.statement, session);
-      template.block = block;
+      block = Routine.of((Statement.Do) shape.syntax.statement, session);
+      shape.block = block;
     }
     return block;
   }
 
   static @Nullable Object[] variables(
-      Routine routine, SessionState session, Parsed parsed, @Nullable Object[] parameters) {
-    Statement.Call call = callIn(parsed.template.syntax.statement);
+      Routine routine, StatementEnvironment session, Parsed parsed, @Nullable Object[] parameters) {
+    Statement.Call call = callIn(parsed.shape.syntax.statement);
     if (call == null) {
       return routine.newVariables();
     }
-    Plan plan = parsed.template.plan(session, parameters, parsed.literals);
+    Plan plan = parsed.shape.plan(session, parameters, parsed.literals);
     return Arguments.bind(
         routine, call, plan, plan.newFrame(session, parameters, parsed.literals), session);
   }
 
   static Result result(Routine routine, @Nullable Object[] values) {
     return routine.columns().isEmpty()
-        ? Results.count(0)
-        : Results.rows(routine.columns(), List.<@Nullable Object[]>of(routine.outputs(values)));
+        ? Executor.count(0)
+        : Executor.rows(routine.columns(), List.<@Nullable Object[]>of(routine.outputs(values)));
   }
 
   /** Does {@code CREATE PROCEDURE}. The body's SQL is parsed now, and bound when it is reached. */
-  static void create(Ddl.CreateProcedure create, SessionState session) {
+  static void create(Ddl.CreateProcedure create, StatementEnvironment session) {
     Routine.checkLanguage(create.language());
     Procedure procedure =
         new Definitions(session, session.binder, session.newWrites()).createProcedure(create);

@@ -1,4 +1,4 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.Arrays;
 import java.util.List;
@@ -51,15 +51,15 @@ final class KnownSettings {
     {"transaction_timeout", "0"},
   };
 
-  /** Settings that take any value. Those after the first four change no result. */
+  /** Settings that take any value. Those after the first five change no result. */
   private static final String[][] FREE = {
     {"search_path", "\"$user\", public"},
     {"timezone", ""},
     {"statement_timeout", "0"},
     {"lock_timeout", "0"},
+    {"client_min_messages", "notice"},
     {"application_name", ""},
     {"check_function_bodies", "on"},
-    {"client_min_messages", "notice"},
     {"escape_string_warning", "on"},
     {"extra_float_digits", "1"},
     {"jit", "off"},

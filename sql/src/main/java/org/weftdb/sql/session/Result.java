@@ -1,8 +1,8 @@
-package org.weftdb.sql;
+package org.weftdb.sql.session;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.exec.ResultColumn;
+import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.storage.row.Footprint;
 
 /** What a statement gave: a count, rows, or both if it is a change that returns rows. */
