@@ -8,13 +8,13 @@ import org.weftdb.cc.Activity;
 
 /** The transactions that have not finished, oldest first. Guarded by the latch. */
 final class ActiveTransactions {
-  @Nullable Txn oldest;
-  @Nullable Txn oldestSnapshot;
+  @Nullable TransactionState oldest;
+  @Nullable TransactionState oldestSnapshot;
 
-  private @Nullable Txn youngest;
+  private @Nullable TransactionState youngest;
   private int snapshots;
 
-  void add(Txn txn) {
+  void add(TransactionState txn) {
     if (txn.isSnapshot() && snapshots++ == 0) {
       oldestSnapshot = txn;
     }
@@ -27,9 +27,9 @@ final class ActiveTransactions {
     youngest = txn;
   }
 
-  void remove(Txn txn) {
+  void remove(TransactionState txn) {
     if (txn.isSnapshot()) {
-      Txn next = oldestSnapshot;
+      TransactionState next = oldestSnapshot;
       while (next != null && (next == txn || !next.isSnapshot())) {
         next = snapshots == 1 ? null : next.younger;
       }
@@ -58,7 +58,7 @@ final class ActiveTransactions {
   /** Returns the times of the snapshots, in order. */
   long[] snapshotTimes() {
     LongStream.Builder times = LongStream.builder();
-    for (Txn txn = oldestSnapshot; txn != null; txn = txn.younger) {
+    for (TransactionState txn = oldestSnapshot; txn != null; txn = txn.younger) {
       if (txn.isSnapshot()) {
         times.add(txn.participant.horizon());
       }
@@ -70,9 +70,9 @@ final class ActiveTransactions {
    * Returns the likeliest to keep one that finished at {@code time} from settling: the oldest that
    * was open then and has been overtaken, or else the oldest. Only the protocol knows for sure.
    */
-  @Nullable Txn likelyToPrecede(long time) {
-    Txn first = null;
-    for (Txn txn = oldest; txn != null; txn = txn.younger) {
+  @Nullable TransactionState likelyToPrecede(long time) {
+    TransactionState first = null;
+    for (TransactionState txn = oldest; txn != null; txn = txn.younger) {
       if (txn.isSnapshot()) {
         continue;
       }
@@ -86,20 +86,21 @@ final class ActiveTransactions {
 
   List<Activity> describe() {
     List<Activity> open = new ArrayList<>();
-    for (Txn txn = oldest; txn != null; txn = txn.younger) {
-      Wait wait = txn.waiting;
-      ProtocolWaits.Hold hold = txn.session.hold;
+    for (TransactionState txn = oldest; txn != null; txn = txn.younger) {
+      LockRequest request = txn.waiting;
+      ProtocolWaiter.Hold hold = txn.client.hold;
       List<Long> blockers = List.of();
       String place = "";
-      if (wait != null) {
-        blockers = wait.blockers().stream().map(blocker -> blocker.txn().id()).distinct().toList();
-        place = wait.place().toString();
+      if (request != null) {
+        blockers =
+            request.blockers().stream().map(blocker -> blocker.txn().id()).distinct().toList();
+        place = request.place().toString();
       } else if (hold != null) {
         blockers = List.of(hold.blocker().getAsLong());
         place = hold.where();
       }
       boolean readOnly = txn.participant.isReadOnly();
-      open.add(new Activity(txn.id(), readOnly, txn.session.statement, blockers, place));
+      open.add(new Activity(txn.id(), readOnly, txn.client.statement, blockers, place));
     }
     return open;
   }

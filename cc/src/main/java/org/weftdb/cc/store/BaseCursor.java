@@ -9,7 +9,7 @@ abstract class BaseCursor implements Cursor {
   private static final int KEYS_BETWEEN_CHECKS = 256;
 
   final LocalStore store;
-  final Txn txn;
+  final TransactionState txn;
   final Walk walk;
 
   /** The last key passed, and its row if it has one. */
@@ -21,7 +21,7 @@ abstract class BaseCursor implements Cursor {
   private int passed;
   private boolean ended;
 
-  BaseCursor(LocalStore store, Txn txn, Walk walk) {
+  BaseCursor(LocalStore store, TransactionState txn, Walk walk) {
     this.store = store;
     this.txn = txn;
     this.walk = walk;
@@ -35,7 +35,7 @@ abstract class BaseCursor implements Cursor {
     store.checkUsable(txn);
     while (!ended) {
       if (++passed % KEYS_BETWEEN_CHECKS == 0) {
-        txn.session.checkStopped();
+        txn.client.checkStopped();
         store.cache.trim();
       }
       if (!pass()) {

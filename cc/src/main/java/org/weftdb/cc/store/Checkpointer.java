@@ -2,14 +2,14 @@ package org.weftdb.cc.store;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
-import org.weftdb.storage.log.Archive;
+import org.weftdb.storage.log.DatabaseFiles;
 
 /** Decides when a store's log is replaced by a checkpoint, and writes that. */
 final class Checkpointer {
   private static final long BYTES_BETWEEN_COUNTS = 1 << 20;
 
   private final LocalStore store;
-  private final Archive archive;
+  private final DatabaseFiles files;
   private final Runnable checkRunning;
   private final AtomicBoolean runs = new AtomicBoolean();
   private final ReentrantLock lock = new ReentrantLock();
@@ -20,11 +20,11 @@ final class Checkpointer {
   private volatile long nextCountAtBytes;
   private volatile boolean closing;
 
-  Checkpointer(LocalStore store, Archive archive, Runnable checkRunning) {
+  Checkpointer(LocalStore store, DatabaseFiles files, Runnable checkRunning) {
     this.checkRunning = checkRunning;
     this.store = store;
-    this.archive = archive;
-    this.checkpointKeys = store.spaces.keyCount();
+    this.files = files;
+    this.checkpointKeys = store.keyspaces.keyCount();
   }
 
   /** Writes one on the calling thread. */
@@ -33,9 +33,10 @@ final class Checkpointer {
     lock.lock();
     try {
       if (!closing) {
-        long keys = store.spaces.keyCount();
-        archive.checkpoint(
-            store.limits.frameBytes(), changes -> Contents.newest(store, changes, () -> closing));
+        long keys = store.keyspaces.keyCount();
+        files.checkpoint(
+            store.limits.frameBytes(),
+            changes -> StoreExporter.newest(store, changes, () -> closing));
         checkpointKeys = keys;
         nextCountAtBytes = 0;
       }
@@ -46,14 +47,14 @@ final class Checkpointer {
 
   /** Starts one when the log is half as long as the last, or half of that one's keys are gone. */
   void consider(boolean droppedKeyspaces) {
-    long logBytes = archive.logBytes();
+    long logBytes = files.logBytes();
     if ((logBytes < nextCountAtBytes && !droppedKeyspaces) || runs.get()) {
       return;
     }
     long least = store.limits.logBytes();
     nextCountAtBytes = logBytes + Math.min(BYTES_BETWEEN_COUNTS, least);
-    if (logBytes >= Math.max(least, archive.checkpointBytes() / 2)
-        || (archive.checkpointBytes() >= least && store.spaces.keyCount() < checkpointKeys / 2)) {
+    if (logBytes >= Math.max(least, files.checkpointBytes() / 2)
+        || (files.checkpointBytes() >= least && store.keyspaces.keyCount() < checkpointKeys / 2)) {
       Background.start("weft-checkpointer", runs, this::writeInBackground);
     }
   }
@@ -73,7 +74,7 @@ final class Checkpointer {
     try {
       write();
     } catch (RuntimeException | OutOfMemoryError e) {
-      nextCountAtBytes = archive.logBytes() + store.limits.logBytes();
+      nextCountAtBytes = files.logBytes() + store.limits.logBytes();
       if (!closing) {
         Background.warn("Weft's checkpoint failed, and will be tried again", e);
       }

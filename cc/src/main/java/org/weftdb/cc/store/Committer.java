@@ -21,47 +21,50 @@ import org.weftdb.storage.key.Keys;
  */
 final class Committer {
   /** The order in which late adds are locked, so that two commits cannot deadlock each other. */
-  private static final Comparator<Access> LOCK_ORDER =
-      Comparator.<Access>comparingInt(access -> access.cell.space.id())
-          .thenComparing(access -> access.cell.key, Keys::compare);
+  private static final Comparator<KeyAccess> LOCK_ORDER =
+      Comparator.<KeyAccess>comparingInt(access -> access.state.keyspace.id())
+          .thenComparing(access -> access.state.key, Keys::compare);
 
   private final Coordinator coordinator;
-  private final Locks locks;
-  private final Reader reader;
+  private final LockAcquirer locks;
+  private final VersionReader reader;
 
-  Committer(Coordinator coordinator, Locks locks, Reader reader) {
+  Committer(Coordinator coordinator, LockAcquirer locks, VersionReader reader) {
     this.coordinator = coordinator;
     this.locks = locks;
     this.reader = reader;
   }
 
-  /** Commits. If this throws before {@link Txn#committed}, the caller must end the transaction. */
-  void commit(Txn txn) {
-    Commit commit = new Commit(txn);
-    Journal journal = coordinator.journal;
-    if (journal != null && commit.writes.isEmpty()) {
-      journal.logDraws(txn);
+  /**
+   * Commits. If this throws before {@link TransactionState#committed}, the caller must end the
+   * transaction.
+   */
+  void commit(TransactionState txn) {
+    WriteSet commit = new WriteSet(txn);
+    CommitLog commitLog = coordinator.commitLog;
+    if (commitLog != null && commit.writes.isEmpty()) {
+      commitLog.logDraws(txn);
     }
 
     while (!tryCommit(commit)) {
       coordinator.checkAlive(txn);
-      List<Access> adds = new ArrayList<>(commit.writes);
+      List<KeyAccess> adds = new ArrayList<>(commit.writes);
       adds.removeIf(write -> write.added == 0);
       adds.sort(LOCK_ORDER);
-      for (Access add : adds) {
-        synchronized (add.cell) {
+      for (KeyAccess add : adds) {
+        synchronized (add.state) {
           add.intentToAdd |= add.added & ~(add.intent | add.shared);
         }
-        locks.acquire(add, Lock.INTENT, add.added, true);
+        locks.acquire(add, LockMode.INTENT, add.added, true);
       }
     }
   }
 
   /** Returns false if the transaction is doomed, or has a late add on a column that is locked. */
-  private boolean tryCommit(Commit commit) {
-    Txn txn = commit.txn;
-    List<Access> writes = commit.writes;
-    Txn retiring;
+  private boolean tryCommit(WriteSet commit) {
+    TransactionState txn = commit.txn;
+    List<KeyAccess> writes = commit.writes;
+    TransactionState retiring;
     int marked = 0;
     coordinator.enter();
     try {
@@ -97,12 +100,13 @@ final class Committer {
   }
 
   /** Does all that can fail but the logging. */
-  private void prepare(Commit commit) {
+  private void prepare(WriteSet commit) {
     commit.alone = coordinator.isAlone(commit.txn);
-    Overwrites overwrites = new Overwrites(commit.txn, coordinator.horizon(commit.txn));
+    OverwriteCollector overwrites =
+        new OverwriteCollector(commit.txn, coordinator.horizon(commit.txn));
     for (int i = 0; i < commit.writes.size(); i++) {
-      Access write = commit.writes.get(i);
-      synchronized (write.cell) {
+      KeyAccess write = commit.writes.get(i);
+      synchronized (write.state) {
         applyAdds(write);
         overwrites.add(write);
         commit.stage(write, coordinator.nextTime());
@@ -115,17 +119,17 @@ final class Committer {
    * Marks a cell, unless its late adds must wait. They need no intent of their own: whoever locks
    * the cell from now on finds the mark when it reads.
    */
-  private static boolean mark(Access write) {
-    synchronized (write.cell) {
-      if (write.txn.takesIntents() && Lock.keepsFromAdding(write)) {
+  private static boolean mark(KeyAccess write) {
+    synchronized (write.state) {
+      if (write.txn.takesIntents() && LockMode.keepsFromAdding(write)) {
         return false;
       }
-      write.cell.beginCommit();
+      write.state.beginCommit();
       return true;
     }
   }
 
-  private void applyAdds(Access write) {
+  private void applyAdds(KeyAccess write) {
     if (write.additions != null) {
       @Nullable Object[] row = reader.readNewest(write, write.added | Columns.EXISTENCE);
       write.completeOver(Objects.requireNonNull(row), write.additions);

@@ -26,30 +26,30 @@ import org.weftdb.cc.spi.Start;
  */
 final class Coordinator {
   final Latch latch = new Latch();
-  final HotSpots hotSpots = new HotSpots();
-  final WaitQueue waits = new WaitQueue(hotSpots, this::lastIdUnlatched);
+  final HotSpotCounter hotSpots = new HotSpotCounter();
+  final LockQueues waits = new LockQueues(hotSpots, this::lastIdUnlatched);
 
   /** Set once, before the first transaction, if the store has files. */
-  @Nullable Journal journal;
+  @Nullable CommitLog commitLog;
 
   /** Whether a repair has been tried and has failed. */
   volatile boolean repairOverdue;
 
   private final Supplier<Protocol<Participant>> protocols;
   private final Retirement retirement;
-  private final Limits limits;
+  private final StoreLimits limits;
   private volatile boolean closed;
   private volatile boolean trimWanted;
 
   // The rest is guarded by the latch.
   private final ActiveTransactions active = new ActiveTransactions();
-  private final Backlog backlog;
+  private final FinishedTransactions finished;
   private final long[] outcomes = new long[Protocol.Outcome.values().length];
   private Protocol<Participant> protocol;
   private boolean unsound;
 
   /** A commit that has been decided, until it is installed. */
-  private @Nullable Commit decided;
+  private @Nullable WriteSet decided;
 
   private long time;
   private long lastId;
@@ -57,19 +57,20 @@ final class Coordinator {
   private long liveVersions;
 
   /** Makes one that asks {@code protocols} for one now, and again after each failure. */
-  Coordinator(Supplier<Protocol<Participant>> protocols, Retirement retirement, Limits limits) {
+  Coordinator(
+      Supplier<Protocol<Participant>> protocols, Retirement retirement, StoreLimits limits) {
     this.protocols = protocols;
     this.protocol = protocols.get();
     this.retirement = retirement;
     this.limits = limits;
-    this.backlog = new Backlog(limits);
+    this.finished = new FinishedTransactions(limits);
   }
 
   /** Takes the latch, unless it throws. What a failure left has been repaired when this returns. */
   void enter() {
     latch.lock();
     try {
-      if (unsound || (journal != null && journal.hasNewFailure() && !closed)) {
+      if (unsound || (commitLog != null && commitLog.hasNewFailure() && !closed)) {
         repair();
       }
     } catch (RuntimeException | Error e) {
@@ -79,25 +80,26 @@ final class Coordinator {
   }
 
   /** Begins a transaction, which is a retry of older work unless {@code retriedAge} is zero. */
-  Txn begin(Session session, boolean readOnly, long retriedAge) {
+  TransactionState begin(StoreClient client, boolean readOnly, long retriedAge) {
     enter();
     try {
       checkOpen();
-      Start start = new Start(++lastId, readOnly, time, backlog.unsettled());
+      Start start = new Start(++lastId, readOnly, time, finished.unsettled());
       unsound = true;
       Participant participant =
-          protocol.begin(start, session.previousProtocol == protocol ? session.previous : null);
-      Txn txn = new Txn(session, participant, retriedAge == 0 ? start.id() : retriedAge);
+          protocol.begin(start, client.previousProtocol == protocol ? client.previous : null);
+      TransactionState txn =
+          new TransactionState(client, participant, retriedAge == 0 ? start.id() : retriedAge);
       txn.beganAt = time;
-      if (journal != null) {
-        journal.begin(txn);
+      if (commitLog != null) {
+        commitLog.begin(txn);
       }
       active.add(txn);
       unsound = false;
       retries += retriedAge == 0 ? 0 : 1;
-      session.previous = participant;
-      if (session.previousProtocol != protocol) {
-        session.previousProtocol = protocol;
+      client.previous = participant;
+      if (client.previousProtocol != protocol) {
+        client.previousProtocol = protocol;
       }
       return txn;
     } finally {
@@ -106,8 +108,8 @@ final class Coordinator {
   }
 
   /** Returns the time by which another transaction must have finished to precede {@code txn}. */
-  long horizon(Txn txn) {
-    return Math.max(txn.participant.horizon(), backlog.settledThrough);
+  long horizon(TransactionState txn) {
+    return Math.max(txn.participant.horizon(), finished.settledThrough);
   }
 
   /** Returns the time at which the next transaction to finish will do so. Needs the latch. */
@@ -116,8 +118,8 @@ final class Coordinator {
   }
 
   /** Whether there is no log, and no other transaction is open or unsettled. Needs the latch. */
-  boolean isAlone(Txn txn) {
-    return journal == null && active.oldest == txn && txn.younger == null && backlog.size() == 0;
+  boolean isAlone(TransactionState txn) {
+    return commitLog == null && active.oldest == txn && txn.younger == null && finished.size() == 0;
   }
 
   /** Returns a new time, at which no transaction finishes. Needs the latch. */
@@ -126,7 +128,7 @@ final class Coordinator {
   }
 
   /** Does {@link Protocol#sees}. Needs the latch; a refusal goes to {@link #refuse}. */
-  boolean sees(Txn reader, Participant writer, Dependency why) {
+  boolean sees(TransactionState reader, Participant writer, Dependency why) {
     unsound = true;
     boolean sees = protocol.sees(reader.participant, writer, why);
     unsound = false;
@@ -134,12 +136,12 @@ final class Coordinator {
   }
 
   /** Does {@link Protocol#cannotSee}. Needs the latch. */
-  Refusal cannotSee(Txn reader, Participant writer, Dependency why) {
+  Refusal cannotSee(TransactionState reader, Participant writer, Dependency why) {
     return protocol.cannotSee(reader.participant, writer, why);
   }
 
   /** Has the protocol place a staged commit. Needs the latch; a refusal goes to {@link #refuse}. */
-  void order(Commit commit, Overwrites overwrites) {
+  void order(WriteSet commit, OverwriteCollector overwrites) {
     unsound = true;
     protocol.commit(commit.txn.participant, overwrites.list(), overwrites.isAnyBlind());
     if (!overwrites.list().isEmpty()) {
@@ -149,7 +151,7 @@ final class Coordinator {
   }
 
   /** Dooms a transaction that its protocol refused. Needs the latch. */
-  void refuse(Txn txn, Refusal refusal) {
+  void refuse(TransactionState txn, Refusal refusal) {
     Dependency at = refusal.at();
     boolean first = at.first().transaction() == txn.id();
     Dependency.Use own = first ? at.first() : at.second();
@@ -164,12 +166,12 @@ final class Coordinator {
    *
    * @return the transactions to {@link #retire} once the latch is free
    */
-  @Nullable Txn decide(Commit commit) {
-    Txn txn = commit.txn;
+  @Nullable TransactionState decide(WriteSet commit) {
+    TransactionState txn = commit.txn;
     int writes = commit.writes.size();
     long bytes = commit.sizeBytes();
-    if (journal != null && writes > 0) {
-      journal.append(commit, nextTime());
+    if (commitLog != null && writes > 0) {
+      commitLog.append(commit, nextTime());
     }
     // No call may come between the log's record and these.
     txn.committed = true;
@@ -180,7 +182,7 @@ final class Coordinator {
     unsound = true;
 
     finish(txn, txn, Protocol.Outcome.COMMITTED);
-    install(commit, txn.finishedAt <= backlog.foldableThrough);
+    install(commit, txn.finishedAt <= finished.foldableThrough);
     return release(txn);
   }
 
@@ -188,8 +190,8 @@ final class Coordinator {
    * Ends a transaction that installs no write, and throws nothing that it can help. Only its own
    * thread may.
    */
-  void end(Txn txn, Protocol.Outcome outcome) {
-    Txn retiring = null;
+  void end(TransactionState txn, Protocol.Outcome outcome) {
+    TransactionState retiring = null;
     Throwable failure = null;
     boolean clean = false;
     txn.dropWrites();
@@ -197,7 +199,7 @@ final class Coordinator {
     try {
       if (txn.finishedAt != 0) {
         // The store has ended it, and left it what only its own thread may touch.
-        backlog.retire(txn);
+        finished.retire(txn);
       } else if (unsound) {
         waits.withdraw(txn);
         leave(txn, txn, outcome);
@@ -225,19 +227,19 @@ final class Coordinator {
   }
 
   /** Grants a request, queues it, or has one side abort. Returns whether it was queued. */
-  boolean request(Wait wait, boolean patient, boolean mayWait) {
+  boolean request(LockRequest request, boolean patient, boolean mayWait) {
     enter();
     try {
-      if (wait.txn.conflict != null) {
+      if (request.txn.conflict != null) {
         return false;
       }
       unsound = true;
-      boolean refused = !waits.offer(wait) && patient;
+      boolean refused = !waits.offer(request) && patient;
       if (refused && mayWait) {
-        protocol.waited(wait.txn.participant);
-        waits.enqueue(wait);
+        protocol.waited(request.txn.participant);
+        waits.enqueue(request);
       } else if (refused) {
-        waits.fight(wait);
+        waits.fight(request);
       }
       unsound = false;
       return refused && mayWait;
@@ -247,15 +249,15 @@ final class Coordinator {
   }
 
   /** Withdraws a request, if it is still queued. */
-  void withdraw(Wait wait) {
+  void withdraw(LockRequest request) {
     latch.lock();
     try {
-      if (wait.txn.waiting == wait) {
+      if (request.txn.waiting == request) {
         boolean wasUnsound = unsound;
         unsound = true;
-        waits.withdraw(wait.txn);
+        waits.withdraw(request.txn);
         if (!wasUnsound) {
-          waits.reconsider(wait.txn);
+          waits.reconsider(request.txn);
           unsound = false;
         }
       }
@@ -265,7 +267,7 @@ final class Coordinator {
   }
 
   /** Ends the transaction if it has lost a conflict, and throws that; or if the store is closed. */
-  void checkAlive(Txn txn) {
+  void checkAlive(TransactionState txn) {
     Conflict conflict = txn.conflict;
     if (conflict != null) {
       if (!txn.ended) {
@@ -288,13 +290,13 @@ final class Coordinator {
 
   /** Repairs what a failure left, and retires what was waiting for that or for the disk. */
   void catchUp() {
-    Txn retiring;
+    TransactionState retiring;
     enter();
     try {
       unsound = true;
       settle(protocol);
       unsound = false;
-      retiring = backlog.takeRetiring();
+      retiring = finished.takeRetiring();
     } finally {
       latch.unlock();
     }
@@ -318,7 +320,7 @@ final class Coordinator {
   }
 
   /** Retires a list of transactions. The caller holds no lock of the store's. */
-  void retire(@Nullable Txn first) {
+  void retire(@Nullable TransactionState first) {
     retireNow(first);
     if (trimWanted) {
       retireNow(trimBacklog());
@@ -337,7 +339,7 @@ final class Coordinator {
           waits.count(),
           waits.totalNanos(),
           liveVersions,
-          backlog.size());
+          finished.size());
     } finally {
       latch.unlock();
     }
@@ -366,8 +368,8 @@ final class Coordinator {
   }
 
   private void wakeAll() {
-    for (Txn txn = active.oldest; txn != null; txn = txn.younger) {
-      txn.session.wake();
+    for (TransactionState txn = active.oldest; txn != null; txn = txn.younger) {
+      txn.client.wake();
     }
   }
 
@@ -378,12 +380,12 @@ final class Coordinator {
 
   /** Does the store's part of finishing. {@code remains} stands for it in the backlog. */
   @SuppressWarnings("EnumOrdinal") // An array of counts.
-  private void leave(Txn txn, Txn remains, Protocol.Outcome outcome) {
+  private void leave(TransactionState txn, TransactionState remains, Protocol.Outcome outcome) {
     outcomes[outcome.ordinal()] += txn.uncounted ? 0 : 1;
     boolean snapshot = txn.isSnapshot();
     if (remains == txn) {
-      txn.textBytes = txn.session.textBytes;
-      txn.session.textBytes = 0;
+      txn.textBytes = txn.client.textBytes;
+      txn.client.textBytes = 0;
     }
     active.remove(txn);
     txn.finishedAt = snapshot ? Long.MAX_VALUE : ++time;
@@ -391,11 +393,11 @@ final class Coordinator {
       if (remains != txn) {
         remains.finishedAt = time;
       }
-      backlog.add(remains);
+      finished.add(remains);
     }
   }
 
-  private void finish(Txn txn, Txn remains, Protocol.Outcome outcome) {
+  private void finish(TransactionState txn, TransactionState remains, Protocol.Outcome outcome) {
     leave(txn, remains, outcome);
     if (!txn.orphaned) {
       protocol.finish(txn.participant, outcome, time);
@@ -404,42 +406,42 @@ final class Coordinator {
   }
 
   private void settle(@Nullable Protocol<Participant> judge) {
-    backlog.settle(judge, Math.min(active.oldestSnapshotTime(), durableThrough()));
+    finished.settle(judge, Math.min(active.oldestSnapshotTime(), durableThrough()));
   }
 
   private long durableThrough() {
-    return journal == null ? Long.MAX_VALUE : journal.durableThrough();
+    return commitLog == null ? Long.MAX_VALUE : commitLog.durableThrough();
   }
 
-  private void install(Commit commit, boolean foldable) {
+  private void install(WriteSet commit, boolean foldable) {
     commit.install(foldable);
     liveVersions += commit.txn.versionCount;
     decided = null;
   }
 
   /** Hands a finished transaction's locks on, and returns the transactions to retire. */
-  private @Nullable Txn release(Txn txn) {
+  private @Nullable TransactionState release(TransactionState txn) {
     waits.reconsider(txn);
     unsound = false;
-    if (backlog.wantsMerging() || backlog.isOverfull()) {
+    if (finished.wantsMerging() || finished.isOverfull()) {
       trimWanted = true;
     }
-    return backlog.takeRetiring();
+    return finished.takeRetiring();
   }
 
   /** What this does not get through waits in the backlog for the next to retire anything. */
-  private void retireNow(@Nullable Txn first) {
+  private void retireNow(@Nullable TransactionState first) {
     if (first == null || closed) {
       return;
     }
-    long foldableThrough = backlog.foldableThrough;
+    long foldableThrough = finished.foldableThrough;
     long folded = 0;
-    Txn txn = first;
+    TransactionState txn = first;
     try {
       while (txn != null) {
         retirement.retire(txn, foldableThrough);
         folded += txn.versionCount;
-        Txn next = txn.next;
+        TransactionState next = txn.next;
         txn.next = null;
         txn = next;
       }
@@ -447,9 +449,9 @@ final class Coordinator {
       if (folded != 0 || txn != null) {
         latch.lock();
         liveVersions -= folded;
-        for (Txn next; txn != null; txn = next) {
+        for (TransactionState next; txn != null; txn = next) {
           next = txn.next;
-          backlog.retire(txn);
+          finished.retire(txn);
         }
         latch.unlock();
       }
@@ -458,33 +460,33 @@ final class Coordinator {
   }
 
   /** Merges what snapshots hold back, and ends the transactions that still keep too much. */
-  private @Nullable Txn trimBacklog() {
+  private @Nullable TransactionState trimBacklog() {
     enter();
     try {
       trimWanted = false;
-      boolean overfull = backlog.isOverfull();
-      backlog.merge(durableThrough(), active.snapshotTimes());
-      while (overfull && backlog.isNearlyFull()) {
-        Txn keeper = backlog.keeper(active);
+      boolean overfull = finished.isOverfull();
+      finished.merge(durableThrough(), active.snapshotTimes());
+      while (overfull && finished.isNearlyFull()) {
+        TransactionState keeper = finished.keeper(active);
         if (keeper == null) {
           break;
         }
-        Conflict why = Endings.tooOld(keeper, limits);
-        Txn remains = keeper.shell();
+        Conflict why = ForcedAborts.tooOld(keeper, limits);
+        TransactionState remains = keeper.shell();
         unsound = true;
         doom(keeper, why);
         finish(keeper, remains, Protocol.Outcome.ABORTED);
         waits.reconsider(keeper);
         unsound = false;
-        backlog.merge(durableThrough(), active.snapshotTimes());
+        finished.merge(durableThrough(), active.snapshotTimes());
       }
-      return backlog.takeRetiring();
+      return finished.takeRetiring();
     } finally {
       latch.unlock();
     }
   }
 
-  private void doom(Txn txn, Conflict why) {
+  private void doom(TransactionState txn, Conflict why) {
     if (txn.conflict == null) {
       txn.conflict = why;
     }
@@ -494,29 +496,31 @@ final class Coordinator {
   /** Starts afresh. If this fails too it can be repeated, and until then nobody enters. */
   private void repair() {
     unsound = true;
-    Commit commit = decided;
+    WriteSet commit = decided;
     if (commit != null) {
       if (commit.txn.finishedAt == 0) {
         leave(commit.txn, commit.txn, Protocol.Outcome.COMMITTED);
       }
       install(commit, commit.alone);
     }
-    Journal stopped = journal != null && journal.hasNewFailure() && !closed ? journal : null;
-    Conflict why = stopped == null ? Endings.afterFailure() : new Conflict(stopped.takingBack());
-    for (Txn txn = active.oldest, next; txn != null; txn = next) {
+    CommitLog stopped =
+        commitLog != null && commitLog.hasNewFailure() && !closed ? commitLog : null;
+    Conflict why =
+        stopped == null ? ForcedAborts.afterFailure() : new Conflict(stopped.takingBack());
+    for (TransactionState txn = active.oldest, next; txn != null; txn = next) {
       next = txn.younger;
       txn.orphaned = true;
       if (!txn.isSnapshot()) {
-        Txn remains = txn.shell();
+        TransactionState remains = txn.shell();
         doom(txn, why);
         leave(txn, remains, Protocol.Outcome.ABORTED);
       }
     }
     if (stopped != null) {
-      backlog.takeBackAfter(stopped.durableTime());
+      finished.takeBackAfter(stopped.durableTime());
       stopped.startEpoch(active);
     }
-    backlog.settledThrough = time;
+    finished.settledThrough = time;
     settle(null);
     protocol = protocols.get();
     unsound = false;

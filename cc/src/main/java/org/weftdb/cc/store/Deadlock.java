@@ -15,7 +15,7 @@ import org.weftdb.cc.Columns;
 /** A cycle of waits. Needs the latch. */
 final class Deadlock {
   /** A request, and one of those in its way. */
-  record Step(Wait request, Lock.Blocker blocker) {}
+  record Step(LockRequest request, LockMode.Blocker blocker) {}
 
   /** With more, searching for a deadlock is likely cheaper than ruling one out. */
   private static final int MOST_ACCESSES_CHECKED = 256;
@@ -25,18 +25,18 @@ final class Deadlock {
   private Deadlock() {}
 
   /** Returns the shortest cycle through a request, so that no bystander is in it; or null. */
-  static @Nullable Deadlock closedBy(Wait start) {
-    if (!mayBeAwaited(start.txn) || !hasWaitingHolder(start.access.cell)) {
+  static @Nullable Deadlock closedBy(LockRequest start) {
+    if (!mayBeAwaited(start.txn) || !hasWaitingHolder(start.access.state)) {
       return null;
     }
-    Map<Txn, Step> reachedBy = new HashMap<>();
-    Deque<Wait> pending = new ArrayDeque<>();
-    Wait last = null;
-    for (Wait request = start; request != null; request = pending.poll()) {
+    Map<TransactionState, Step> reachedBy = new HashMap<>();
+    Deque<LockRequest> pending = new ArrayDeque<>();
+    LockRequest last = null;
+    for (LockRequest request = start; request != null; request = pending.poll()) {
       // A crowd is one request over and over, and its holders need to be found only once.
       boolean known = last != null && last != start && request.isLike(last);
       last = request;
-      for (Lock.Blocker blocker :
+      for (LockMode.Blocker blocker :
           request.withRequestsAhead(known ? new ArrayList<>(1) : request.holders())) {
         if (blocker.txn() == start.txn) {
           Deadlock deadlock = new Deadlock();
@@ -47,7 +47,7 @@ final class Deadlock {
           }
           return deadlock;
         }
-        Wait next = blocker.txn().waiting;
+        LockRequest next = blocker.txn().waiting;
         if (next != null && reachedBy.putIfAbsent(next.txn, new Step(request, blocker)) == null) {
           pending.add(next);
         }
@@ -57,13 +57,13 @@ final class Deadlock {
   }
 
   /** False only if nobody waits for the calling thread's transaction, which has just queued. */
-  private static boolean mayBeAwaited(Txn txn) {
-    List<Access> accesses = txn.accesses;
-    if ((txn.isLocking() && !txn.scans.isEmpty()) || accesses.size() > MOST_ACCESSES_CHECKED) {
+  private static boolean mayBeAwaited(TransactionState txn) {
+    List<KeyAccess> accesses = txn.accesses;
+    if ((txn.isLocking() && !txn.rangeReads.isEmpty()) || accesses.size() > MOST_ACCESSES_CHECKED) {
       return true;
     }
     for (int i = 0; i < accesses.size(); i++) {
-      if (accesses.get(i).cell.lastWait != null && accesses.get(i).holdsLock()) {
+      if (accesses.get(i).state.lastRequest != null && accesses.get(i).holdsLock()) {
         return true;
       }
     }
@@ -71,19 +71,21 @@ final class Deadlock {
   }
 
   /** Whether a chain of waits could lead on from a cell's queue. */
-  private static boolean hasWaitingHolder(Cell cell) {
-    synchronized (cell) {
-      for (Access holder = cell.open; holder != null; holder = holder.next) {
+  private static boolean hasWaitingHolder(KeyState state) {
+    synchronized (state) {
+      for (KeyAccess holder = state.open; holder != null; holder = holder.next) {
         if (holder.holdsLock() && holder.txn.waiting != null) {
           return true;
         }
       }
     }
-    synchronized (cell.space.scans) {
-      for (Scans scans = cell.space.scans.open; scans != null; scans = scans.next) {
-        if (scans.txn.isLocking()
-            && scans.txn.waiting != null
-            && scans.columnsRead(cell.key, Columns.ALL) != 0) {
+    synchronized (state.keyspace.rangeReads) {
+      for (RangeReads rangeReads = state.keyspace.rangeReads.open;
+          rangeReads != null;
+          rangeReads = rangeReads.next) {
+        if (rangeReads.txn.isLocking()
+            && rangeReads.txn.waiting != null
+            && rangeReads.columnsRead(state.key, Columns.ALL) != 0) {
           return true;
         }
       }

@@ -1,6 +1,6 @@
 package org.weftdb.cc.store;
 
-import org.weftdb.storage.mutex.Mutex;
+import org.weftdb.storage.thread.Mutex;
 
 /**
  * A {@link Mutex} for what is mostly free or held so briefly that a short spin wins: the one under

@@ -14,52 +14,52 @@ import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.spi.ProtocolProvider;
-import org.weftdb.storage.chronicle.ChronicleRows;
+import org.weftdb.storage.backing.BackingStore;
+import org.weftdb.storage.backing.HeapBackingStore;
+import org.weftdb.storage.chronicle.ChronicleBackingStore;
 import org.weftdb.storage.file.Disk;
-import org.weftdb.storage.log.Archive;
-import org.weftdb.storage.row.HeapRows;
-import org.weftdb.storage.row.RowStore;
+import org.weftdb.storage.log.DatabaseFiles;
 
 /** A store, as the parts that its transactions use. */
 final class LocalStore implements Store {
   final Settings settings;
-  final Limits limits;
+  final StoreLimits limits;
   final RowCache cache;
-  final Spaces spaces;
+  final Keyspaces keyspaces;
   final Coordinator coordinator;
-  final Locks locks;
-  final Reader reader;
+  final LockAcquirer locks;
+  final VersionReader reader;
   final Committer committer;
 
-  private final Protocols protocols;
+  private final ProtocolSupplier protocols;
   private final boolean columnConflicts;
 
-  LocalStore(Settings settings, ProtocolProvider provider, Limits limits) {
+  LocalStore(Settings settings, ProtocolProvider provider, StoreLimits limits) {
     this.settings = settings;
     this.limits = limits;
     this.columnConflicts = settings.granularity() == Settings.Granularity.COLUMN;
     this.cache = new RowCache(rowStore(settings), limits.cacheBytes());
-    this.spaces = new Spaces(cache);
-    this.protocols = new Protocols(provider, settings);
-    this.coordinator = new Coordinator(protocols, new Retirement(spaces, cache), limits);
-    this.locks = new Locks(coordinator, settings);
-    this.reader = new Reader(coordinator);
+    this.keyspaces = new Keyspaces(cache);
+    this.protocols = new ProtocolSupplier(provider, settings);
+    this.coordinator = new Coordinator(protocols, new Retirement(keyspaces, cache), limits);
+    this.locks = new LockAcquirer(coordinator, settings);
+    this.reader = new VersionReader(coordinator);
     this.committer = new Committer(coordinator, locks, reader);
   }
 
   @Override
   public Keyspace root() {
-    return spaces.root;
+    return keyspaces.root;
   }
 
   @Override
   public @Nullable Keyspace keyspace(int id) {
-    return spaces.get(id);
+    return keyspaces.get(id);
   }
 
   @Override
   public Client newClient() {
-    return protocols.serve(new Session(this));
+    return protocols.serve(new StoreClient(this));
   }
 
   @Override
@@ -83,11 +83,11 @@ final class LocalStore implements Store {
       return;
     }
     try {
-      if (coordinator.journal != null) {
-        coordinator.journal.close();
+      if (coordinator.commitLog != null) {
+        coordinator.commitLog.close();
       }
     } finally {
-      spaces.close();
+      keyspaces.close();
       cache.close();
     }
   }
@@ -97,29 +97,29 @@ final class LocalStore implements Store {
     // The JDK reads its time zones on first use, which may be for a warning that there are no file
     // descriptors. If it fails then, it fails for the whole JVM and for good.
     ZoneId unused = ZoneId.systemDefault();
-    Restorer restorer = new Restorer(this);
-    Archive archive = Archive.open(disk, directory, restorer, sync);
-    coordinator.journal = new Journal(this, archive, sync);
+    StoreRestorer restorer = new StoreRestorer(this);
+    DatabaseFiles files = DatabaseFiles.open(disk, directory, restorer, sync);
+    coordinator.commitLog = new CommitLog(this, files, sync);
     restorer.finish();
   }
 
   void backUp(Client client, Disk disk, Path directory) {
-    Archive.write(
+    DatabaseFiles.write(
         disk,
         directory,
         limits.frameBytes(),
-        changes -> Contents.consistent(this, client, changes));
+        changes -> StoreExporter.consistent(this, client, changes));
   }
 
   Stores.Health health() {
     if (protocols.isExhausted()) {
-      return coordinator.journal == null ? Stores.Health.IN_DOUBT : Stores.Health.MUST_REOPEN;
+      return coordinator.commitLog == null ? Stores.Health.IN_DOUBT : Stores.Health.MUST_REOPEN;
     }
-    return coordinator.journal == null ? Stores.Health.SOUND : coordinator.journal.health();
+    return coordinator.commitLog == null ? Stores.Health.SOUND : coordinator.commitLog.health();
   }
 
   /** Throws unless {@code txn} may write now. */
-  void checkWritable(Txn txn) {
+  void checkWritable(TransactionState txn) {
     checkUsable(txn);
     if (txn.participant.isReadOnly()) {
       throw new IllegalStateException("the transaction is read-only");
@@ -131,8 +131,8 @@ final class LocalStore implements Store {
               + settings.protocol()
               + " has failed, and the database refuses writes until it is opened again");
     }
-    if (coordinator.journal != null) {
-      coordinator.journal.checkRunning();
+    if (coordinator.commitLog != null) {
+      coordinator.commitLog.checkRunning();
     }
   }
 
@@ -146,18 +146,18 @@ final class LocalStore implements Store {
   }
 
   /** Throws unless {@code txn} is open, and so is the store. */
-  void checkUsable(Txn txn) {
+  void checkUsable(TransactionState txn) {
     coordinator.checkAlive(txn);
     if (txn.ended) {
       throw new IllegalStateException("the transaction is over");
     }
   }
 
-  private static RowStore rowStore(Settings settings) {
+  private static BackingStore rowStore(Settings settings) {
     if (settings.rows() == Settings.Rows.HEAP) {
-      return new HeapRows();
+      return new HeapBackingStore();
     }
-    ChronicleRows.warnIfUnavailable();
-    return new ChronicleRows();
+    ChronicleBackingStore.warnIfUnavailable();
+    return new ChronicleBackingStore();
   }
 }

@@ -2,18 +2,18 @@ package org.weftdb.cc.store;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import org.weftdb.storage.log.Changes;
+import org.weftdb.storage.log.ChangeSink;
 
 /** The counters whose values the log does not have yet. */
 final class MovedCounters {
-  private final Set<SpaceCounter> counters = new LinkedHashSet<>();
+  private final Set<KeyspaceCounter> counters = new LinkedHashSet<>();
 
-  synchronized void add(SpaceCounter counter) {
+  synchronized void add(KeyspaceCounter counter) {
     counters.add(counter);
     counter.listed = true;
   }
 
-  synchronized void forget(SpaceCounter counter) {
+  synchronized void forget(KeyspaceCounter counter) {
     counters.remove(counter);
   }
 
@@ -21,8 +21,8 @@ final class MovedCounters {
     return counters.isEmpty();
   }
 
-  synchronized void recordAll(Changes changes) {
-    for (SpaceCounter counter : counters) {
+  synchronized void recordAll(ChangeSink changes) {
+    for (KeyspaceCounter counter : counters) {
       counter.listed = false;
       counter.record(changes);
     }

@@ -13,11 +13,11 @@ import org.weftdb.cc.spi.Protocol;
 final class OpenTransaction implements Transaction {
 
   private final LocalStore store;
-  private final Txn txn;
+  private final TransactionState txn;
   private final Workspace workspace;
   private int keysRead;
 
-  OpenTransaction(LocalStore store, Txn txn) {
+  OpenTransaction(LocalStore store, TransactionState txn) {
     this.store = store;
     this.txn = txn;
     this.workspace = new Workspace(store, txn);
@@ -34,71 +34,72 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  public @Nullable Object @Nullable [] get(Keyspace keyspace, byte[] key, long columns) {
+  public @Nullable Object @Nullable [] get(Keyspace target, byte[] key, long columns) {
     store.checkUsable(txn);
-    Space space = (Space) keyspace;
+    StoredKeyspace keyspace = (StoredKeyspace) target;
     if (!txn.registersReads() || holdsTooManyReads()) {
-      return getWithoutAccess(space, key, store.widen(columns | Columns.EXISTENCE));
+      return getWithoutAccess(keyspace, key, store.widen(columns | Columns.EXISTENCE));
     }
     int before = txn.accesses.size();
-    Access access = workspace.access(space, key);
+    KeyAccess access = workspace.access(keyspace, key);
     keysRead += txn.accesses.size() - before;
     return workspace.read(access, columns);
   }
 
   @Override
   public Cursor scan(
-      Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending, long columns) {
+      Keyspace target, byte[] from, byte @Nullable [] to, boolean descending, long columns) {
     store.checkUsable(txn);
-    Walk walk = new Walk((Space) keyspace, from, to, descending);
+    Walk walk = new Walk((StoredKeyspace) target, from, to, descending);
     return txn.isSnapshot()
         ? new SnapshotCursor(store, txn, walk)
         : new RangeCursor(store, txn, workspace, walk, store.widen(columns | Columns.EXISTENCE));
   }
 
   @Override
-  public @Nullable Object @Nullable [] peek(Keyspace keyspace, byte[] key) {
+  public @Nullable Object @Nullable [] peek(Keyspace target, byte[] key) {
     store.checkUsable(txn);
-    Object found = ((Space) keyspace).find(key);
-    return found instanceof Cell cell
-        ? workspace.overlay(cell, store.reader.peek(cell))
+    Object found = ((StoredKeyspace) target).find(key);
+    return found instanceof KeyState state
+        ? workspace.overlay(state, store.reader.peek(state))
         : (Object[]) found;
   }
 
   @Override
-  public Cursor peekAll(Keyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending) {
+  public Cursor peekAll(Keyspace target, byte[] from, byte @Nullable [] to, boolean descending) {
     store.checkUsable(txn);
-    return new PeekCursor(store, txn, workspace, new Walk((Space) keyspace, from, to, descending));
+    return new PeekCursor(
+        store, txn, workspace, new Walk((StoredKeyspace) target, from, to, descending));
   }
 
   @Override
-  public void prefetch(Keyspace keyspace, List<byte[]> keys, long columns) {
-    txn.session.prefetched += Prefetch.touch(((Space) keyspace).cells, keys, columns);
+  public void prefetch(Keyspace target, List<byte[]> keys, long columns) {
+    txn.client.prefetched += Prefetch.touch(((StoredKeyspace) target).states, keys, columns);
   }
 
   @Override
-  public void lock(Keyspace keyspace, byte[] key, long columns) {
-    acquire(keyspace, key, Lock.INTENT, columns, true);
+  public void lock(Keyspace target, byte[] key, long columns) {
+    acquire(target, key, LockMode.INTENT, columns, true);
   }
 
   @Override
-  public boolean tryLock(Keyspace keyspace, byte[] key, long columns) {
-    return acquire(keyspace, key, Lock.INTENT, columns, false);
+  public boolean tryLock(Keyspace target, byte[] key, long columns) {
+    return acquire(target, key, LockMode.INTENT, columns, false);
   }
 
   @Override
-  public void share(Keyspace keyspace, byte[] key, long columns) {
-    acquire(keyspace, key, Lock.SHARE, columns, true);
+  public void share(Keyspace target, byte[] key, long columns) {
+    acquire(target, key, LockMode.SHARE, columns, true);
   }
 
   @Override
-  public boolean tryShare(Keyspace keyspace, byte[] key, long columns) {
-    return acquire(keyspace, key, Lock.SHARE, columns, false);
+  public boolean tryShare(Keyspace target, byte[] key, long columns) {
+    return acquire(target, key, LockMode.SHARE, columns, false);
   }
 
   @Override
-  public boolean insert(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
-    Access access = locked(keyspace, key, Columns.ALL, true);
+  public boolean insert(Keyspace target, byte[] key, @Nullable Object[] row) {
+    KeyAccess access = locked(target, key, Columns.ALL, true);
     if (workspace.exists(access)) {
       return false;
     }
@@ -107,14 +108,14 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  public void put(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
-    workspace.write(locked(keyspace, key, Columns.ALL, true), Columns.ALL, row);
+  public void put(Keyspace target, byte[] key, @Nullable Object[] row) {
+    workspace.write(locked(target, key, Columns.ALL, true), Columns.ALL, row);
   }
 
   @Override
-  public boolean update(Keyspace keyspace, byte[] key, long columns, @Nullable Object[] values) {
+  public boolean update(Keyspace target, byte[] key, long columns, @Nullable Object[] values) {
     long changed = columns & ~Columns.EXISTENCE;
-    Access access = locked(keyspace, key, changed, false);
+    KeyAccess access = locked(target, key, changed, false);
     if (!workspace.exists(access)) {
       return false;
     }
@@ -125,17 +126,17 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  public boolean add(Keyspace keyspace, byte[] key, int column, Addition addition) {
+  public boolean add(Keyspace target, byte[] key, int column, Addition addition) {
     store.checkWritable(txn);
     long changed = Columns.of(column);
-    Access access = workspace.access((Space) keyspace, key);
+    KeyAccess access = workspace.access((StoredKeyspace) target, key);
     boolean known = (store.widen(changed) & (access.read | access.written)) != 0;
     if (known || column >= Columns.FIRST_SHARED || !store.hasColumnConflicts()) {
-      workspace.lock(access, Lock.INTENT, store.widen(changed), true);
+      workspace.lock(access, LockMode.INTENT, store.widen(changed), true);
       @Nullable Object[] row = workspace.read(access, changed);
       if (row != null) {
-        Object sum = addition.applyTo(Rows.valueAt(row, column));
-        change(access, changed, Rows.with(row, column, sum));
+        Object sum = addition.applyTo(RowWrites.valueAt(row, column));
+        change(access, changed, RowWrites.with(row, column, sum));
       }
       return row != null;
     }
@@ -147,8 +148,8 @@ final class OpenTransaction implements Transaction {
   }
 
   @Override
-  public boolean delete(Keyspace keyspace, byte[] key) {
-    Access access = locked(keyspace, key, Columns.ALL, false);
+  public boolean delete(Keyspace target, byte[] key) {
+    KeyAccess access = locked(target, key, Columns.ALL, false);
     if (!workspace.exists(access)) {
       return false;
     }
@@ -159,39 +160,39 @@ final class OpenTransaction implements Transaction {
   @Override
   public Keyspace createKeyspace(boolean keysOnly) {
     store.checkWritable(txn);
-    Space space = store.spaces.create(keysOnly);
-    txn.created.add(space);
+    StoredKeyspace keyspace = store.keyspaces.create(keysOnly);
+    txn.created.add(keyspace);
     workspace.onUndo(
         () -> {
-          txn.created.remove(space);
-          store.spaces.discard(space);
+          txn.created.remove(keyspace);
+          store.keyspaces.discard(keyspace);
         });
-    insert(store.spaces.directory, Spaces.directoryKey(space.id()), new Object[0]);
-    return space;
+    insert(store.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()), new Object[0]);
+    return keyspace;
   }
 
   @Override
-  public boolean load(Keyspace keyspace, byte[] key, @Nullable Object[] row) {
+  public boolean load(Keyspace target, byte[] key, @Nullable Object[] row) {
     store.checkWritable(txn);
-    Space space = (Space) keyspace;
-    if (!space.load(key, row)) {
+    StoredKeyspace keyspace = (StoredKeyspace) target;
+    if (!keyspace.load(key, row)) {
       // A key that has a cell may be one that this transaction has only looked for.
-      return insert(space, key, row);
+      return insert(keyspace, key, row);
     }
-    Journal journal = store.coordinator.journal;
-    if (journal != null) {
-      journal.appendLoad(space, key, row);
+    CommitLog commitLog = store.coordinator.commitLog;
+    if (commitLog != null) {
+      commitLog.appendLoad(keyspace, key, row);
     }
     store.cache.trim();
     return true;
   }
 
   @Override
-  public void dropKeyspace(Keyspace keyspace) {
-    Space space = (Space) keyspace;
-    delete(store.spaces.directory, Spaces.directoryKey(space.id()));
-    txn.dropped.add(space);
-    workspace.onUndo(() -> txn.dropped.remove(space));
+  public void dropKeyspace(Keyspace target) {
+    StoredKeyspace keyspace = (StoredKeyspace) target;
+    delete(store.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()));
+    txn.dropped.add(keyspace);
+    workspace.onUndo(() -> txn.dropped.remove(keyspace));
   }
 
   @Override
@@ -207,12 +208,12 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public Runnable commitWithoutWaiting() {
-    Journal journal = store.coordinator.journal;
+    CommitLog commitLog = store.coordinator.commitLog;
     Runnable acknowledgement = () -> {};
     try {
       store.checkUsable(txn);
-      if (journal != null) {
-        acknowledgement = journal.acknowledgement(txn);
+      if (commitLog != null) {
+        acknowledgement = commitLog.acknowledgement(txn);
       }
     } catch (RuntimeException | Error e) {
       rollback();
@@ -222,8 +223,8 @@ final class OpenTransaction implements Transaction {
       if (!txn.isSnapshot()) {
         store.committer.commit(txn);
       } else {
-        if (journal != null) {
-          journal.logDraws(txn);
+        if (commitLog != null) {
+          commitLog.logDraws(txn);
         }
         store.coordinator.end(txn, Protocol.Outcome.COMMITTED);
       }
@@ -249,9 +250,9 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public void awaitDurable() {
-    Journal journal = store.coordinator.journal;
-    if (journal != null) {
-      journal.awaitSources(txn);
+    CommitLog commitLog = store.coordinator.commitLog;
+    if (commitLog != null) {
+      commitLog.awaitSources(txn);
     }
   }
 
@@ -270,57 +271,59 @@ final class OpenTransaction implements Transaction {
   }
 
   /** Reads without a trace, or else under a range that covers the whole keyspace. */
-  private @Nullable Object @Nullable [] getWithoutAccess(Space space, byte[] key, long columns) {
+  private @Nullable Object @Nullable [] getWithoutAccess(
+      StoredKeyspace keyspace, byte[] key, long columns) {
     if (txn.registersReads()) {
-      txn.scansOf(space).coverAll(columns);
+      txn.rangeReadsOf(keyspace).coverAll(columns);
     }
-    Object found = space.find(key);
+    Object found = keyspace.find(key);
     @Nullable Object[] row;
-    if (!(found instanceof Cell cell)) {
+    if (!(found instanceof KeyState state)) {
       row = (Object[]) found;
-    } else if (!txn.isSnapshot() && needsAccess(cell, columns)) {
-      row = workspace.read(workspace.access(space, key), columns);
+    } else if (!txn.isSnapshot() && needsAccess(state, columns)) {
+      row = workspace.read(workspace.access(keyspace, key), columns);
     } else {
-      row = store.reader.readUnregistered(txn, cell, columns);
+      row = store.reader.readUnregistered(txn, state, columns);
     }
     store.checkUsable(txn);
     store.cache.trim();
     return row;
   }
 
-  private boolean needsAccess(Cell cell, long columns) {
-    if (workspace.find(cell) != null) {
+  private boolean needsAccess(KeyState state, long columns) {
+    if (workspace.find(state) != null) {
       return true;
     }
     if (!txn.isLocking()) {
       return false;
     }
-    synchronized (cell) {
-      return !Locks.isFree(txn, cell, Lock.READ, columns);
+    synchronized (state) {
+      return !LockAcquirer.isFree(txn, state, LockMode.READ, columns);
     }
   }
 
-  private boolean acquire(Keyspace keyspace, byte[] key, Lock lock, long columns, boolean patient) {
+  private boolean acquire(
+      Keyspace target, byte[] key, LockMode lock, long columns, boolean patient) {
     store.checkWritable(txn);
     return !txn.takesIntents()
         || workspace.lock(
-            workspace.access((Space) keyspace, key), lock, store.widen(columns), patient);
+            workspace.access((StoredKeyspace) target, key), lock, store.widen(columns), patient);
   }
 
-  private Access locked(Keyspace keyspace, byte[] key, long columns, boolean likelyNew) {
+  private KeyAccess locked(Keyspace target, byte[] key, long columns, boolean likelyNew) {
     store.checkWritable(txn);
-    Access access = workspace.access((Space) keyspace, key, likelyNew);
-    workspace.lock(access, Lock.INTENT, store.widen(columns), true);
+    KeyAccess access = workspace.access((StoredKeyspace) target, key, likelyNew);
+    workspace.lock(access, LockMode.INTENT, store.widen(columns), true);
     return access;
   }
 
   /** Writes columns of a row that exists: those alone, or the whole row where rows conflict. */
-  private void change(Access access, long columns, @Nullable Object[] values) {
+  private void change(KeyAccess access, long columns, @Nullable Object[] values) {
     if (store.hasColumnConflicts()) {
       workspace.write(access, columns, values);
     } else {
       @Nullable Object[] row = workspace.read(access, Columns.ALL);
-      workspace.write(access, Columns.ALL, Rows.apply(row, columns, values));
+      workspace.write(access, Columns.ALL, RowWrites.apply(row, columns, values));
     }
   }
 }

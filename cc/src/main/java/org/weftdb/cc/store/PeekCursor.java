@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 final class PeekCursor extends PlainCursor {
   private final Workspace workspace;
 
-  PeekCursor(LocalStore store, Txn txn, Workspace workspace, Walk walk) {
+  PeekCursor(LocalStore store, TransactionState txn, Workspace workspace, Walk walk) {
     super(store, txn, walk);
     this.workspace = workspace;
   }
 
   @Override
-  @Nullable Object @Nullable [] rowOf(Cell cell) {
-    return workspace.overlay(cell, store.reader.peek(cell));
+  @Nullable Object @Nullable [] rowOf(KeyState state) {
+    return workspace.overlay(state, store.reader.peek(state));
   }
 }

@@ -14,40 +14,41 @@ final class Prefetch {
   /**
    * Returns a number that depends on every load, for the caller to keep so that none is dropped.
    */
-  static int touch(CellTable table, List<byte[]> keys, long columns) {
-    long[] prints = new long[keys.size()];
-    for (int i = 0; i < prints.length; i++) {
-      prints[i] = CellTable.print(keys.get(i));
+  static int touch(KeyHashIndex table, List<byte[]> keys, long columns) {
+    long[] fingerprints = new long[keys.size()];
+    for (int i = 0; i < fingerprints.length; i++) {
+      fingerprints[i] = KeyHashIndex.fingerprint(keys.get(i));
     }
-    @Nullable Cell[] cells = new Cell[prints.length];
+    @Nullable KeyState[] states = new KeyState[fingerprints.length];
     int sum = 0;
-    for (long print : prints) {
-      sum += table.first(print) == null ? 0 : 1;
+    for (long fingerprint : fingerprints) {
+      sum += table.first(fingerprint) == null ? 0 : 1;
     }
-    for (int i = 0; i < prints.length; i++) {
-      cells[i] = table.first(prints[i]);
+    for (int i = 0; i < fingerprints.length; i++) {
+      states[i] = table.first(fingerprints[i]);
     }
-    for (Cell cell : cells) {
-      sum += cell == null ? 0 : (int) cell.print + cell.sizeBytes;
+    for (KeyState state : states) {
+      sum += state == null ? 0 : (int) state.fingerprint + state.sizeBytes;
     }
-    for (Cell cell : cells) {
-      sum += rowOf(cell).length;
+    for (KeyState state : states) {
+      sum += rowOf(state).length;
     }
     for (long rest = columns & ~Columns.EXISTENCE; rest != 0; rest &= rest - 1) {
       int column = Long.numberOfTrailingZeros(rest);
       int texts = 0;
-      for (Cell cell : cells) {
-        texts += Rows.valueAt(rowOf(cell), column) instanceof String ? 1 : 0;
+      for (KeyState state : states) {
+        texts += RowWrites.valueAt(rowOf(state), column) instanceof String ? 1 : 0;
       }
-      for (int i = 0; texts > 0 && i < cells.length; i++) {
-        sum += Rows.valueAt(rowOf(cells[i]), column) instanceof String text ? text.length() : 0;
+      for (int i = 0; texts > 0 && i < states.length; i++) {
+        sum +=
+            RowWrites.valueAt(rowOf(states[i]), column) instanceof String text ? text.length() : 0;
       }
     }
     return sum;
   }
 
-  private static @Nullable Object[] rowOf(@Nullable Cell cell) {
-    @Nullable Object[] row = cell == null ? null : cell.plain;
-    return row == null ? Cell.IN_FLUX : row;
+  private static @Nullable Object[] rowOf(@Nullable KeyState state) {
+    @Nullable Object[] row = state == null ? null : state.plain;
+    return row == null ? KeyState.IN_FLUX : row;
   }
 }

@@ -16,18 +16,20 @@ final class RangeCursor extends BaseCursor {
 
   private final Workspace workspace;
   private final long columns;
-  private final Range range;
+  private final ScannedRange range;
 
   /** Whether the walk may be beyond the key after {@link #key}, because a call failed half way. */
   private boolean astray;
 
-  RangeCursor(LocalStore store, Txn txn, Workspace workspace, Walk walk, long columns) {
+  RangeCursor(
+      LocalStore store, TransactionState txn, Workspace workspace, Walk walk, long columns) {
     super(store, txn, walk);
     this.workspace = workspace;
     this.columns = columns;
-    this.range = new Range(walk.from, walk.to, walk.descending, columns, txn.session.statement);
+    this.range =
+        new ScannedRange(walk.from, walk.to, walk.descending, columns, txn.client.statement);
     if (txn.registersReads()) {
-      txn.scansOf(walk.space).add(range);
+      txn.rangeReadsOf(walk.keyspace).add(range);
     }
   }
 
@@ -47,15 +49,15 @@ final class RangeCursor extends BaseCursor {
           return false;
         }
         Object found = admitted ? walk.open(next) : null;
-        if (!(found instanceof Cell cell)) {
+        if (!(found instanceof KeyState state)) {
           return arrive(next, (Object[]) found);
         }
-        if (isLockedAgainstReading(cell)) {
+        if (isLockedAgainstReading(state)) {
           range.retractTo(key);
-          store.locks.acquire(workspace.access(walk.space, next), Lock.READ, columns, true);
-        } else if (gate == null || looks >= MOST_LOOKS || isAsShown(cell, shown)) {
-          @Nullable Object[] read = store.reader.readUnregistered(txn, cell, columns);
-          return arrive(next, workspace.overlay(cell, read));
+          store.locks.acquire(workspace.access(walk.keyspace, next), LockMode.READ, columns, true);
+        } else if (gate == null || looks >= MOST_LOOKS || isAsShown(state, shown)) {
+          @Nullable Object[] read = store.reader.readUnregistered(txn, state, columns);
+          return arrive(next, workspace.overlay(state, read));
         }
       }
       range.retractTo(key);
@@ -77,31 +79,31 @@ final class RangeCursor extends BaseCursor {
       return null;
     }
     Object found = walk.open(next);
-    if (!(found instanceof Cell cell)) {
+    if (!(found instanceof KeyState state)) {
       return (Object[]) found;
     }
-    workspace.show(cell);
-    Access own = workspace.hasLateAdds() ? workspace.find(cell) : null;
+    workspace.show(state);
+    KeyAccess own = workspace.hasLateAdds() ? workspace.find(state) : null;
     if (own != null) {
       workspace.applyAdds(own, columns);
     }
-    return gate == null ? null : workspace.overlay(cell, store.reader.peek(cell));
+    return gate == null ? null : workspace.overlay(state, store.reader.peek(state));
   }
 
-  private boolean isAsShown(Cell cell, @Nullable Object @Nullable [] shown) {
-    return Arrays.equals(workspace.overlay(cell, store.reader.peek(cell)), shown);
+  private boolean isAsShown(KeyState state, @Nullable Object @Nullable [] shown) {
+    return Arrays.equals(workspace.overlay(state, store.reader.peek(state)), shown);
   }
 
-  private boolean isLockedAgainstReading(Cell cell) {
+  private boolean isLockedAgainstReading(KeyState state) {
     if (!txn.isLocking()) {
       return false;
     }
-    synchronized (cell) {
-      if (Locks.isFree(txn, cell, Lock.READ, columns)) {
+    synchronized (state) {
+      if (LockAcquirer.isFree(txn, state, LockMode.READ, columns)) {
         return false;
       }
-      Access own = cell.find(txn);
-      return own == null || !Lock.READ.isHeld(own, columns);
+      KeyAccess own = state.find(txn);
+      return own == null || !LockMode.READ.isHeld(own, columns);
     }
   }
 }

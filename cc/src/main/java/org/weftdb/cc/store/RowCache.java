@@ -8,11 +8,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
-import org.weftdb.storage.index.Position;
+import org.weftdb.storage.backing.BackingStore;
+import org.weftdb.storage.backing.HeapBackingStore;
+import org.weftdb.storage.backing.RowLocation;
+import org.weftdb.storage.index.IndexPosition;
 import org.weftdb.storage.key.Keys;
-import org.weftdb.storage.row.HeapRows;
-import org.weftdb.storage.row.RowStore;
-import org.weftdb.storage.row.Shelf;
 
 /**
  * Bounds the heap that cells take. Past its budget a background thread sweeps the keyspaces in key
@@ -23,12 +23,12 @@ final class RowCache {
   private static final int CELL_BYTES = 96;
   private static final int KEYS_PER_STEP = 512;
 
-  final RowStore rows;
+  final BackingStore rows;
   private final long budgetBytes;
   private final AtomicLong usedBytes = new AtomicLong();
   private final AtomicBoolean sweeperRuns = new AtomicBoolean();
-  private final NavigableMap<Integer, Space> spaces = new ConcurrentSkipListMap<>();
-  private final Queue<Space> discarded = new ConcurrentLinkedQueue<>();
+  private final NavigableMap<Integer, StoredKeyspace> keyspaces = new ConcurrentSkipListMap<>();
+  private final Queue<StoredKeyspace> discarded = new ConcurrentLinkedQueue<>();
 
   /** The budget, raised while transactions hold so many cells that sweeping is in vain. */
   private volatile long limitBytes;
@@ -53,24 +53,24 @@ final class RowCache {
   private byte[] handKey = Keys.FIRST;
   private int vainRounds;
 
-  RowCache(RowStore rows, long budgetBytes) {
+  RowCache(BackingStore rows, long budgetBytes) {
     this.rows = rows;
     this.budgetBytes = budgetBytes;
     this.limitBytes = budgetBytes;
     this.backlogBytes = 2 * budgetBytes - budgetBytes / 4;
   }
 
-  static int sizeOf(Cell cell, long rowBytes) {
-    return (int) Math.min(CELL_BYTES + cell.key.length + rowBytes, Integer.MAX_VALUE);
+  static int sizeOf(KeyState state, long rowBytes) {
+    return (int) Math.min(CELL_BYTES + state.key.length + rowBytes, Integer.MAX_VALUE);
   }
 
-  /** Returns the size of a {@link CellTable} that has room for about all the cells that fit. */
+  /** Returns the size of a {@link KeyHashIndex} that has room for about all the cells that fit. */
   int mostTableSlots() {
     return Integer.highestOneBit((int) Math.max(16, Math.min(budgetBytes / 128, 1 << 22)));
   }
 
-  void watch(Space space) {
-    spaces.put(space.id(), space);
+  void watch(StoredKeyspace keyspace) {
+    keyspaces.put(keyspace.id(), keyspace);
   }
 
   void grow(long bytes) {
@@ -93,16 +93,16 @@ final class RowCache {
    * @param rowBytes the size, or a negative number if it has not changed
    * @return what the caller owes to {@link #grow}
    */
-  long resize(Cell cell, long rowBytes) {
-    int before = cell.sizeBytes;
-    if ((cell.base == null || cell.space.keysOnly) && cell.isIdle()) {
-      cell.space.evict(cell, rows);
+  long resize(KeyState state, long rowBytes) {
+    int before = state.sizeBytes;
+    if ((state.base == null || state.keyspace.keysOnly) && state.isIdle()) {
+      state.keyspace.evict(state, rows);
       return -before;
     }
     if (rowBytes >= 0) {
-      cell.sizeBytes = sizeOf(cell, rowBytes);
+      state.sizeBytes = sizeOf(state, rowBytes);
     }
-    return (long) cell.sizeBytes - before;
+    return (long) state.sizeBytes - before;
   }
 
   /** Keeps to the budget. The caller holds no lock of the store's. */
@@ -123,12 +123,12 @@ final class RowCache {
   }
 
   /** Frees the rows of a dropped keyspace: at once if they are few, else in the background. */
-  void discard(Space space) {
-    spaces.remove(space.id());
-    if (space.index.size() <= KEYS_PER_STEP) {
-      free(space);
+  void discard(StoredKeyspace keyspace) {
+    keyspaces.remove(keyspace.id());
+    if (keyspace.index.size() <= KEYS_PER_STEP) {
+      free(keyspace);
     } else {
-      discarded.add(space);
+      discarded.add(keyspace);
       startSweeper();
     }
   }
@@ -137,7 +137,7 @@ final class RowCache {
     closed = true;
     sweepLock.lock();
     try {
-      spaces.clear();
+      keyspaces.clear();
       discarded.clear();
       rows.close();
     } finally {
@@ -158,11 +158,11 @@ final class RowCache {
         prepared = true;
       }
       while (!closed && (!discarded.isEmpty() || isNearLimit())) {
-        Space space = discarded.poll();
-        if (space == null) {
+        StoredKeyspace keyspace = discarded.poll();
+        if (keyspace == null) {
           sweep();
         } else {
-          free(space);
+          free(keyspace);
         }
       }
     } finally {
@@ -183,7 +183,7 @@ final class RowCache {
       if (closed) {
         return;
       }
-      Map.Entry<Integer, Space> next = spaces.ceilingEntry(handSpace);
+      Map.Entry<Integer, StoredKeyspace> next = keyspaces.ceilingEntry(handSpace);
       if (next == null) {
         endRound();
         return;
@@ -193,11 +193,11 @@ final class RowCache {
         handKey = Keys.FIRST;
       }
       rows.prepare();
-      Position<Object> position = next.getValue().index.position();
+      IndexPosition<Object> position = next.getValue().index.position();
       boolean found = position.seekFrom(handKey);
       for (int step = 0; found && step < KEYS_PER_STEP; step++) {
-        if (position.value() instanceof Cell cell) {
-          visit(cell);
+        if (position.value() instanceof KeyState state) {
+          visit(state);
         }
         found = position.next();
       }
@@ -224,29 +224,29 @@ final class RowCache {
     }
   }
 
-  private void visit(Cell cell) {
-    if (cell.referenced) {
-      cell.referenced = false;
+  private void visit(KeyState state) {
+    if (state.referenced) {
+      state.referenced = false;
       return;
     }
-    synchronized (cell) {
-      if (!cell.dead && !cell.space.dropped && cell.isIdle() && cell.base != null) {
-        cell.space.evict(cell, rows);
-        grow(-cell.sizeBytes);
+    synchronized (state) {
+      if (!state.dead && !state.keyspace.dropped && state.isIdle() && state.base != null) {
+        state.keyspace.evict(state, rows);
+        grow(-state.sizeBytes);
         vainRounds = 0;
       }
     }
   }
 
-  private void free(Space space) {
-    Position<Object> position = space.index.position();
+  private void free(StoredKeyspace keyspace) {
+    IndexPosition<Object> position = keyspace.index.position();
     boolean found = true;
     for (byte[] from = Keys.FIRST; found; ) {
       sweepLock.lock();
       try {
         found = !closed && position.seekFrom(from);
         for (int step = 0; found && step < KEYS_PER_STEP; step++) {
-          free(space, position);
+          free(keyspace, position);
           found = position.next();
         }
         from = found ? position.key() : from;
@@ -254,21 +254,21 @@ final class RowCache {
         sweepLock.unlock();
       }
     }
-    space.clear();
+    keyspace.clear();
   }
 
-  private void free(Space space, Position<Object> position) {
+  private void free(StoredKeyspace keyspace, IndexPosition<Object> position) {
     Object slot = position.value();
-    if (slot instanceof Cell cell) {
-      synchronized (cell) {
-        if (!cell.dead) {
-          cell.dead = true;
-          space.clearShelf(cell);
-          grow(-cell.sizeBytes);
+    if (slot instanceof KeyState state) {
+      synchronized (state) {
+        if (!state.dead) {
+          state.dead = true;
+          keyspace.clearShelf(state);
+          grow(-state.sizeBytes);
         }
       }
-    } else if (slot instanceof Shelf shelf && !HeapRows.owns(shelf)) {
-      space.remove(position.key(), shelf);
+    } else if (slot instanceof RowLocation location && !HeapBackingStore.owns(location)) {
+      keyspace.remove(position.key(), location);
     }
   }
 }

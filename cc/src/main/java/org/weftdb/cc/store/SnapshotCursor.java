@@ -8,12 +8,12 @@ import org.weftdb.cc.Columns;
  * there, and a row that settled before or since is one that it sees, so nothing can be stale.
  */
 final class SnapshotCursor extends PlainCursor {
-  SnapshotCursor(LocalStore store, Txn txn, Walk walk) {
+  SnapshotCursor(LocalStore store, TransactionState txn, Walk walk) {
     super(store, txn, walk);
   }
 
   @Override
-  @Nullable Object @Nullable [] rowOf(Cell cell) {
-    return store.reader.readUnregistered(txn, cell, Columns.ALL);
+  @Nullable Object @Nullable [] rowOf(KeyState state) {
+    return store.reader.readUnregistered(txn, state, Columns.ALL);
   }
 }

@@ -34,23 +34,23 @@ public final class Stores {
 
   /** Writes a checkpoint on the calling thread, if the store has files. */
   public static void checkpoint(Store store) {
-    Journal journal = ((LocalStore) store).coordinator.journal;
-    if (journal != null) {
-      journal.checkpointer.write();
+    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
+    if (commitLog != null) {
+      commitLog.checkpointer.write();
     }
   }
 
   /** Whether a store's files have an earlier format. They keep it until {@link #upgrade}. */
   public static boolean isOutdated(Store store) {
-    Journal journal = ((LocalStore) store).coordinator.journal;
-    return journal != null && journal.archive.isOutdated();
+    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
+    return commitLog != null && commitLog.files.isOutdated();
   }
 
   /** Gives a store's files the present format, once all its commits so far are on the disk. */
   public static void upgrade(Store store) {
-    Journal journal = ((LocalStore) store).coordinator.journal;
-    if (journal != null) {
-      journal.archive.upgrade();
+    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
+    if (commitLog != null) {
+      commitLog.files.upgrade();
     }
   }
 
@@ -70,7 +70,7 @@ public final class Stores {
 
   /** Returns an empty store in memory under a protocol that need not be registered. */
   public static Store open(Settings settings, ProtocolProvider provider) {
-    return open(settings, provider, Limits.forThisJvm());
+    return open(settings, provider, StoreLimits.forThisJvm());
   }
 
   /**
@@ -85,7 +85,7 @@ public final class Stores {
 
   /** Returns the store in a directory of any file system. */
   public static Store open(Settings settings, Disk disk, Path directory, boolean sync) {
-    return open(settings, disk, directory, sync, Limits.forThisJvm());
+    return open(settings, disk, directory, sync, StoreLimits.forThisJvm());
   }
 
   /**
@@ -100,9 +100,9 @@ public final class Stores {
 
   /** Returns a new store in memory with what one transaction sees in {@code source}. */
   public static Store copy(Store source, Settings settings) {
-    LocalStore copy = open(settings, provider(settings.protocol()), Limits.forThisJvm());
+    LocalStore copy = open(settings, provider(settings.protocol()), StoreLimits.forThisJvm());
     try {
-      Contents.copy((LocalStore) source, copy);
+      StoreExporter.copy((LocalStore) source, copy);
       return copy;
     } catch (RuntimeException | Error e) {
       copy.close();
@@ -121,7 +121,7 @@ public final class Stores {
         "there is no protocol \"" + name + "\"; there are " + String.join(", ", protocols()));
   }
 
-  static LocalStore open(Settings settings, ProtocolProvider provider, Limits limits) {
+  static LocalStore open(Settings settings, ProtocolProvider provider, StoreLimits limits) {
     if (settings.versions() == Settings.Versions.SINGLE && !provider.hasSingleVersionMode()) {
       throw new IllegalArgumentException("protocol=" + provider.name() + " has no versions=single");
     }
@@ -129,7 +129,7 @@ public final class Stores {
   }
 
   static LocalStore open(
-      Settings settings, Disk disk, Path directory, boolean sync, Limits limits) {
+      Settings settings, Disk disk, Path directory, boolean sync, StoreLimits limits) {
     LocalStore store = open(settings, provider(settings.protocol()), limits);
     try {
       store.attach(disk, directory, sync);

@@ -1,26 +1,26 @@
 package org.weftdb.cc.store;
 
 import org.jspecify.annotations.Nullable;
-import org.weftdb.storage.index.Position;
+import org.weftdb.storage.backing.RowLocation;
+import org.weftdb.storage.index.IndexPosition;
 import org.weftdb.storage.key.Keys;
-import org.weftdb.storage.row.Shelf;
 
 /** Steps through the keys that a keyspace's index has between two bounds. It reads nothing. */
 final class Walk {
-  final Space space;
+  final StoredKeyspace keyspace;
   final byte[] from;
   final byte @Nullable [] to;
   final boolean descending;
 
-  private final Position<Object> position;
+  private final IndexPosition<Object> position;
   private boolean started;
 
-  Walk(Space space, byte[] from, byte @Nullable [] to, boolean descending) {
-    this.space = space;
+  Walk(StoredKeyspace keyspace, byte[] from, byte @Nullable [] to, boolean descending) {
+    this.keyspace = keyspace;
     this.from = from;
     this.to = to;
     this.descending = descending;
-    this.position = space.index.position();
+    this.position = keyspace.index.position();
   }
 
   /** Moves on and returns the key there, or null at the end. */
@@ -53,14 +53,14 @@ final class Walk {
   /** Returns the cell or the settled row at {@code key}, where the walk stands; null if neither. */
   @Nullable Object open(byte[] key) {
     Object slot = position.value();
-    return slot instanceof Cell ? slot : space.open(key, (Shelf) slot);
+    return slot instanceof KeyState ? slot : keyspace.open(key, (RowLocation) slot);
   }
 
   private byte @Nullable [] keyIf(boolean found) {
     if (!found) {
       return null;
     }
-    byte[] key = position.value() instanceof Cell cell ? cell.key : position.key();
+    byte[] key = position.value() instanceof KeyState state ? state.key : position.key();
     boolean inside = descending ? Keys.compare(key, from) >= 0 : Keys.isBelow(key, to);
     return inside ? key : null;
   }

@@ -14,26 +14,26 @@ final class Workspace {
   private static final int UNDO_BYTES = 48;
 
   private final LocalStore store;
-  private final Txn txn;
-  private final List<Undo> undoLog = new ArrayList<>(4);
+  private final TransactionState txn;
+  private final List<UndoRecord> undoLog = new ArrayList<>(4);
 
   /** A statement tends to lock, read and write one key in turn. */
-  private @Nullable Access last;
+  private @Nullable KeyAccess last;
 
   private byte @Nullable [] lastKey;
 
   /** The cell that a scan is showing its gate, which is likely to lock it. */
-  private @Nullable Cell shown;
+  private @Nullable KeyState shown;
 
   /** Raised at each savepoint. An access needs one entry in the undo log between two of them. */
-  private int epoch = 1;
+  private int savepointNumber = 1;
 
   private long sizeBytes;
   private boolean intends;
   private boolean wrote;
   private boolean addedLate;
 
-  Workspace(LocalStore store, Txn txn) {
+  Workspace(LocalStore store, TransactionState txn) {
     this.store = store;
     this.txn = txn;
   }
@@ -47,54 +47,60 @@ final class Workspace {
   }
 
   /** Returns the transaction's access to a key, which keeps its cell alive until it retires. */
-  Access access(Space space, byte[] key) {
-    return access(space, key, false);
+  KeyAccess access(StoredKeyspace keyspace, byte[] key) {
+    return access(keyspace, key, false);
   }
 
-  /** Like {@link #access(Space, byte[])}, and quicker for a key that is {@code likelyNew}. */
-  Access access(Space space, byte[] key, boolean likelyNew) {
-    Access access = last;
-    if (access != null && key == lastKey && access.cell.space == space) {
+  /**
+   * Like {@link #access(StoredKeyspace, byte[])}, and quicker for a key that is {@code likelyNew}.
+   */
+  KeyAccess access(StoredKeyspace keyspace, byte[] key, boolean likelyNew) {
+    KeyAccess access = last;
+    if (access != null && key == lastKey && access.state.keyspace == keyspace) {
       return access;
     }
-    long print = CellTable.print(key);
-    if (access != null && access.cell.space == space && access.cell.has(key, print)) {
+    long fingerprint = KeyHashIndex.fingerprint(key);
+    if (access != null && access.state.keyspace == keyspace && access.state.has(key, fingerprint)) {
       return access;
     }
     reserve(0);
-    Cell near = shown;
-    access = near != null && near.space == space && near.has(key, print) ? access(near) : null;
+    KeyState near = shown;
+    access =
+        near != null && near.keyspace == keyspace && near.has(key, fingerprint)
+            ? access(near)
+            : null;
     while (access == null) {
-      access = access(likelyNew ? space.cellInIndex(key, true) : space.cell(key, print));
+      access =
+          access(likelyNew ? keyspace.cellInIndex(key, true) : keyspace.state(key, fingerprint));
     }
     last = access;
     lastKey = key;
     return access;
   }
 
-  void show(Cell cell) {
-    shown = cell;
+  void show(KeyState state) {
+    shown = state;
   }
 
   /** Returns the transaction's access to a cell if it has one. */
-  @Nullable Access find(Cell cell) {
+  @Nullable KeyAccess find(KeyState state) {
     // Without the monitor the list may look stale, but never empty while this thread is in it.
-    if (cell.open == null) {
+    if (state.open == null) {
       return null;
     }
-    synchronized (cell) {
-      return cell.find(txn);
+    synchronized (state) {
+      return state.find(txn);
     }
   }
 
-  /** Returns a committed row of {@code cell} as the transaction's own write leaves it. */
-  @Nullable Object @Nullable [] overlay(Cell cell, @Nullable Object @Nullable [] row) {
-    Access own = wrote ? find(cell) : null;
+  /** Returns a committed row of {@code state} as the transaction's own write leaves it. */
+  @Nullable Object @Nullable [] overlay(KeyState state, @Nullable Object @Nullable [] row) {
+    KeyAccess own = wrote ? find(state) : null;
     return own == null ? row : own.overlay(row);
   }
 
   /** Reads columns of a key, after the transaction's own write and late adds. */
-  @Nullable Object @Nullable [] read(Access access, long columns) {
+  @Nullable Object @Nullable [] read(KeyAccess access, long columns) {
     if (access.written == Columns.ALL) {
       return access.values;
     }
@@ -103,23 +109,23 @@ final class Workspace {
   }
 
   /** Whether the transaction sees a row at a key. */
-  boolean exists(Access access) {
+  boolean exists(KeyAccess access) {
     return (access.written == Columns.ALL ? access.values : readCommitted(access, 0)) != null;
   }
 
   /** Turns the late adds to any of {@code columns} into an ordinary update. */
-  void applyAdds(Access access, long columns) {
+  void applyAdds(KeyAccess access, long columns) {
     long due = access.added & columns;
     LateAdd additions = access.additions;
     if (due != 0 && additions != null) {
-      lock(access, Lock.INTENT, due, true);
+      lock(access, LockMode.INTENT, due, true);
       @Nullable Object[] row = Objects.requireNonNull(readCommitted(access, due));
       write(access, due, additions.applyTo(row.clone(), due));
     }
   }
 
-  boolean lock(Access access, Lock lock, long columns, boolean patient) {
-    if (lock == Lock.INTENT && !intends) {
+  boolean lock(KeyAccess access, LockMode lock, long columns, boolean patient) {
+    if (lock == LockMode.INTENT && !intends) {
       intends = true;
       if (txn.contender != null) {
         txn.contender.startsWriting();
@@ -128,8 +134,8 @@ final class Workspace {
     return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
   }
 
-  void write(Access access, long columns, @Nullable Object @Nullable [] values) {
-    long bytes = Rows.footprint(columns, values);
+  void write(KeyAccess access, long columns, @Nullable Object @Nullable [] values) {
+    long bytes = RowWrites.footprint(columns, values);
     prepareChange(access, bytes);
     access.write(columns, values);
     access.writtenBytes =
@@ -138,24 +144,24 @@ final class Workspace {
                 columns == Columns.ALL ? bytes : access.writtenBytes + bytes, Integer.MAX_VALUE);
   }
 
-  void addLate(Access access, int column, Addition addition) {
+  void addLate(KeyAccess access, int column, Addition addition) {
     prepareChange(access, UNDO_BYTES);
     access.additions = new LateAdd(column, addition, access.additions);
     access.added |= Columns.of(column);
     addedLate = true;
   }
 
-  void onUndo(Undo undo) {
+  void onUndo(UndoRecord undo) {
     undoLog.add(undo);
   }
 
   int savepoint() {
-    epoch++;
+    savepointNumber++;
     return undoLog.size();
   }
 
   void rollbackTo(int savepoint) {
-    epoch++;
+    savepointNumber++;
     while (undoLog.size() > savepoint) {
       undoLog.remove(undoLog.size() - 1).undo();
     }
@@ -168,28 +174,28 @@ final class Workspace {
     shown = null;
   }
 
-  private @Nullable Access access(Cell cell) {
-    synchronized (cell) {
-      if (cell.dead) {
+  private @Nullable KeyAccess access(KeyState state) {
+    synchronized (state) {
+      if (state.dead) {
         return null;
       }
-      cell.referenced = true;
-      Access access = cell.find(txn);
+      state.referenced = true;
+      KeyAccess access = state.find(txn);
       if (access == null) {
-        access = new Access(txn, cell);
+        access = new KeyAccess(txn, state);
         txn.accesses.add(access);
-        txn.pinnedBytes += cell.isUnused() ? Math.max(cell.sizeBytes, cell.key.length) : 0;
-        cell.add(access);
-        sizeBytes += ACCESS_BYTES + cell.sizeBytes;
+        txn.pinnedBytes += state.isUnused() ? Math.max(state.sizeBytes, state.key.length) : 0;
+        state.add(access);
+        sizeBytes += ACCESS_BYTES + state.sizeBytes;
       }
       return access;
     }
   }
 
-  private @Nullable Object @Nullable [] readCommitted(Access access, long columns) {
+  private @Nullable Object @Nullable [] readCommitted(KeyAccess access, long columns) {
     long read = store.widen(columns | Columns.EXISTENCE);
     if (txn.isLocking()) {
-      store.locks.acquire(access, Lock.READ, read, true);
+      store.locks.acquire(access, LockMode.READ, read, true);
     }
     @Nullable Object[] row = store.reader.read(access, read);
     // A transaction that was doomed meanwhile read without its locks, or its versions.
@@ -197,16 +203,16 @@ final class Workspace {
     return row;
   }
 
-  private void prepareChange(Access access, long bytes) {
-    if (access.undoEpoch == epoch) {
+  private void prepareChange(KeyAccess access, long bytes) {
+    if (access.undoSavepoint == savepointNumber) {
       reserve(bytes);
     } else {
-      Undo undo = access.checkpoint();
+      UndoRecord undo = access.undoRecord();
       reserve(undo == access ? bytes : bytes + UNDO_BYTES);
       undoLog.add(undo);
-      access.undoEpoch = epoch;
+      access.undoSavepoint = savepointNumber;
     }
-    access.writeStatement = txn.session.statement;
+    access.writeStatement = txn.client.statement;
     wrote = true;
   }
 

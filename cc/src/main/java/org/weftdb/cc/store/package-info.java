@@ -2,7 +2,7 @@
  * Internal. The store: everything about transactions that is the same under every protocol.
  *
  * <p>A keyspace is one ordered index. A key's value there is the shelf of a settled row, or a
- * {@code Cell}, which holds the row on the heap with its unsettled versions and with each
+ * {@code KeyState}, which holds the row on the heap with its unsettled versions and with each
  * transaction's reads, locks and buffered write. A key that is used while absent has a cell too.
  *
  * <p>A transaction <em>finishes</em> when it commits or rolls back, <em>settles</em> when its
@@ -15,7 +15,7 @@
  *
  * <p>A commit is whole or absent whatever is thrown, wherever. {@code Committer} has the point at
  * which it is decided, {@code Coordinator} how the store goes on after a failure, and {@code
- * Journal} after one of the disk. The store may end a transaction from outside, which therefore
+ * CommitLog} after one of the disk. The store may end a transaction from outside, which therefore
  * checks that it is alive after each read.
  *
  * <p>Locks are taken in this order: the latch or the cache's sweep lock, a cell, a keyspace's scans

@@ -23,8 +23,8 @@ final class CrashSimulation {
   static final Path DIRECTORY = Path.of("database");
 
   /** Checkpoints are written only when asked for, a row or two at a time. */
-  static final Limits LIMITS =
-      new Limits(1 << 20, 1 << 30, 1000, 100, Long.MAX_VALUE, 64, 1 << 20, Long.MAX_VALUE);
+  static final StoreLimits LIMITS =
+      new StoreLimits(1 << 20, 1 << 30, 1000, 100, Long.MAX_VALUE, 64, 1 << 20, Long.MAX_VALUE);
 
   private record Crash(String call, CrashDisk disk, int acknowledged, int begun) {}
 
@@ -65,7 +65,7 @@ final class CrashSimulation {
         // Two transactions at once, unless a protocol lets only one be open.
         Transaction first = settings.waits() ? null : prepare();
         if (round % 15 == 14) {
-          store.coordinator.journal.checkpointer.write();
+          store.coordinator.commitLog.checkpointer.write();
         }
         commit(prepare());
         commit(first);

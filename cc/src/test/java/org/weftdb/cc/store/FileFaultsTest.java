@@ -66,7 +66,7 @@ class FileFaultsTest {
               throw new IOException("Too many open files");
             }
           });
-      assertThatThrownBy(store.coordinator.journal.checkpointer::write)
+      assertThatThrownBy(store.coordinator.commitLog.checkpointer::write)
           .hasMessageContaining("Too many open files");
       work(store, 10);
       assertThat(Workload.contents(open(disk.afterPowerCut(new Random(granted)))))
@@ -129,7 +129,8 @@ class FileFaultsTest {
             throw new IOException("I/O error");
           }
         });
-    assertThatThrownBy(store.coordinator.journal.checkpointer::write).isInstanceOf(FileFault.class);
+    assertThatThrownBy(store.coordinator.commitLog.checkpointer::write)
+        .isInstanceOf(FileFault.class);
     disk.watch(failing());
     store.close();
     assertThat(keys(open(disk))).containsExactly(2);
@@ -141,7 +142,7 @@ class FileFaultsTest {
     String state;
     try (LocalStore store = open(disk)) {
       work(store, 20);
-      store.coordinator.journal.checkpointer.write();
+      store.coordinator.commitLog.checkpointer.write();
       work(store, 8);
       state = Workload.contents(store);
     }
@@ -245,7 +246,7 @@ class FileFaultsTest {
     String state;
     try (LocalStore store = open(old)) {
       work(store, 20);
-      store.coordinator.journal.checkpointer.write();
+      store.coordinator.commitLog.checkpointer.write();
       work(store, 8);
       state = Workload.contents(store);
     }
@@ -335,7 +336,7 @@ class FileFaultsTest {
         boolean sound = roundsLeft.get() <= 0 && calls.get() > number;
         try {
           if (round == 15) {
-            store.coordinator.journal.checkpointer.write();
+            store.coordinator.commitLog.checkpointer.write();
           }
           workload.prepare().commit();
           inDoubt &= Workload.contents(store).equals(acknowledged);

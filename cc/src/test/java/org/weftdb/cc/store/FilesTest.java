@@ -95,7 +95,8 @@ class FilesTest {
   @Test
   void checkpointsAndABackupKeepUpWithWriters() throws IOException {
     Settings settings = Options.of("son&store=chronicle");
-    Limits limits = new Limits(2_000, 1 << 30, 1000, 100, 20_000, 256, 10_000, Long.MAX_VALUE);
+    StoreLimits limits =
+        new StoreLimits(2_000, 1 << 30, 1000, 100, 20_000, 256, 10_000, Long.MAX_VALUE);
     Path live = temporary.resolve("live");
     Path backup = temporary.resolve("backup");
     String state;
@@ -115,7 +116,7 @@ class FilesTest {
       writers.forEach(CompletableFuture::join);
       assertThatThrownBy(() -> Stores.backUp(store.newClient(), backup))
           .hasMessageContaining("is not empty");
-      store.coordinator.journal.checkpointer.write();
+      store.coordinator.commitLog.checkpointer.write();
       state = Workload.contents(store);
     }
     try (Stream<Path> files = Files.list(live)) {

@@ -23,25 +23,25 @@ import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.kit.Checks;
 import org.weftdb.cc.kit.Options;
-import org.weftdb.storage.index.Position;
+import org.weftdb.storage.backing.HeapBackingStore;
+import org.weftdb.storage.backing.RowLocation;
+import org.weftdb.storage.index.IndexPosition;
 import org.weftdb.storage.key.KeyWriter;
 import org.weftdb.storage.key.Keys;
-import org.weftdb.storage.row.HeapRows;
-import org.weftdb.storage.row.Shelf;
 
 /** The store where it is short of heap: every row is shelved, and every read is a range. */
 class LimitsTest {
-  private static final Limits TIGHT =
-      new Limits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE, Long.MAX_VALUE);
-  private static final Limits NO_BACKLOG =
-      new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 1, Long.MAX_VALUE);
+  private static final StoreLimits TIGHT =
+      new StoreLimits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE, Long.MAX_VALUE);
+  private static final StoreLimits NO_BACKLOG =
+      new StoreLimits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 1, Long.MAX_VALUE);
 
   @ParameterizedTest
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void historiesStaySerializable(String protocol) {
     for (String options : List.of("", "&waits=false&order=none")) {
       Settings settings = Options.of(protocol + options);
-      for (Limits limits : List.of(TIGHT, NO_BACKLOG)) {
+      for (StoreLimits limits : List.of(TIGHT, NO_BACKLOG)) {
         Checks checks = new Checks(settings, () -> open(settings, limits));
         new Random(1).longs(Long.getLong("histories", 300)).forEach(checks::randomHistory);
       }
@@ -54,7 +54,7 @@ class LimitsTest {
     try (Store store =
         open(
             Options.of(protocol),
-            new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
+            new StoreLimits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
       Transaction idle = store.newClient().begin(false);
       idle.get(store.root(), key(0), Columns.ALL);
       for (int i = 0; i < 10_000; i++) {
@@ -82,7 +82,7 @@ class LimitsTest {
     "dataflow, true"
   })
   void aForgottenTransactionIsEndedAndNobodyElse(String protocol, boolean readOnly) {
-    Limits limits = new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
+    StoreLimits limits = new StoreLimits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
     try (Store store = open(Options.of(protocol), limits)) {
       Transaction harmless = store.newClient().begin(false);
       Transaction forgotten = store.newClient().begin(readOnly);
@@ -107,7 +107,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"ranges", "text"})
   void whatOthersReadBehindAForgottenTransactionCountsInFull(String kind) {
-    Limits limits = new Limits(1 << 20, 1 << 30, 100, 512, 0, 0, 100_000, 400_000);
+    StoreLimits limits = new StoreLimits(1 << 20, 1 << 30, 100, 512, 0, 0, 100_000, 400_000);
     try (Store store = open(Options.of("son"), limits)) {
       store.newClient().begin(false).get(store.root(), key(0), Columns.ALL);
       Client client = store.newClient();
@@ -130,7 +130,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void oneLargeCommitEndsNobody(boolean readOnly) {
-    Limits limits = new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
+    StoreLimits limits = new StoreLimits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, 400_000);
     try (Store store = open(Options.of("son"), limits)) {
       Transaction reader = store.newClient().begin(readOnly);
       assertThat(reader.get(store.root(), key(0), Columns.ALL)).isNull();
@@ -149,7 +149,7 @@ class LimitsTest {
     try (Store store =
         open(
             Options.of("son"),
-            new Limits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
+            new StoreLimits(1 << 20, 1 << 30, 100, 8, 0, 0, 100_000, Long.MAX_VALUE))) {
       List<Transaction> snapshots = new ArrayList<>();
       for (int i = 0; i < 10_000; i++) {
         Transaction writer = store.newClient().begin(false);
@@ -175,14 +175,16 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void moneyIsKeptWhileRowsMoveToChronicleAndBack(String protocol) {
     int accounts = 2_000;
-    Limits limits = new Limits(20_000, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, Long.MAX_VALUE);
+    StoreLimits limits =
+        new StoreLimits(20_000, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, Long.MAX_VALUE);
     try (Store store = open(Options.of(protocol + "&store=chronicle"), limits)) {
       Transaction loading = store.newClient().begin(false);
       Keyspace bank = loading.createKeyspace(false);
       IntStream.range(0, accounts).forEach(i -> loading.load(bank, key(i), account(100)));
       loading.commit();
       assertThat(slots(bank))
-          .filteredOn(slot -> slot instanceof Shelf shelf && !HeapRows.owns(shelf))
+          .filteredOn(
+              slot -> slot instanceof RowLocation location && !HeapBackingStore.owns(location))
           .hasSizeGreaterThan(accounts / 2);
       runTellers(store, bank, accounts);
     }
@@ -193,7 +195,7 @@ class LimitsTest {
   @ValueSource(strings = {"son", "graph", "2pl", "adaptive"})
   void aTransactionThatIsBeingEndedSeesNothingWrong(String protocol) {
     int accounts = 500;
-    Limits limits = new Limits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, 2_000);
+    StoreLimits limits = new StoreLimits(1 << 20, Long.MAX_VALUE, 100, 8, 0, 0, 50_000, 2_000);
     try (Store store = open(Options.of(protocol), limits)) {
       Transaction loading = store.newClient().begin(false);
       IntStream.range(0, accounts).forEach(i -> loading.put(store.root(), key(i), account(100)));
@@ -207,7 +209,7 @@ class LimitsTest {
     try (Store store =
         open(
             Options.of("son"),
-            new Limits(1 << 20, 100_000, 100, 8, 0, 0, 1 << 20, Long.MAX_VALUE))) {
+            new StoreLimits(1 << 20, 100_000, 100, 8, 0, 0, 1 << 20, Long.MAX_VALUE))) {
       Transaction transaction = store.newClient().begin(false);
       transaction.put(store.root(), key(0), account(1));
       assertThatThrownBy(
@@ -229,7 +231,7 @@ class LimitsTest {
               work -> new Thread(work).start()));
     }
     tellers.forEach(CompletableFuture::join);
-    assertThat(slots(bank)).noneMatch(slot -> slot instanceof Cell cell && !cell.isIdle());
+    assertThat(slots(bank)).noneMatch(slot -> slot instanceof KeyState cell && !cell.isIdle());
   }
 
   /** Moves money, at times by closing an account into another, and now and then counts it all. */
@@ -270,14 +272,14 @@ class LimitsTest {
 
   private static List<Object> slots(Keyspace keyspace) {
     List<Object> slots = new ArrayList<>();
-    Position<Object> position = ((Space) keyspace).index.position();
+    IndexPosition<Object> position = ((StoredKeyspace) keyspace).index.position();
     for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
       slots.add(position.value());
     }
     return slots;
   }
 
-  private static Store open(Settings settings, Limits limits) {
+  private static Store open(Settings settings, StoreLimits limits) {
     return Stores.open(settings, Stores.provider(settings.protocol()), limits);
   }
 

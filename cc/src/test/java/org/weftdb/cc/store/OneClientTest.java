@@ -31,7 +31,8 @@ class OneClientTest {
   @ParameterizedTest
   @CsvSource({"son, 0", "son, 20000", "son, 10000000", "2pl, 20000", "graph, 20000"})
   void theStoreActsLikeAMap(String protocol, long cacheBytes) {
-    Limits limits = new Limits(cacheBytes, Long.MAX_VALUE, 100, 8, 0, 0, 1 << 20, Long.MAX_VALUE);
+    StoreLimits limits =
+        new StoreLimits(cacheBytes, Long.MAX_VALUE, 100, 8, 0, 0, 1 << 20, Long.MAX_VALUE);
     try (Store store = Stores.open(Options.of(protocol), Stores.provider(protocol), limits)) {
       for (int round = 0; round < 3_000; round++) {
         Transaction transaction = store.newClient().begin(false);

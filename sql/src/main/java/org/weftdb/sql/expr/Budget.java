@@ -2,7 +2,7 @@ package org.weftdb.sql.expr;
 
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.storage.row.Footprint;
+import org.weftdb.storage.row.HeapSize;
 
 /** Counts the memory that one operator holds, and stops it at its limit. */
 public final class Budget {
@@ -26,7 +26,7 @@ public final class Budget {
   /** Counts a row or value, and its entry in a list or map. */
   public void hold(@Nullable Object value) {
     if (smallRun < SAMPLED * SAMPLED || smallRun % SAMPLED == 0) {
-      lastBytes = ENTRY_BYTES + Footprint.ofValue(value);
+      lastBytes = ENTRY_BYTES + HeapSize.ofValue(value);
     }
     smallRun = lastBytes < SMALL_BYTES ? smallRun + 1 : 0;
     holdBytes(lastBytes);

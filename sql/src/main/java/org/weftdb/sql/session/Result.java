@@ -3,7 +3,7 @@ package org.weftdb.sql.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.ResultColumn;
-import org.weftdb.storage.row.Footprint;
+import org.weftdb.storage.row.HeapSize;
 
 /** What a statement gave: a count, rows, or both if it is a change that returns rows. */
 public interface Result {
@@ -24,6 +24,6 @@ public interface Result {
 
   /** Estimates the heap that one of a result's rows takes. */
   static long sizeBytes(@Nullable Object[] row) {
-    return Footprint.ofRow(row);
+    return HeapSize.ofRow(row);
   }
 }

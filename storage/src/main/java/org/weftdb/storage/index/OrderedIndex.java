@@ -7,9 +7,9 @@ import org.weftdb.storage.key.Keys;
 public final class OrderedIndex<V> {
   /** A page that split in two. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Split(Page left, byte[] separator, Page right) {}
+  private record Split(IndexPage left, byte[] separator, IndexPage right) {}
 
-  private volatile Page root = new Page(true, 0, 0);
+  private volatile IndexPage root = new IndexPage(true, 0, 0);
   private volatile long size;
 
   /** Raised after each change to the set of keys has become visible. */
@@ -22,8 +22,8 @@ public final class OrderedIndex<V> {
 
   /** Returns the value of {@code key}, or null. */
   public @Nullable V get(byte[] key) {
-    long head = Page.head(key);
-    Page leaf = leafFor(key, head);
+    long head = IndexPage.head(key);
+    IndexPage leaf = leafFor(key, head);
     int index = leaf.search(key, head);
     return index < 0 ? null : valueAt(leaf, index);
   }
@@ -31,10 +31,10 @@ public final class OrderedIndex<V> {
   /** Adds a key and returns null, or returns the value that it already has. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Writers are synchronized.
   public synchronized @Nullable V putIfAbsent(byte[] key, V value) {
-    long head = Page.head(key);
-    Page parent = null;
+    long head = IndexPage.head(key);
+    IndexPage parent = null;
     int position = 0;
-    Page leaf = root;
+    IndexPage leaf = root;
     while (!leaf.leaf) {
       parent = leaf;
       position = parent.childFor(key, head);
@@ -47,7 +47,7 @@ public final class OrderedIndex<V> {
     if (leaf.isFull()) {
       splitToInsert(key, head, value);
     } else {
-      Page grown = leaf.with(~index, key, value);
+      IndexPage grown = leaf.with(~index, key, value);
       if (grown != leaf) {
         link(parent, position, grown);
       }
@@ -59,8 +59,8 @@ public final class OrderedIndex<V> {
 
   /** Sets the value of {@code key} if it is {@code expected}, and says whether it was. */
   public synchronized boolean replace(byte[] key, V expected, V value) {
-    long head = Page.head(key);
-    Page leaf = leafFor(key, head);
+    long head = IndexPage.head(key);
+    IndexPage leaf = leafFor(key, head);
     int index = leaf.search(key, head);
     if (index < 0 || leaf.slot(index) != expected) {
       return false;
@@ -75,11 +75,11 @@ public final class OrderedIndex<V> {
     if (get(key) != expected) {
       return false;
     }
-    Page top = removeBelow(root, key, Page.head(key));
+    IndexPage top = removeBelow(root, key, IndexPage.head(key));
     while (!top.leaf && top.count() == 1) {
       top = top.child(0);
     }
-    root = top.count() == 0 ? new Page(true, 0, 0) : top;
+    root = top.count() == 0 ? new IndexPage(true, 0, 0) : top;
     size--;
     changes++;
     return true;
@@ -88,17 +88,17 @@ public final class OrderedIndex<V> {
   /** Removes every key. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Writers are synchronized.
   public synchronized void clear() {
-    root = new Page(true, 0, 0);
+    root = new IndexPage(true, 0, 0);
     size = 0;
     changes++;
   }
 
   /** Returns a position that is on no key yet. */
-  public Position<V> position() {
-    return new Position<>(this);
+  public IndexPosition<V> position() {
+    return new IndexPosition<>(this);
   }
 
-  Page root() {
+  IndexPage root() {
     return root;
   }
 
@@ -107,19 +107,19 @@ public final class OrderedIndex<V> {
   }
 
   @SuppressWarnings("unchecked") // Only values are ever put in a leaf.
-  V valueAt(Page leaf, int index) {
+  V valueAt(IndexPage leaf, int index) {
     return (V) leaf.slot(index);
   }
 
-  private Page leafFor(byte[] key, long head) {
-    Page page = root;
+  private IndexPage leafFor(byte[] key, long head) {
+    IndexPage page = root;
     while (!page.leaf) {
       page = page.child(page.childFor(key, head));
     }
     return page;
   }
 
-  private void link(@Nullable Page parent, int position, Page page) {
+  private void link(@Nullable IndexPage parent, int position, IndexPage page) {
     if (parent == null) {
       root = page;
     } else {
@@ -131,7 +131,7 @@ public final class OrderedIndex<V> {
     Split split = insertBelow(null, 0, root, key, head, value);
     if (split != null) {
       root =
-          new Page(false, 0, 0)
+          new IndexPage(false, 0, 0)
               .with(0, Keys.FIRST, split.left())
               .with(1, split.separator(), split.right());
     }
@@ -139,7 +139,7 @@ public final class OrderedIndex<V> {
 
   /** Inserts into a full leaf below {@code page}. Returns the halves if that page split too. */
   private @Nullable Split insertBelow(
-      @Nullable Page parent, int position, Page page, byte[] key, long head, V value) {
+      @Nullable IndexPage parent, int position, IndexPage page, byte[] key, long head, V value) {
     if (page.leaf) {
       return split(page, ~page.search(key, head), key, value);
     }
@@ -149,7 +149,7 @@ public final class OrderedIndex<V> {
       return null;
     }
     // Both halves must appear in one step, so the page that readers can reach is left alone.
-    Page copy = page.slice(0, page.count());
+    IndexPage copy = page.slice(0, page.count());
     copy.setSlot(child, below.left());
     if (copy.isFull()) {
       return split(copy, child + 1, below.separator(), below.right());
@@ -159,28 +159,28 @@ public final class OrderedIndex<V> {
   }
 
   /** Splits where ascending keys arrive, so that they fill pages by appending; else in half. */
-  private static Split split(Page page, int index, byte[] key, Object value) {
+  private static Split split(IndexPage page, int index, byte[] key, Object value) {
     int count = page.count();
     if (index == count) {
       // The gap goes to the new leaf, or descending keys would each get a leaf of their own.
       byte[] separator = page.leaf ? Keys.after(page.key(count - 1)) : key;
-      return new Split(page, separator, new Page(page.leaf, 0, 0).with(0, key, value));
+      return new Split(page, separator, new IndexPage(page.leaf, 0, 0).with(0, key, value));
     }
     int middle = index == page.lastInserted + 1 ? index : count / 2;
-    Page left = page.slice(0, middle);
-    Page right = page.slice(middle, count);
+    IndexPage left = page.slice(0, middle);
+    IndexPage right = page.slice(middle, count);
     return index <= middle
         ? new Split(left.with(index, key, value), right.key(0), right)
         : new Split(left, right.key(0), right.with(index - middle, key, value));
   }
 
   /** Removes a key that is present, and returns what must stand in for {@code page}. */
-  private static Page removeBelow(Page page, byte[] key, long head) {
+  private static IndexPage removeBelow(IndexPage page, byte[] key, long head) {
     if (page.leaf) {
       return page.without(page.search(key, head));
     }
     int index = page.childFor(key, head);
-    Page child = removeBelow(page.child(index), key, head);
+    IndexPage child = removeBelow(page.child(index), key, head);
     if (child.count() == 0) {
       return page.without(index);
     }
@@ -194,8 +194,8 @@ public final class OrderedIndex<V> {
     return page;
   }
 
-  private static Page merged(Page parent, int left, Page leaf) {
-    Page copy = parent.without(left + 1);
+  private static IndexPage merged(IndexPage parent, int left, IndexPage leaf) {
+    IndexPage copy = parent.without(left + 1);
     copy.setSlot(left, leaf);
     return copy;
   }

@@ -4,7 +4,7 @@ import org.weftdb.storage.row.ByteSink;
 import org.weftdb.storage.row.ByteSource;
 
 /** Writes changes as bytes, and reads them back. */
-class ChangeCodec implements Changes {
+class ChangeCodec implements ChangeSink {
   private static final int PUT = 1;
   private static final int UPDATE = 2;
   private static final int DELETE = 3;
@@ -13,7 +13,7 @@ class ChangeCodec implements Changes {
   final ByteSink frame = FrameFile.newFrame();
 
   /** Reads every change of a frame. */
-  static void replay(ByteSource source, Changes target) {
+  static void replay(ByteSource source, ChangeSink target) {
     while (source.hasMore()) {
       int kind = source.readByte();
       long keyspace = source.readUnsigned();
@@ -22,7 +22,7 @@ class ChangeCodec implements Changes {
         case UPDATE ->
             target.update(keyspace, source.readSized(), source.readUnsigned(), source.readSlice());
         case DELETE -> target.delete(keyspace, source.readSized());
-        case COUNT -> target.count(keyspace, source.readSigned());
+        case COUNT -> target.setCounter(keyspace, source.readSigned());
         default -> throw new IllegalArgumentException("no change has the tag " + kind);
       }
     }
@@ -56,7 +56,7 @@ class ChangeCodec implements Changes {
   }
 
   @Override
-  public final void count(long keyspace, long value) {
+  public final void setCounter(long keyspace, long value) {
     begin(COUNT, keyspace).writeSigned(value);
   }
 

@@ -20,7 +20,7 @@ import org.weftdb.storage.row.ByteSource;
  */
 record Manifest(
     int version, long identity, long base, long checkpointBytes, long lastLog, long synced) {
-  static Manifest read(Directory directory) throws IOException {
+  static Manifest read(DatabaseDirectory directory) throws IOException {
     try (FrameFile file = FrameFile.open(directory.disk(), directory.manifest(), 0)) {
       FrameFile.Frame frame = file.read(FrameFile.HEADER_BYTES, file.limit());
       if (frame == null) {
@@ -48,13 +48,13 @@ record Manifest(
   }
 
   /** Replaces the directory's manifest, durably. The files that it names have been synced. */
-  void write(Directory directory) throws IOException {
+  void write(DatabaseDirectory directory) throws IOException {
     stage(directory);
     installStaged(directory);
   }
 
   /** Does the part of {@link #write} that has no effect yet. */
-  void stage(Directory directory) throws IOException {
+  void stage(DatabaseDirectory directory) throws IOException {
     try (FrameFile file =
         FrameFile.create(directory.disk(), directory.newManifest(), identity, 0, version)) {
       ByteSink frame = FrameFile.newFrame();
@@ -67,7 +67,7 @@ record Manifest(
   }
 
   /** Does the rest. If this fails, a crash may leave either manifest. */
-  static void installStaged(Directory directory) throws IOException {
+  static void installStaged(DatabaseDirectory directory) throws IOException {
     directory.disk().rename(directory.newManifest(), directory.manifest());
     directory.disk().syncDirectory(directory.path());
   }

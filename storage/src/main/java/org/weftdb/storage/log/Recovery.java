@@ -6,16 +6,16 @@ import org.weftdb.storage.file.FileFault;
 /** Reads a database back. It changes no file until it has read them all. */
 final class Recovery {
 
-  private final Directory directory;
+  private final DatabaseDirectory directory;
   private final Manifest manifest;
-  private final Changes target;
+  private final ChangeSink target;
 
   /** Where the whole frames end, and how far they are known to have been synced. */
   private long end;
 
   private long synced;
 
-  Recovery(Directory directory, Manifest manifest, Changes target) {
+  Recovery(DatabaseDirectory directory, Manifest manifest, ChangeSink target) {
     this.directory = directory;
     this.manifest = manifest;
     this.target = target;
@@ -26,7 +26,7 @@ final class Recovery {
   /** Replays everything, and returns the last file of the log, durable and cut at its end. */
   FrameFile run() throws IOException {
     if (manifest.checkpointBytes() > 0) {
-      Checkpoint.read(directory, manifest, target);
+      CheckpointFile.read(directory, manifest, target);
     }
     while (end < manifest.lastLog()) {
       try (FrameFile log = manifest.open(directory.disk(), directory.log(end), end)) {

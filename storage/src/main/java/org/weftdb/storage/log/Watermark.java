@@ -19,17 +19,17 @@ final class Watermark implements Closeable {
     static final Level UNKNOWN = new Level(0, 0);
   }
 
-  private final Directory directory;
+  private final DatabaseDirectory directory;
   private final @Nullable FrameFile file;
   private final ByteSink frame = FrameFile.newFrame();
 
-  private Watermark(Directory directory, @Nullable FrameFile file) {
+  private Watermark(DatabaseDirectory directory, @Nullable FrameFile file) {
     this.directory = directory;
     this.file = file;
   }
 
   /** Returns what the last process to use the directory left. */
-  static Level read(Directory directory, Manifest manifest) throws IOException {
+  static Level read(DatabaseDirectory directory, Manifest manifest) throws IOException {
     if (!directory.has(directory.watermark())) {
       return Level.UNKNOWN;
     }
@@ -44,7 +44,7 @@ final class Watermark implements Closeable {
   }
 
   /** Starts the file again, for a log that is synced to its {@code end}. */
-  static Watermark create(Directory directory, long identity, long end) {
+  static Watermark create(DatabaseDirectory directory, long identity, long end) {
     try {
       FrameFile file = FrameFile.create(directory.disk(), directory.watermark(), identity, 0);
       Watermark watermark = new Watermark(directory, file);

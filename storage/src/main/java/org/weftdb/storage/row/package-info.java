@@ -1,5 +1,5 @@
 /**
- * Internal. Rows as bytes, and the places where settled rows are kept.
+ * Internal. Rows as bytes, and their size on the heap.
  *
  * <p>A row is its length and then its values, each a tag byte and a body. The same bytes go to
  * Chronicle Map and to the files, so a tag never changes its meaning. Integers and lengths are

@@ -68,7 +68,7 @@ class OrderedIndexTest {
         }
       }
       assertSame(model.get(key), index.get(key));
-      Position<Object> position = index.position();
+      IndexPosition<Object> position = index.position();
       assertArrayEquals(model.ceilingKey(key), position.seekFrom(key) ? position.key() : null);
       assertArrayEquals(model.lowerKey(key), position.seekBelow(key) ? position.key() : null);
       if (step % 4000 == 3999) {
@@ -82,7 +82,7 @@ class OrderedIndexTest {
     OrderedIndex<String> index = new OrderedIndex<>();
     index.putIfAbsent(key(1), "one");
     index.putIfAbsent(key(3), "three");
-    Position<String> position = index.position();
+    IndexPosition<String> position = index.position();
     position.seekFrom(Keys.FIRST);
     index.putIfAbsent(key(2), "two");
     index.remove(key(3), "three");
@@ -113,7 +113,7 @@ class OrderedIndexTest {
             });
     do {
       long expected = 0;
-      Position<String> position = index.position();
+      IndexPosition<String> position = index.position();
       for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
         if (position.value().equals("stays")) {
           assertEquals(expected, new KeyReader(position.key()).readLong());
@@ -127,7 +127,7 @@ class OrderedIndexTest {
   }
 
   private static void assertWalks(OrderedIndex<Object> index, NavigableMap<byte[], Object> model) {
-    Position<Object> position = index.position();
+    IndexPosition<Object> position = index.position();
     List<Object> up = new ArrayList<>();
     for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
       up.add(position.value());

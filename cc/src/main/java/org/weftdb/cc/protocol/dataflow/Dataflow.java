@@ -24,13 +24,13 @@ public final class Dataflow implements ProtocolProvider {
   }
 
   private static final class Placing extends CommitOrder {
-    private final Lists lists;
-    private final Workers workers;
+    private final ClaimLists lists;
+    private final DataflowWorkers workers;
 
     Placing(Settings settings) {
       super(Participant.Mode.ISOLATED);
-      this.lists = new Lists(settings.granularity());
-      this.workers = new Workers(settings.workers(), lists);
+      this.lists = new ClaimLists(settings.granularity());
+      this.workers = new DataflowWorkers(settings.workers(), lists);
     }
 
     @Override

@@ -13,10 +13,10 @@ import org.weftdb.cc.spi.Waiter;
 final class QueueingClient implements Client {
   private final Client client;
   private final Waiter waiter;
-  private final Lists lists;
-  private final Workers workers;
+  private final ClaimLists lists;
+  private final DataflowWorkers workers;
 
-  QueueingClient(Client client, Waiter waiter, Lists lists, Workers workers) {
+  QueueingClient(Client client, Waiter waiter, ClaimLists lists, DataflowWorkers workers) {
     this.client = client;
     this.waiter = waiter;
     this.lists = lists;
@@ -61,9 +61,9 @@ final class QueueingClient implements Client {
   @Override
   public @Nullable Object[] run(Program program, @Nullable Object[] variables) {
     Transaction transaction = client.begin(false);
-    Run run;
+    ProgramRun run;
     try {
-      run = new Run(program, variables.clone(), transaction, client, lists, workers);
+      run = new ProgramRun(program, variables.clone(), transaction, client, lists, workers);
     } catch (RuntimeException | Error e) {
       transaction.rollback();
       throw e;
@@ -80,7 +80,7 @@ final class QueueingClient implements Client {
     }
     try {
       return run.result();
-    } catch (Run.Unclaimed e) {
+    } catch (ProgramRun.Unclaimed e) {
       return program.runIn(retry(), client::checkStopped, variables);
     }
   }
@@ -112,7 +112,9 @@ final class QueueingClient implements Client {
 
   private Transaction inTurn(Transaction transaction) {
     try {
-      return transaction.isReadOnly() ? transaction : new Turn(transaction, lists, waiter);
+      return transaction.isReadOnly()
+          ? transaction
+          : new InteractiveTransaction(transaction, lists, waiter);
     } catch (RuntimeException | Error e) {
       transaction.rollback();
       throw e;
@@ -120,14 +122,15 @@ final class QueueingClient implements Client {
   }
 
   /** Waits for the workers, and now and then makes sure that they are getting on. */
-  private void await(Run run) {
+  private void await(ProgramRun run) {
     long timeoutNanos = waiter.timeoutNanos();
     waiter.beginWait(() -> run.ticket.blockerId, "an instruction list");
     try {
       int progress = run.progress;
       long progressAtNanos = System.nanoTime();
       while (true) {
-        waiter.await(run.caller(), () -> run.ended, Math.min(Run.PATIENCE_NANOS, timeoutNanos));
+        waiter.await(
+            run.caller(), () -> run.ended, Math.min(ProgramRun.PATIENCE_NANOS, timeoutNanos));
         if (run.ended) {
           return;
         }

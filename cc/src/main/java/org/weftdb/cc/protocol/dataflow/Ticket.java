@@ -10,10 +10,10 @@ final class Ticket {
   final long transactionId;
 
   /** Null for an interactive transaction, which claims everything. */
-  final @Nullable Run run;
+  final @Nullable ProgramRun run;
 
-  final Entry own = new Entry(this);
-  final List<Entry> entries = new ArrayList<>();
+  final ClaimEntry own = new ClaimEntry(this);
+  final List<ClaimEntry> entries = new ArrayList<>();
 
   /** How to wake an interactive one when it has become the oldest. */
   @Nullable Parking parking;
@@ -30,7 +30,7 @@ final class Ticket {
   /** The transaction that it last had to wait for. */
   volatile long blockerId;
 
-  Ticket(long transactionId, @Nullable Run run) {
+  Ticket(long transactionId, @Nullable ProgramRun run) {
     this.transactionId = transactionId;
     this.run = run;
   }

@@ -13,6 +13,6 @@ public final class AbortsAvoider implements ProtocolProvider {
 
   @Override
   public Protocol<?> create(Settings settings) {
-    return new PrecedenceGraph(settings, Placement::search);
+    return new PrecedenceGraph(settings, WritePlacement::search);
   }
 }

@@ -16,76 +16,78 @@ import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
 
 /** The graph: its mutable nodes, and the rules for reading, stabilizing and settling. */
-final class PrecedenceGraph implements Protocol<Node> {
+final class PrecedenceGraph implements Protocol<TransactionNode> {
   private static final int MOST_UNSTABILIZED = 64;
 
   /** Whatever the order, a transaction follows those that finished this long before it began. */
   private static final int LONGEST_LAG = 1024;
 
   private final Settings settings;
-  private final Consumer<Placement> search;
+  private final Consumer<WritePlacement> search;
 
   /** The live and the unstabilized nodes, in the order in which they began. */
-  private final List<Node> mutableNodes = new ArrayList<>();
+  private final List<TransactionNode> mutableNodes = new ArrayList<>();
 
   /** In the order in which they finished. */
-  private final Deque<Node> unstabilized = new ArrayDeque<>();
+  private final Deque<TransactionNode> unstabilized = new ArrayDeque<>();
 
   /** Every new transaction follows those that finished by this time. */
   private long floorTime;
 
   private long lastTime;
 
-  /** The least {@link Node#precedesTime} of any mutable node, as of the last finish. */
-  private long leastPrecedesTime = Node.NEVER;
+  /** The least {@link TransactionNode#precedesTime} of any mutable node, as of the last finish. */
+  private long leastPrecedesTime = TransactionNode.NEVER;
 
-  /** Whether a node may have passed its {@link Node#precedesTime} on since then. */
+  /** Whether a node may have passed its {@link TransactionNode#precedesTime} on since then. */
   private boolean timesSpread;
 
-  private @Nullable Placement placement;
+  private @Nullable WritePlacement placement;
 
-  PrecedenceGraph(Settings settings, Consumer<Placement> search) {
+  PrecedenceGraph(Settings settings, Consumer<WritePlacement> search) {
     this.settings = settings;
     this.search = search;
   }
 
   @Override
-  public Node begin(Start start, @Nullable Node previous) {
-    Node node = new Node(start, Participant.Mode.withoutReadLocks(settings), floorTime);
+  public TransactionNode begin(Start start, @Nullable TransactionNode previous) {
+    TransactionNode node =
+        new TransactionNode(start, Participant.Mode.withoutReadLocks(settings), floorTime);
     if (settings.order() == Settings.Order.CONNECTION
         && previous != null
-        && previous.finishedAt != Node.NEVER) {
-      node.follow(previous, Path.inTime(previous.id()));
+        && previous.finishedAt != TransactionNode.NEVER) {
+      node.follow(previous, PrecedencePath.inTime(previous.id()));
     }
     mutableNodes.add(node);
     return node;
   }
 
   @Override
-  public boolean sees(Node reader, Node writer, Dependency why) {
+  public boolean sees(TransactionNode reader, TransactionNode writer, Dependency why) {
     if (reader.hasSeen(writer)) {
       return true;
     }
     if (wayBetween(reader, writer) != null) {
       return false;
     }
-    reader.follow(writer, Path.of(why));
+    reader.follow(writer, PrecedencePath.of(why));
     reader.noteSeen(writer);
     return true;
   }
 
   @Override
-  public Refusal cannotSee(Node reader, Node writer, Dependency why) {
+  public Refusal cannotSee(TransactionNode reader, TransactionNode writer, Dependency why) {
     return Objects.requireNonNull(wayBetween(reader, writer)).closedBy(why);
   }
 
   @Override
-  public void commit(Node writer, List<Overwrite<Node>> overwrites, boolean blind) {
+  public void commit(
+      TransactionNode writer, List<Overwrite<TransactionNode>> overwrites, boolean blind) {
     if (writer.overtaken != null) {
       throw writer.overtaken.tooOld();
     }
     if (!overwrites.isEmpty()) {
-      Placement places = new Placement(mutableNodes, writer, overwrites);
+      WritePlacement places = new WritePlacement(mutableNodes, writer, overwrites);
       search.accept(places);
       places.apply();
       placement = places;
@@ -94,25 +96,25 @@ final class PrecedenceGraph implements Protocol<Node> {
   }
 
   @Override
-  public boolean precedes(Node committer, Node other) {
+  public boolean precedes(TransactionNode committer, TransactionNode other) {
     return placement != null && placement.precedes(other);
   }
 
   @Override
-  public void finish(Node node, Outcome outcome, long time) {
+  public void finish(TransactionNode node, Outcome outcome, long time) {
     placement = null;
     node.finishedAt = time;
     lastTime = time;
     if (time < node.precedesTime) {
       node.precedesTime = time;
-      node.precedesTimeWhy = Path.inTime(node.id());
+      node.precedesTimeWhy = PrecedencePath.inTime(node.id());
     }
     if (node.wroteBlindly) {
       unstabilized.add(node);
     } else {
       stabilize(node);
     }
-    Node oldestWriter = oldestLiveWriter();
+    TransactionNode oldestWriter = oldestLiveWriter();
     boolean lags = settings.order() != Settings.Order.REALTIME && oldestWriter != null;
     floorTime =
         Math.max(
@@ -127,9 +129,9 @@ final class PrecedenceGraph implements Protocol<Node> {
       stabilize(unstabilized.removeFirst());
     }
     // Where none precedes any time, a crowd of live nodes need not be gone through.
-    if (leastPrecedesTime != Node.NEVER || timesSpread || node.mutable) {
+    if (leastPrecedesTime != TransactionNode.NEVER || timesSpread || node.mutable) {
       timesSpread = false;
-      leastPrecedesTime = Node.NEVER;
+      leastPrecedesTime = TransactionNode.NEVER;
       for (int i = 0; i < mutableNodes.size(); i++) {
         leastPrecedesTime = Math.min(leastPrecedesTime, mutableNodes.get(i).precedesTime);
       }
@@ -137,7 +139,7 @@ final class PrecedenceGraph implements Protocol<Node> {
   }
 
   @Override
-  public boolean settle(Node node) {
+  public boolean settle(TransactionNode node) {
     if (node.mutable || !node.predecessors.isEmpty() || leastPrecedesTime <= node.followsTime) {
       return false;
     }
@@ -151,8 +153,8 @@ final class PrecedenceGraph implements Protocol<Node> {
     while (!unstabilized.isEmpty()) {
       stabilize(unstabilized.removeFirst());
     }
-    for (Node live : mutableNodes) {
-      if (live.precedesTime != Node.NEVER) {
+    for (TransactionNode live : mutableNodes) {
+      if (live.precedesTime != TransactionNode.NEVER) {
         live.overtaken = live.precedesTimeWhy;
       } else {
         live.followsTime = lastTime;
@@ -161,22 +163,24 @@ final class PrecedenceGraph implements Protocol<Node> {
     return true;
   }
 
-  private @Nullable Path wayBetween(Node live, Node other) {
-    Path edge = live.edgeTo(other);
-    return edge != null || !live.precedesAny() ? edge : new Reach(mutableNodes, live).wayTo(other);
+  private @Nullable PrecedencePath wayBetween(TransactionNode live, TransactionNode other) {
+    PrecedencePath edge = live.edgeTo(other);
+    return edge != null || !live.precedesAny()
+        ? edge
+        : new ReachableNodes(mutableNodes, live).wayTo(other);
   }
 
-  private @Nullable Node oldestLiveWriter() {
+  private @Nullable TransactionNode oldestLiveWriter() {
     for (int i = 0; i < mutableNodes.size(); i++) {
-      Node node = mutableNodes.get(i);
-      if (node.finishedAt == Node.NEVER && !node.isReadOnly()) {
+      TransactionNode node = mutableNodes.get(i);
+      if (node.finishedAt == TransactionNode.NEVER && !node.isReadOnly()) {
         return node;
       }
     }
     return null;
   }
 
-  private void stabilize(Node node) {
+  private void stabilize(TransactionNode node) {
     mutableNodes.remove(node);
     timesSpread |= !node.predecessors.isEmpty();
     node.stabilize();

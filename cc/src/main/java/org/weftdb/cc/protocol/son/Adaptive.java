@@ -28,7 +28,7 @@ public final class Adaptive implements ProtocolProvider {
     }
 
     @Override
-    public Interval begin(Start start, @Nullable Interval previous) {
+    public OrderInterval begin(Start start, @Nullable OrderInterval previous) {
       rate.began();
       return super.begin(start, previous);
     }
@@ -39,12 +39,12 @@ public final class Adaptive implements ProtocolProvider {
     }
 
     @Override
-    public void waited(Interval transaction) {
+    public void waited(OrderInterval transaction) {
       rate.conflicted();
     }
 
     @Override
-    public void finish(Interval transaction, Outcome outcome, long time) {
+    public void finish(OrderInterval transaction, Outcome outcome, long time) {
       if (outcome == Outcome.ABORTED) {
         rate.conflicted();
       }

@@ -13,7 +13,7 @@ import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
 
 /** Serializability order numbers. */
-class OrderNumbers implements Protocol<Interval> {
+class OrderNumbers implements Protocol<OrderInterval> {
   /** The distance between unbounded commits. */
   private static final long GAP = 1 << 20;
 
@@ -26,7 +26,7 @@ class OrderNumbers implements Protocol<Interval> {
   private final Settings settings;
 
   /** The open transactions that have an upper bound. */
-  private final List<Interval> bounded = new ArrayList<>();
+  private final List<OrderInterval> bounded = new ArrayList<>();
 
   private long highest;
 
@@ -43,7 +43,7 @@ class OrderNumbers implements Protocol<Interval> {
   }
 
   @Override
-  public Interval begin(Start start, @Nullable Interval previous) {
+  public OrderInterval begin(Start start, @Nullable OrderInterval previous) {
     if (open++ == 0 && start.unsettled() == 0) {
       // Nothing holds a number, so they can start again and never run out.
       highest = 0;
@@ -52,19 +52,19 @@ class OrderNumbers implements Protocol<Interval> {
     }
     if (start.readOnly() && settings.versions() == Settings.Versions.MULTI && !isAWriterBounded()) {
       commitFloor = highest;
-      return new Interval(start, Participant.Mode.SNAPSHOT, start.time(), highest);
+      return new OrderInterval(start, Participant.Mode.SNAPSHOT, start.time(), highest);
     }
     Participant.Mode mode = start.readOnly() ? Participant.Mode.OPTIMISTIC : writerMode();
     if (settings.order() == Settings.Order.REALTIME || start.unsettled() >= MOST_UNSETTLED) {
-      return new Interval(start, mode, start.time(), highest);
+      return new OrderInterval(start, mode, start.time(), highest);
     }
     boolean chained = settings.order() == Settings.Order.CONNECTION && previous != null;
     long lower = chained ? Math.min(Objects.requireNonNull(previous).lower, highest) : 0;
-    return new Interval(start, mode, 0, lower);
+    return new OrderInterval(start, mode, 0, lower);
   }
 
   @Override
-  public boolean sees(Interval reader, Interval writer, Dependency why) {
+  public boolean sees(OrderInterval reader, OrderInterval writer, Dependency why) {
     if (writer.lower < reader.upper) {
       reader.follow(writer.lower, why);
       return true;
@@ -76,24 +76,25 @@ class OrderNumbers implements Protocol<Interval> {
   }
 
   @Override
-  public Refusal cannotSee(Interval reader, Interval writer, Dependency why) {
+  public Refusal cannotSee(OrderInterval reader, OrderInterval writer, Dependency why) {
     return reader.empty(writer.lower, why);
   }
 
   @Override
-  public void commit(Interval writer, List<Overwrite<Interval>> overwrites, boolean blind) {
-    writer.lower = writer.upper == Interval.UNBOUNDED ? nextNumber() : fit(writer, overwrites);
-    for (Overwrite<Interval> overwrite : overwrites) {
-      for (Overwrite.Rival<Interval> reader : overwrite.readers()) {
+  public void commit(
+      OrderInterval writer, List<Overwrite<OrderInterval>> overwrites, boolean blind) {
+    writer.lower = writer.upper == OrderInterval.UNBOUNDED ? nextNumber() : fit(writer, overwrites);
+    for (Overwrite<OrderInterval> overwrite : overwrites) {
+      for (Overwrite.Rival<OrderInterval> reader : overwrite.readers()) {
         bound(reader.transaction(), writer.lower, reader.why());
       }
     }
   }
 
   @Override
-  public void finish(Interval transaction, Outcome outcome, long time) {
+  public void finish(OrderInterval transaction, Outcome outcome, long time) {
     open--;
-    if (transaction.upper != Interval.UNBOUNDED) {
+    if (transaction.upper != OrderInterval.UNBOUNDED) {
       bounded.remove(transaction);
     }
     transaction.lower = Math.max(transaction.lower, floor);
@@ -101,9 +102,9 @@ class OrderNumbers implements Protocol<Interval> {
   }
 
   @Override
-  public boolean settle(Interval transaction) {
+  public boolean settle(OrderInterval transaction) {
     for (int i = 0; i < bounded.size(); i++) {
-      Interval other = bounded.get(i);
+      OrderInterval other = bounded.get(i);
       if (transaction.lower >= (other.isReadOnly() ? other.upper : other.upper - 1)) {
         return false;
       }
@@ -139,13 +140,13 @@ class OrderNumbers implements Protocol<Interval> {
   }
 
   /** Returns a number below the writer's upper bound and above all that it overwrites. */
-  private long fit(Interval writer, List<Overwrite<Interval>> overwrites) {
+  private long fit(OrderInterval writer, List<Overwrite<OrderInterval>> overwrites) {
     long lower = Math.max(writer.lower, Math.max(floor, commitFloor));
     Dependency cause = lower == writer.lower ? writer.lowerCause : null;
-    for (Overwrite<Interval> overwrite : overwrites) {
-      for (List<Overwrite.Rival<Interval>> rivals :
+    for (Overwrite<OrderInterval> overwrite : overwrites) {
+      for (List<Overwrite.Rival<OrderInterval>> rivals :
           List.of(overwrite.writers(), overwrite.readers())) {
-        for (Overwrite.Rival<Interval> rival : rivals) {
+        for (Overwrite.Rival<OrderInterval> rival : rivals) {
           if (rival.transaction().lower > lower) {
             lower = rival.transaction().lower;
             cause = rival.why();
@@ -159,9 +160,9 @@ class OrderNumbers implements Protocol<Interval> {
     return writer.upper - Math.min(STEP, (writer.upper - lower) / 2);
   }
 
-  private void bound(Interval reader, long number, Dependency why) {
+  private void bound(OrderInterval reader, long number, Dependency why) {
     if (!reader.finished && number < reader.upper) {
-      if (reader.upper == Interval.UNBOUNDED) {
+      if (reader.upper == OrderInterval.UNBOUNDED) {
         bounded.add(reader);
       }
       reader.upper = number;

@@ -53,7 +53,7 @@ class BrokenProtocolsTest {
     Settings settings = Options.of("graph&waits=false");
     assertFails(
         Forwarding.wrap(
-            new AbortsAvoider(), unused -> new PrecedenceGraph(settings, Placement::round)));
+            new AbortsAvoider(), unused -> new PrecedenceGraph(settings, WritePlacement::round)));
   }
 
   private static void assertFails(ProtocolProvider broken) {
