@@ -47,6 +47,7 @@
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
     <!-- -Dwarnings.flag=-g lists every warning instead of stopping at the first. -->
     <warnings.flag>-Werror</warnings.flag>
+    <errorprone.version>2.42.0</errorprone.version>
     <junit.version>5.14.5</junit.version>
     <jqwik.version>1.9.3</jqwik.version>
     <hikari.version>7.1.0</hikari.version>
@@ -257,7 +258,7 @@
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>
-                  <version>2.42.0</version>
+                  <version>${errorprone.version}</version>
                 </path>
                 <path>
                   <groupId>com.uber.nullaway</groupId>

@@ -13,6 +13,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>${errorprone.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.weftdb</groupId>
       <artifactId>weft-storage</artifactId>
       <version>${project.version}</version>

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.cc.store.WaitingLine;
+import org.weftdb.cc.lock.WaitingLine;
 
 /**
  * Keeps about as many calls running as there are cores. A call that commits by itself never waits

@@ -12,7 +12,7 @@ import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Contender;
 import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
-import org.weftdb.cc.store.Latch;
+import org.weftdb.cc.lock.Latch;
 import org.weftdb.cc.store.Stores;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlState;

@@ -3,6 +3,7 @@ package org.weftdb.cc.store;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import org.weftdb.storage.log.DatabaseFiles;
+import org.weftdb.storage.thread.Background;
 
 /** Decides when a store's log is replaced by a checkpoint, and writes that. */
 final class Checkpointer {

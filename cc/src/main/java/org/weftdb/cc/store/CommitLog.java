@@ -11,6 +11,7 @@ import org.weftdb.storage.log.ChangeSink;
 import org.weftdb.storage.log.DatabaseFiles;
 import org.weftdb.storage.log.WriteAheadLog;
 import org.weftdb.storage.row.RowCodec;
+import org.weftdb.storage.thread.Background;
 import org.weftdb.storage.thread.Mutex;
 
 /**
@@ -54,6 +55,7 @@ final class CommitLog {
   private final WriteAheadLog log;
   private final boolean sync;
   private final AtomicBoolean syncerRuns = new AtomicBoolean();
+  private final Runnable syncer = this::syncWhileNeeded;
 
   /** Made beforehand, for when there is no memory to say it. */
   private final Stopped interruptedWait =
@@ -323,8 +325,8 @@ final class CommitLog {
   }
 
   private void syncSoon() {
-    if (!sync && log.needsSync() && !syncerRuns.get()) {
-      Background.start("weft-syncer", syncerRuns, this::syncWhileNeeded);
+    if (!sync && log.needsSync()) {
+      Background.start("weft-syncer", syncerRuns, syncer);
     }
   }
 

@@ -8,11 +8,13 @@ import org.weftdb.cc.Activity;
 import org.weftdb.cc.Conflict;
 import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Stopped;
+import org.weftdb.cc.lock.Latch;
 import org.weftdb.cc.spi.Dependency;
 import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.Refusal;
 import org.weftdb.cc.spi.Start;
+import org.weftdb.storage.thread.Background;
 
 /**
  * Begins, finishes and settles transactions, and keeps the time.
@@ -310,9 +312,12 @@ final class Coordinator {
     } catch (RuntimeException | Error again) {
       // Whoever enters next tries again, and those who wait for locks must not count on others.
       latch.lock();
-      repairOverdue = unsound;
-      wakeAll();
-      latch.unlock();
+      try {
+        repairOverdue = unsound;
+        wakeAll();
+      } finally {
+        latch.unlock();
+      }
     }
     if (failure != null && !(failure instanceof VirtualMachineError)) {
       Background.warn("Weft recovered from a failure at the end of a transaction", failure);
@@ -448,12 +453,15 @@ final class Coordinator {
     } finally {
       if (folded != 0 || txn != null) {
         latch.lock();
-        liveVersions -= folded;
-        for (TransactionState next; txn != null; txn = next) {
-          next = txn.next;
-          finished.retire(txn);
+        try {
+          liveVersions -= folded;
+          for (TransactionState next; txn != null; txn = next) {
+            next = txn.next;
+            finished.retire(txn);
+          }
+        } finally {
+          latch.unlock();
         }
-        latch.unlock();
       }
     }
     retirement.trimCache();

@@ -4,6 +4,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
+import org.weftdb.cc.lock.WaitingLine;
 
 /**
  * Breaks up convoys. Where busy clients outnumber the cores, a lock is handed to a thread that is
@@ -79,6 +80,11 @@ final class LoadControl {
       line.leave();
     }
     return System.nanoTime() - arrived;
+  }
+
+  /** Lets those who stand aside go on, if they have been stopped. */
+  void wakeStopped() {
+    line.wakeStopped();
   }
 
   boolean isThronged() {

@@ -13,6 +13,7 @@ import org.weftdb.storage.backing.HeapBackingStore;
 import org.weftdb.storage.backing.RowLocation;
 import org.weftdb.storage.index.IndexPosition;
 import org.weftdb.storage.key.Keys;
+import org.weftdb.storage.thread.Background;
 
 /**
  * Bounds the heap that cells take. Past its budget a background thread sweeps the keyspaces in key
@@ -27,6 +28,7 @@ final class RowCache {
   private final long budgetBytes;
   private final AtomicLong usedBytes = new AtomicLong();
   private final AtomicBoolean sweeperRuns = new AtomicBoolean();
+  private final Runnable sweeper = this::runSweeper;
   private final NavigableMap<Integer, StoredKeyspace> keyspaces = new ConcurrentSkipListMap<>();
   private final Queue<StoredKeyspace> discarded = new ConcurrentLinkedQueue<>();
 
@@ -146,9 +148,7 @@ final class RowCache {
   }
 
   private void startSweeper() {
-    if (!sweeperRuns.get()) {
-      Background.start("weft-sweeper", sweeperRuns, this::runSweeper);
-    }
+    Background.start("weft-sweeper", sweeperRuns, sweeper);
   }
 
   private void runSweeper() {

@@ -1,6 +1,5 @@
 package org.weftdb.cc.store;
 
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Contender;
@@ -44,7 +43,6 @@ final class StoreClient implements Client {
 
   @Nullable Protocol<Participant> previousProtocol;
 
-  private volatile @Nullable Thread standingAside;
   private volatile boolean cancelled;
   private boolean timed;
   private long deadlineNanos;
@@ -107,6 +105,7 @@ final class StoreClient implements Client {
   public void cancel() {
     cancelled = true;
     wake();
+    store.coordinator.waits.load.wakeStopped();
   }
 
   /** Has the client's thread look up from a wait, if it is in one. */
@@ -115,7 +114,6 @@ final class StoreClient implements Client {
     if (waiting != null) {
       waiting.unpark();
     }
-    LockSupport.unpark(standingAside);
   }
 
   @Override
@@ -141,12 +139,7 @@ final class StoreClient implements Client {
     LockQueues waits = store.coordinator.waits;
     long sinceWaitNanos = System.nanoTime() - waitEndedNanos;
     waitEndedNanos = 0;
-    standingAside = Thread.currentThread();
-    try {
-      waits.addTime(waits.load.admit(sinceWaitNanos, nanosLeft() / 2, () -> cancelled));
-    } finally {
-      standingAside = null;
-    }
+    waits.addTime(waits.load.admit(sinceWaitNanos, nanosLeft() / 2, () -> cancelled));
   }
 
   private Transaction start(boolean readOnly, long retriedAge, boolean uncounted) {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
+import org.weftdb.cc.lock.WaitingLine;
 
 class LoadControlTest {
   @Test
@@ -47,12 +48,12 @@ class LoadControlTest {
     assertThat(line.awaitFront(0, () -> false)).isTrue();
     AtomicBoolean stopped = new AtomicBoolean();
     FutureTask<Boolean> second = standing(line, stopped::get);
-    Thread secondThread = queue(line, second);
+    queue(line, second);
     FutureTask<Boolean> third = standing(line, () -> false);
     queue(line, third);
 
     stopped.set(true);
-    LockSupport.unpark(secondThread);
+    line.wakeStopped();
     assertThat(second.get()).isFalse();
     assertThat(third.isDone()).isFalse();
     line.leave();
@@ -70,12 +71,11 @@ class LoadControlTest {
         });
   }
 
-  private static Thread queue(WaitingLine line, FutureTask<Boolean> task) {
+  private static void queue(WaitingLine line, FutureTask<Boolean> task) {
     Thread thread = new Thread(task);
     thread.start();
     while (LockSupport.getBlocker(thread) != line) {
       assertThat(task.isDone()).isFalse();
     }
-    return thread;
   }
 }

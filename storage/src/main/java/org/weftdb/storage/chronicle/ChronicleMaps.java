@@ -1,9 +1,9 @@
 package org.weftdb.storage.chronicle;
 
-import java.lang.System.Logger.Level;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.storage.thread.Background;
 
 /** As many maps as the data takes. For one thread at a time. */
 final class ChronicleMaps {
@@ -52,12 +52,7 @@ final class ChronicleMaps {
   }
 
   private static void warn(String reason, @Nullable Throwable cause) {
-    try {
-      System.getLogger("org.weftdb")
-          .log(Level.WARNING, "Weft keeps rows on the heap (store=heap): " + reason, cause);
-    } catch (RuntimeException | Error e) {
-      // The same shortage can strike the logger.
-    }
+    Background.warn("Weft keeps rows on the heap (store=heap): " + reason, cause);
   }
 
   private static final class Modules {

@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  * the call that gives it up can overflow too, a thread that finds that it still has it takes it
  * over, and frees it with its next {@link #unlock}.
  */
-public final class Mutex {
+public final class Mutex implements UninterruptibleLock {
   private final Sync sync = new Sync();
 
   /** Takes the lock, whatever interrupts. */
   @SuppressWarnings("ThreadPriorityCheck") // There is no other way to wait without memory.
+  @Override
   public void lock() {
     try {
       sync.acquire(1);
@@ -28,11 +29,13 @@ public final class Mutex {
   }
 
   /** Takes the lock if that needs no wait. */
+  @Override
   public boolean tryLock() {
     return sync.tryAcquire(1);
   }
 
   /** Frees the lock, if the calling thread has it. */
+  @Override
   public void unlock() {
     sync.release(1);
   }
