@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>weft-engine</artifactId>
-  <description>A database's life and its connections' state.</description>
+  <description>The facade for drivers and servers: databases, sessions and their transactions.</description>
 
   <dependencies>
     <dependency>

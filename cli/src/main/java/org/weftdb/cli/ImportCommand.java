@@ -10,8 +10,8 @@ import org.weftdb.cli.csv.CsvOptions;
 import org.weftdb.cli.text.Failure;
 import org.weftdb.cli.text.TextFile;
 import org.weftdb.cli.text.Ticker;
-import org.weftdb.sql.error.SqlError;
-import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.engine.DatabaseException;
+import org.weftdb.engine.SqlNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -50,11 +50,9 @@ final class ImportCommand extends Subcommand {
 
   private String sqlName() {
     try {
-      return Identifiers.parse(table).stream()
-          .map(Identifiers::quote)
-          .collect(Collectors.joining("."));
-    } catch (SqlError notAsSqlWritesIt) {
-      return Identifiers.quote(table);
+      return SqlNames.parse(table).stream().map(SqlNames::quote).collect(Collectors.joining("."));
+    } catch (DatabaseException notAsSqlWritesIt) {
+      return SqlNames.quote(table);
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.weftdb.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -16,5 +19,24 @@ class ArchitectureTest {
   @Test
   void packagesDependOneWay() {
     slices().matching("org.weftdb.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineKnowsOnlyTheFacadeAndItsVocabulary() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*[.]schema[.](ViewQuery|Sql)([$].*)?")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.weftdb..")
+                .and(
+                    resideOutsideOfPackages(
+                        "org.weftdb.cli..",
+                        "org.weftdb.jdbc",
+                        "org.weftdb.engine",
+                        "org.weftdb.sql.type",
+                        "org.weftdb.sql.error",
+                        "org.weftdb.sql.catalog")))
+        .check(CLASSES);
   }
 }

@@ -17,6 +17,15 @@ class RunTest extends WithCommandLine {
   }
 
   @Test
+  void noticesArePrintedWithTheirLineEvenBeforeAnError() {
+    run("COMMIT;\nDO $$ BEGIN RAISE NOTICE 'look' USING HINT = 'here'; RAISE 'no'; END $$")
+        .failedWith(
+            "<stdin>:1: WARNING: there is no transaction in progress",
+            "<stdin>:2: NOTICE: look\n  Hint: here",
+            "<stdin>:2: ERROR P0001: no");
+  }
+
+  @Test
   void printsResultsAsTables() {
     assertThat(run("SELECT 1 AS number, E'a\\nb\\x1b' AS text, NULL AS none").succeeded().out())
         .isEqualToNormalizingNewlines(

@@ -1,11 +1,15 @@
 package org.weftdb.engine;
 
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.store.Stores;
+import org.weftdb.engine.monitor.ActivityViews;
+import org.weftdb.engine.monitor.JmxRegistration;
+import org.weftdb.engine.pool.Admission;
 import org.weftdb.sql.session.SqlDatabase;
 
 /** An open database: what its sessions share. */
@@ -17,7 +21,7 @@ final class Database {
   private final Settings settings;
   private final Store store;
   private final SqlDatabase sql;
-  private final @Nullable Monitor monitor;
+  private final @Nullable JmxRegistration<StatisticsMXBean> jmx;
 
   /** Retries of whole transactions, which may move between clients where the store cannot see. */
   final LongAdder retries = new LongAdder();
@@ -34,8 +38,15 @@ final class Database {
     this.store = store;
     this.admission =
         url.syncs() ? null : new Admission(Runtime.getRuntime().availableProcessors(), SLICE_NANOS);
-    this.sql = new SqlDatabase(store, name, SystemViews.of(store, this::statistics));
-    this.monitor = url.isPrivate() ? null : Monitor.of(url, this::statistics);
+    Supplier<Statistics> statistics = this::statistics;
+    this.sql = new SqlDatabase(store, name, ActivityViews.of(store, statistics));
+    this.jmx =
+        url.isPrivate()
+            ? null
+            : JmxRegistration.of(
+                new StatisticsBean(settings.protocol(), statistics),
+                StatisticsMXBean.class,
+                url.key());
   }
 
   /** Returns the URL that opened it. */
@@ -83,8 +94,8 @@ final class Database {
 
   void close() {
     closed = true;
-    if (monitor != null) {
-      monitor.close();
+    if (jmx != null) {
+      jmx.close();
     }
     store.close();
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.store.Stores;
-import org.weftdb.engine.schedule.Scheduler;
+import org.weftdb.engine.pool.schedule.Scheduler;
 import org.weftdb.sql.error.Spelling;
 
 /** The options of a URL. */
@@ -99,20 +99,20 @@ public enum Option {
     int number;
     try {
       number = Integer.parseInt(value);
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(rule, e);
+    } catch (NumberFormatException notANumber) {
+      throw DatabaseException.cannotConnect(rule);
     }
     if (number < least || number > most) {
-      throw new IllegalArgumentException(rule);
+      throw DatabaseException.cannotConnect(rule);
     }
     return number;
   }
 
-  private static IllegalArgumentException unknown(
+  private static DatabaseException unknown(
       String problem, String wrong, String noun, List<String> known) {
     String nearest = Spelling.nearest(wrong, known);
     String hint = nearest == null ? "" : " Perhaps you meant \"" + nearest + "\".";
-    return new IllegalArgumentException(
+    return DatabaseException.cannotConnect(
         problem + "." + hint + " The " + noun + " are " + String.join(", ", known) + ".");
   }
 }

@@ -1,11 +1,11 @@
 package org.weftdb.engine;
 
-import java.nio.file.InvalidPathException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Conflict;
@@ -14,79 +14,126 @@ import org.weftdb.cc.Stopped;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.lock.Latch;
 import org.weftdb.cc.store.Stores;
+import org.weftdb.engine.transaction.Cancellation;
+import org.weftdb.engine.transaction.TransactionControl;
 import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.ast.Control;
+import org.weftdb.sql.catalog.ResultColumn;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.session.Description;
 import org.weftdb.sql.session.Prepared;
 import org.weftdb.sql.session.SqlSession;
+import org.weftdb.sql.type.Type;
 
-/** One connection's state. Threads take turns at it; only those that stop it do not wait. */
+/**
+ * One connection to a database. Threads take turns at it; only those that stop it do not wait.
+ *
+ * <p>This class is the boundary: each call takes the lock, has another class do the work, turns a
+ * failure into a {@link DatabaseException} and hands over the notices.
+ */
 public final class Session {
+  /** Having it here loads its class while there is memory for that. */
+  @SuppressWarnings("StaticAssignmentOfThrowable")
+  private static final DatabaseException IN_DOUBT = DatabaseException.exhaustedInCommit();
+
   private final Latch lock = new Latch();
   private final Database database;
-  private final Registry.Slot slot;
+  private final Databases.Slot slot;
   private final Client client;
+  private final Cancellation cancellation;
+  private final TransactionControl transactions;
   private final SqlSession sql;
-  private final Runner runner;
-  private final Savepoints savepoints = new Savepoints();
-  private boolean autoCommit = true;
-  private boolean readOnly;
-
-  /** What {@link #setReadOnly} last said, to which {@code RESET ALL} returns. */
-  private boolean readOnlyIfReset;
-
-  /** What {@link #readOnly} was before a statement of the explicit transaction changed it. */
-  private @Nullable Boolean readOnlyIfRolledBack;
-
-  /** Whether {@code BEGIN} has suspended auto-commit. */
-  private boolean inBlock;
-
-  /** What {@code BEGIN} or {@code SET TRANSACTION} said of the explicit transaction. */
-  private @Nullable Boolean transactionReadOnly;
-
-  /** Whether the transaction is a {@link Work}'s, which only the session may end. */
-  private boolean managed;
-
-  private volatile boolean closed;
+  private final StatementRunner runner;
 
   /** Whose statement is running, if anyone's. */
-  private final AtomicReference<@Nullable Caller> running = new AtomicReference<>();
+  private final AtomicReference<@Nullable StatementHandle> running = new AtomicReference<>();
 
-  /** Whether a commit failed before it had the lock, and left its rollback to the next call. */
-  private volatile boolean commitFailed;
-
+  private @Nullable NoticeListener listener;
+  private @Nullable DatabaseException lastFailure;
+  private volatile boolean closed;
   private boolean disconnected;
 
-  Session(Database database, Registry.Slot slot) {
+  Session(Database database, Databases.Slot slot) {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
-    this.sql =
-        database
-            .sql()
-            .newSession(
-                client, this::refusesWrites, this::isReadOnly, () -> setDefault(readOnlyIfReset));
-    this.runner = new Runner(client, sql, database.settings(), this::refusesWrites);
+    this.cancellation = new Cancellation(client);
+    this.transactions = new TransactionControl(client, database.sql(), cancellation);
+    this.sql = transactions.sql();
+    this.runner = new StatementRunner(database, slot, client, transactions, cancellation);
   }
 
-  /** Splits a script into statements and checks their syntax. */
-  public List<Prepared> prepare(String script) {
+  /**
+   * Splits a script into statements and checks their syntax. An empty script has none.
+   *
+   * @param keys what its changes are to give as rows, if anything
+   */
+  public List<PreparedSql> prepare(
+      String script, QuestionMark marks, @Nullable GeneratedKeys keys) {
     enter();
     try {
-      return sql.prepare(script);
+      List<Prepared> parsed =
+          marks == QuestionMark.PARAMETER
+              ? sql.prepare(script)
+              : sql.prepareWithOperators(script, marks == QuestionMark.EITHER);
+      if (parsed.size() == 1) {
+        return List.of(withKeys(parsed.get(0), keys));
+      }
+      PreparedSql[] statements = new PreparedSql[parsed.size()];
+      for (int i = 0; i < statements.length; i++) {
+        statements[i] = withKeys(parsed.get(i), keys);
+      }
+      return List.of(statements);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
-  /** Runs a statement. The array of parameters is not kept. */
-  public Outcome execute(Prepared statement, @Nullable Object[] parameters, Caller caller) {
-    enter(caller);
+  private PreparedSql withKeys(Prepared statement, @Nullable GeneratedKeys keys) {
+    if (keys == null || statement.kind() != Prepared.Kind.CHANGE) {
+      return new PreparedSql(statement, false);
+    }
+    List<String> names =
+        keys.areNamed()
+            ? keys.names()
+            : keys.namesAmong(describe(statement.returning(List.of())).columns());
+    return new PreparedSql(statement.returning(names), true);
+  }
+
+  /** Returns the columns of a statement's rows, or none, without running it. */
+  public List<ResultColumn> resultColumns(PreparedSql statement) {
+    return ask(() -> describe(statement.prepared).columns());
+  }
+
+  /** Returns the type that its place gives each parameter, or else {@code text}. */
+  public List<Type> parameterTypes(PreparedSql statement) {
+    return ask(() -> describe(statement.prepared).parameters());
+  }
+
+  private Description describe(Prepared statement) {
+    // A failed transaction must still be able to describe its ROLLBACK.
+    return statement.control() != null
+        ? new Description(List.of(), List.of())
+        : runner.inspect(transaction -> sql.describe(statement, transaction));
+  }
+
+  /**
+   * Runs a statement. If it fails, it has changed nothing.
+   *
+   * @param parameters each null, a {@link org.weftdb.sql.type.Typed}, or a value as {@link
+   *     org.weftdb.sql.type.Kind} lists them; a string takes its type from its place. The array is
+   *     not kept.
+   */
+  public StatementResult execute(
+      PreparedSql statement, @Nullable Object[] parameters, StatementHandle handle) {
+    enter(handle);
     try {
-      return run(statement, parameters, caller);
+      return runner.run(statement.prepared, parameters, handle);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
     } finally {
-      leave();
+      leave(handle);
     }
   }
 
@@ -94,36 +141,188 @@ public final class Session {
    * Runs statements in order, up to the first that fails. Under auto-commit, each run of them
    * without transaction control is one transaction, as in PostgreSQL.
    *
-   * @param outcomes gains the outcome of each statement that has taken effect
+   * @param results gains the result of each statement that has taken effect
    */
-  public void executeAll(List<Call> calls, Caller caller, List<Outcome> outcomes) {
-    enter(caller);
+  public void executeAll(
+      List<BoundStatement> statements, StatementHandle handle, List<StatementResult> results) {
+    enter(handle);
     try {
-      for (int from = 0, to; from < calls.size(); from = to) {
-        to = from;
-        while (!isExplicit() && to < calls.size() && calls.get(to).statement.control() == null) {
-          to++;
-        }
-        if (to - from > 1) {
-          outcomes.addAll(runner.runTogether(calls.subList(from, to), caller, readOnly));
-        } else {
-          if (from > 0) {
-            client.checkStopped();
-          }
-          outcomes.add(run(calls.get(from).statement, calls.get(from).parameters, caller));
-          to = from + 1;
-        }
+      runner.runAll(statements, handle, results);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
+    } finally {
+      leave(handle);
+    }
+  }
+
+  /** Returns the next rows of a large result, or none after the last. */
+  public List<@Nullable Object[]> fetch(ResultCursor cursor) {
+    enter(cursor.handle);
+    try {
+      return cursor.fetch();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
+    } finally {
+      leave(cursor.handle);
+    }
+  }
+
+  /** Drops the rest of a large result, which closing the session does too. */
+  public void discard(ResultCursor cursor) {
+    cancel(cursor.handle);
+    lock.lock();
+    try {
+      if (isUsable()) {
+        cursor.discard();
       }
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw DatabaseException.of(e);
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  /** Stops the statement that another thread is running through {@code handle}, if one is. */
+  public void cancel(StatementHandle handle) {
+    if (running.get() == handle) {
+      cancellation.cancel();
+    }
+  }
+
+  /** Stops the call that is running, if any. */
+  public void cancel() {
+    cancellation.cancel();
+  }
+
+  /** Sets who hears the notices of calls that have no {@link StatementHandle}. */
+  public void setNoticeListener(NoticeListener listener) {
+    this.listener = listener;
+  }
+
+  /** Returns the latest failure of a call, for a client that has it only in another's form. */
+  public @Nullable DatabaseException lastFailure() {
+    return lastFailure;
+  }
+
+  /** Whether the last call committed something, even if it then failed. */
+  public boolean hasJustCommitted() {
+    return transactions.hasJustCommitted();
+  }
+
+  /** Returns where the transaction stands. */
+  public TransactionStatus transactionStatus() {
+    return transactions.isFailed()
+        ? TransactionStatus.FAILED
+        : transactions.isOpen() ? TransactionStatus.OPEN : TransactionStatus.IDLE;
+  }
+
+  /** Whether the next statement runs in a transaction that the client ends. */
+  public boolean isExplicit() {
+    return transactions.isExplicit();
+  }
+
+  /** Whether each statement outside {@code BEGIN} commits by itself. */
+  public boolean isAutoCommit() {
+    return transactions.isAutoCommit();
+  }
+
+  /** Turns auto-commit off or on. Turning it on commits. */
+  public void setAutoCommit(boolean on) {
+    enter();
+    try {
+      transactions.setAutoCommit(on);
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
     } finally {
       leave();
     }
   }
 
+  /** Whether transactions refuse writes unless they say otherwise. */
+  public boolean isReadOnly() {
+    return transactions.isReadOnlyByDefault();
+  }
+
+  /** Sets whether transactions refuse writes. It cannot change in the middle of one. */
+  public void setReadOnly(boolean on) {
+    tell(() -> transactions.setReadOnlyForGood(on));
+  }
+
+  /**
+   * Sets whether, as in PostgreSQL, any failure in a transaction has each later statement fail with
+   * {@code 25P02} until a rollback. Otherwise the transaction goes on without the statement.
+   */
+  public void setFailsWholeTransactions(boolean on) {
+    tell(() -> transactions.setFailsWhole(on));
+  }
+
+  /** Counts a failure that the client found itself, such as a malformed parameter, as one here. */
+  public void statementFailed() {
+    tell(transactions::statementFailed);
+  }
+
+  /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
+  public void commit() {
+    try {
+      commitOrLose();
+    } catch (Conflict conflict) {
+      throw DatabaseException.of(conflict);
+    }
+  }
+
+  /** Commits, and lets a conflict through for a caller that can run the transaction again. */
+  private void commitOrLose() {
+    try {
+      acquire();
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      transactions.abandonCommit();
+      throw DatabaseException.of(e);
+    } catch (RuntimeException e) {
+      throw DatabaseException.of(e);
+    }
+    try {
+      transactions.commit();
+    } catch (Conflict conflict) {
+      throw conflict;
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
+    } finally {
+      leave();
+    }
+  }
+
+  /** Rolls the explicit transaction back, if there is one. */
+  public void rollback() {
+    enter();
+    try {
+      transactions.rollback();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
+    } finally {
+      leave();
+    }
+  }
+
+  /** Does what {@code SAVEPOINT} does. */
+  public void savepoint(String name) {
+    tell(() -> transactions.savepoint(name));
+  }
+
+  /** Does what {@code RELEASE SAVEPOINT} does. */
+  public void releaseSavepoint(String name) {
+    tell(() -> transactions.release(name));
+  }
+
+  /** Does what {@code ROLLBACK TO SAVEPOINT} does. */
+  public void rollbackTo(String name) {
+    tell(() -> transactions.rollbackTo(name));
+  }
+
   /** Runs a whole transaction on the caller's thread, again after each conflict. */
-  public <T> T transact(Work<T> work) throws Exception {
+  public <T> T transact(TransactionBody<T> body) throws Exception {
     for (Backoff backoff = null; ; countRetry()) {
       try {
-        return attempt(work, null);
+        return attempt(body, null);
       } catch (Conflict conflict) {
         backoff = pauseAfter(conflict, backoff);
       }
@@ -133,32 +332,30 @@ public final class Session {
   /**
    * Runs a whole transaction once. Throws {@link Conflict} if it lost, whatever it made of that.
    */
-  <T> T attempt(Work<T> work, @Nullable Contender contender) throws Exception {
+  <T> T attempt(TransactionBody<T> body, @Nullable Contender contender) throws Exception {
     setAutoCommit(false);
     client.setContender(contender);
-    managed = true;
+    transactions.setManaged(true);
     try {
-      T result = work.run(this);
-      managed = false;
-      commit();
+      T result = body.run(this);
+      transactions.setManaged(false);
+      commitOrLose();
       return result;
     } catch (Exception e) {
-      Conflict lost = runner.lost();
+      Conflict lost = transactions.lost();
       throw lost == null ? e : lost;
     } finally {
-      managed = false;
-      readOnly = false;
-      readOnlyIfReset = false;
-      readOnlyIfRolledBack = null;
-      leaveBlock();
-      runner.rollback();
-      sql.reset();
+      transactions.reset();
     }
   }
 
   Backoff pauseAfter(Conflict conflict, @Nullable Backoff earlier) {
-    client.startStatement("waiting to try again", 0);
-    return runner.pause(earlier, conflict);
+    try {
+      client.startStatement("waiting to try again", 0);
+      return runner.pause(earlier, conflict);
+    } catch (Stopped e) {
+      throw DatabaseException.of(e);
+    }
   }
 
   void countRetry() {
@@ -167,57 +364,6 @@ public final class Session {
 
   Url databaseUrl() {
     return database.url();
-  }
-
-  /** Returns the next rows of a large result, or none after the last. */
-  public List<@Nullable Object[]> fetch(Stream stream) {
-    enter(stream.caller);
-    try {
-      return runner.fetch(stream);
-    } finally {
-      leave();
-    }
-  }
-
-  /** Drops the rest of a large result. */
-  public void discard(Stream stream) {
-    cancel(stream.caller);
-    lock.lock();
-    try {
-      if (isUsable()) {
-        runner.discard(stream);
-      }
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Stops the statement that {@code caller} is running on another thread, if it is. */
-  public void cancel(Caller caller) {
-    if (running.get() == caller) {
-      runner.cancel();
-    }
-  }
-
-  /** Stops the call that is running, if any. */
-  public void cancel() {
-    runner.cancel();
-  }
-
-  /** Refuses further calls, and stops the one that is running. It remains to {@link #close}. */
-  public void abort() {
-    closed = true;
-    runner.cancel();
-  }
-
-  /** Whether the last call committed something, even if it then failed. */
-  public boolean hasJustCommitted() {
-    return runner.hasJustCommitted();
-  }
-
-  /** Returns a statement's result columns and parameter types. */
-  public Description describe(Prepared statement) {
-    return inspect(transaction -> sql.describe(statement, transaction));
   }
 
   /** Returns every schema, relation and type. */
@@ -230,17 +376,26 @@ public final class Session {
     return inspect(sql::verify);
   }
 
-  /** Returns the first row of a query that has one, without beginning a transaction. */
-  public @Nullable Object[] peek(String query) {
+  /** Returns {@code current_database()}. */
+  public String databaseName() {
+    return database.name();
+  }
+
+  /** Returns {@code current_schema()}. */
+  public @Nullable String currentSchema() {
+    return (String) valueOf("SELECT current_schema()");
+  }
+
+  /** Returns {@code current_user}. */
+  public String currentUser() {
+    return String.valueOf(valueOf("SELECT current_user"));
+  }
+
+  private @Nullable Object valueOf(String query) {
     return inspect(
         transaction ->
             Objects.requireNonNull(
-                sql.execute(sql.prepare(query).get(0), transaction, new Object[0]).next()));
-  }
-
-  /** Returns the name of the database. */
-  public String databaseName() {
-    return database.name();
+                sql.execute(sql.prepare(query).get(0), transaction, new Object[0]).next()))[0];
   }
 
   /** Returns the time zone in which values are read and written. */
@@ -248,98 +403,22 @@ public final class Session {
     return sql.zone();
   }
 
-  /** Changes a setting as {@code SET} does. */
+  /** Returns a setting as {@code SHOW} does. */
+  public String setting(String name) {
+    return ask(() -> sql.setting(name));
+  }
+
+  /** Changes a setting as {@code SET} does, but so that no rollback undoes it. */
   public void set(String name, String value) {
-    enter();
-    try {
-      runner.holdStreams();
-      sql.set(name, value);
-      if (!runner.hasBegun()) {
-        // Otherwise the next transaction would take the change with it if it rolled back.
-        sql.afterTransaction(true);
-      }
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Whether each statement outside {@code BEGIN} commits by itself. */
-  public boolean isAutoCommit() {
-    return autoCommit;
-  }
-
-  /** Whether statements run in a transaction that the application ends. */
-  public boolean isExplicit() {
-    return !autoCommit || inBlock;
-  }
-
-  /** Turns auto-commit off or on. Turning it on commits. */
-  public void setAutoCommit(boolean on) {
-    enter();
-    try {
-      if (on && !autoCommit) {
-        commitBlock();
-      }
-      autoCommit = on;
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Whether transactions refuse writes unless they say otherwise. */
-  public boolean isReadOnly() {
-    return readOnly;
-  }
-
-  /** Sets whether transactions refuse writes. It cannot change in the middle of one. */
-  public void setReadOnly(boolean on) {
-    enter();
-    try {
-      if (on != readOnly && runner.hasBegun()) {
-        throw SqlState.ACTIVE_SQL_TRANSACTION.error(
-            "read-only mode cannot change in the middle of a transaction");
-      }
-      readOnly = on;
-      readOnlyIfReset = on;
-      readOnlyIfRolledBack = null;
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Commits the explicit transaction, if there is one. Whatever happens, it is over. */
-  public void commit() {
-    try {
-      enter();
-    } catch (OutOfMemoryError | StackOverflowError e) {
-      commitFailed = !managed;
-      throw e;
-    }
-    try {
-      commitBlock();
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Rolls the explicit transaction back, if there is one. */
-  public void rollback() {
-    enter();
-    try {
-      rollBackBlock();
-    } finally {
-      lock.unlock();
-    }
-  }
-
-  /** Carries out a statement about the connection or the database. */
-  public void control(Control control) {
-    enter();
-    try {
-      carryOut(control);
-    } finally {
-      lock.unlock();
-    }
+    tell(
+        () -> {
+          transactions.holdQueries();
+          sql.set(name, value);
+          if (!transactions.hasBegun()) {
+            // Otherwise the next transaction would take the change with it if it rolled back.
+            sql.afterTransaction(true);
+          }
+        });
   }
 
   /** Whether neither it nor its database has been closed. */
@@ -356,6 +435,12 @@ public final class Session {
     }
   }
 
+  /** Refuses further calls, and stops the one that is running. It remains to {@link #close}. */
+  public void abort() {
+    closed = true;
+    cancellation.cancel();
+  }
+
   /** Stops any statement that is running, rolls back and lets go of the database. */
   public void close() {
     abort();
@@ -364,237 +449,66 @@ public final class Session {
       if (!disconnected) {
         disconnected = true;
         try {
-          runner.rollback();
+          transactions.discard();
         } finally {
           slot.disconnect();
         }
       }
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw DatabaseException.of(e);
     } finally {
       lock.unlock();
     }
   }
 
-  private Outcome run(Prepared statement, @Nullable Object[] parameters, Caller caller) {
-    Control control = statement.control();
-    if (control != null) {
-      carryOut(control);
-      return Outcome.DONE;
-    }
-    if (!isExplicit()) {
-      return runAlone(statement, parameters, caller);
-    }
-    boolean refusesWrites = refusesWrites();
-    // A transaction that became read-only after it began does not know it.
-    if (refusesWrites && !statement.isReadOnly() && !runner.begin(true).isReadOnly()) {
-      throw SqlState.READ_ONLY_SQL_TRANSACTION.error("cannot write in a read-only transaction");
-    }
-    return runner.runExplicit(statement, parameters, caller, refusesWrites);
-  }
-
-  private Outcome runAlone(Prepared statement, @Nullable Object[] parameters, Caller caller) {
-    Admission admission = statement.isCall() ? database.admission : null;
-    long place = admission == null ? 0 : runner.admit(admission, caller);
-    try {
-      return runner.runAlone(statement, parameters, caller, readOnly);
-    } finally {
-      if (admission != null) {
-        admission.leave(place);
-      }
-    }
-  }
-
-  /** Looks at the catalog from the open transaction, or else without leaving one open. */
   private <T> T inspect(Function<Transaction, T> reader) {
+    return ask(() -> runner.inspect(reader));
+  }
+
+  /**
+   * Makes a call. Those that each statement or transaction needs spell this out, to save a lambda.
+   */
+  private <T> T ask(Supplier<T> work) {
     enter();
-    boolean borrowed = runner.hasBegun();
     try {
-      Transaction transaction = runner.begin(true);
-      runner.start("reading the catalog", 0);
-      T found = reader.apply(transaction);
-      if (!borrowed) {
-        runner.commit();
-      } else if (refusesWrites()) {
-        transaction.awaitDurable();
-      }
-      return found;
+      return work.get();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw failed(e);
     } finally {
-      if (!borrowed) {
-        runner.rollback();
-      }
-      lock.unlock();
+      leave();
     }
   }
 
-  private void carryOut(Control control) {
-    if (control instanceof Control.Begin begin) {
-      inBlock = true;
-      setTransactionReadOnly(begin.readOnly());
-    } else if (control instanceof Control.Commit commit) {
-      end(true, commit.chain());
-    } else if (control instanceof Control.Rollback rollback) {
-      end(false, rollback.chain());
-    } else if (control instanceof Control.Savepoint savepoint) {
-      requireExplicit("SAVEPOINT");
-      int writes = runner.begin(refusesWrites()).savepoint();
-      savepoints.add(
-          new Savepoints.Mark(savepoint.name(), writes, sql.settings(), refusesWrites(), readOnly));
-    } else if (control instanceof Control.Release release) {
-      requireExplicit("RELEASE SAVEPOINT");
-      savepoints.release(release.name());
-    } else if (control instanceof Control.RollbackTo to) {
-      requireExplicit("ROLLBACK TO SAVEPOINT");
-      Savepoints.Mark mark = savepoints.rewind(to.name());
-      runner.rollbackTo(mark.savepoint());
-      sql.restore(mark.settings());
-      transactionReadOnly = mark.readOnly();
-      readOnly = mark.readOnlyByDefault();
-    } else if (control instanceof Control.SetTransaction set) {
-      setTransaction(set);
-    } else {
-      administer(control);
-    }
+  private void tell(Runnable work) {
+    ask(
+        () -> {
+          work.run();
+          return this;
+        });
   }
 
-  private void administer(Control control) {
-    if (control instanceof Control.Shutdown) {
-      runner.rollback();
-      slot.end();
-    } else if (control instanceof Control.Backup backup) {
-      backUp(backup.directory());
-    } else if (control instanceof Control.Checkpoint) {
-      Stores.checkpoint(database.store());
-    } else {
-      throw new IllegalStateException("not the engine's to run: " + control);
-    }
-  }
-
-  private void backUp(String directory) {
-    if (runner.hasBegun()) {
-      throw SqlState.ACTIVE_SQL_TRANSACTION.error("BACKUP cannot run inside a transaction");
-    }
-    runner.holdStreams();
-    runner.start("BACKUP", sql.statementTimeoutNanos());
-    try {
-      Stores.backUp(client, Url.path(directory));
-    } catch (InvalidPathException e) {
-      throw SqlState.INVALID_PARAMETER_VALUE.error("not a path: " + e.getMessage());
-    }
-  }
-
-  private void end(boolean commit, boolean chain) {
-    if (chain) {
-      requireExplicit("AND CHAIN");
-    }
-    Boolean mode = transactionReadOnly;
-    if (commit) {
-      commitBlock();
-    } else {
-      rollBackBlock();
-    }
-    if (chain) {
-      inBlock = true;
-      transactionReadOnly = mode;
-    }
-  }
-
-  private void commitBlock() {
-    leaveBlock();
-    boolean ifCommitted = readOnly;
-    undoDefault();
-    runner.commit();
-    readOnly = ifCommitted;
-  }
-
-  private void rollBackBlock() {
-    leaveBlock();
-    undoDefault();
-    if (runner.hasBegun()) {
-      runner.rollback();
-    }
-  }
-
-  private void leaveBlock() {
-    if (managed) {
-      throw SqlState.INVALID_TRANSACTION_TERMINATION.error(
-          "a transaction that may be run again commits by returning, and rolls back by throwing");
-    }
-    inBlock = false;
-    transactionReadOnly = null;
-    savepoints.clear();
-  }
-
-  private void setTransaction(Control.SetTransaction set) {
-    Boolean mode = set.readOnly();
-    if (set.session() && mode != null) {
-      setDefault(mode);
-    } else if (isExplicit()) {
-      setTransactionReadOnly(mode);
-    }
-  }
-
-  /** Sets the mode of the transactions to come. One that is under way keeps its own. */
-  private void setDefault(boolean mode) {
-    if (inBlock || runner.hasBegun()) {
-      transactionReadOnly = refusesWrites();
-    }
-    if (isExplicit() && readOnlyIfRolledBack == null) {
-      readOnlyIfRolledBack = readOnly;
-    }
-    readOnly = mode;
-  }
-
-  private void undoDefault() {
-    if (readOnlyIfRolledBack != null) {
-      readOnly = readOnlyIfRolledBack;
-      readOnlyIfRolledBack = null;
-    }
-  }
-
-  private void setTransactionReadOnly(@Nullable Boolean mode) {
-    if (mode == null) {
-      return;
-    }
-    if (!mode && refusesWrites() && runner.hasBegun()) {
-      throw SqlState.ACTIVE_SQL_TRANSACTION.error(
-          "transaction read-write mode must be set before any query");
-    }
-    transactionReadOnly = mode;
-  }
-
-  private boolean refusesWrites() {
-    return transactionReadOnly == null ? readOnly : transactionReadOnly;
-  }
-
-  private void requireExplicit(String what) {
-    if (!isExplicit()) {
-      throw SqlState.NO_ACTIVE_SQL_TRANSACTION.error(
-          what + " can only be used in transaction blocks");
-    }
-  }
-
-  private void enter(Caller caller) {
+  private void enter(StatementHandle handle) {
     enter();
-    running.set(caller);
-    if (caller.closed) {
-      runner.cancel();
+    running.set(handle);
+    if (handle.isClosed()) {
+      cancellation.cancel();
     }
   }
 
-  private void leave() {
-    running.lazySet(null);
-    lock.unlock();
+  private void enter() {
+    try {
+      acquire();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      throw DatabaseException.of(e);
+    }
   }
 
   /** Takes the lock, unless it throws. */
   @SuppressWarnings("LockNotBeforeTry")
-  private void enter() {
+  private void acquire() {
     lock.lock();
     try {
-      runner.enter();
-      if (commitFailed) {
-        rollBackBlock();
-        commitFailed = false;
-      }
+      transactions.startCall();
       if (!isUsable()) {
         throw new Stopped(
             Stopped.Reason.CLOSED,
@@ -603,6 +517,41 @@ public final class Session {
     } catch (RuntimeException | Error e) {
       lock.unlock();
       throw e;
+    }
+  }
+
+  private DatabaseException failed(Throwable thrown) {
+    DatabaseException failure =
+        thrown instanceof VirtualMachineError && transactions.hasJustCommitted()
+            ? IN_DOUBT
+            : DatabaseException.of(thrown);
+    lastFailure = failure;
+    transactions.statementFailed();
+    return failure;
+  }
+
+  private void leave(StatementHandle handle) {
+    running.lazySet(null);
+    release(handle.listener);
+  }
+
+  private void leave() {
+    release(listener);
+  }
+
+  private void release(@Nullable NoticeListener hearer) {
+    try {
+      if (sql.notices().count() != 0) {
+        for (Notice notice : sql.notices().take()) {
+          if (hearer != null) {
+            hearer.onNotice(notice);
+          }
+        }
+      }
+    } catch (StackOverflowError | OutOfMemoryError e) {
+      // The call's outcome stands, and it may be a commit. Only its notices are lost.
+    } finally {
+      lock.unlock();
     }
   }
 }

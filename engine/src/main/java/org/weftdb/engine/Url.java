@@ -27,7 +27,7 @@ public final class Url {
   public Url(String text, Properties properties) {
     inMemory = text.startsWith(MEMORY);
     if (!inMemory && !text.startsWith(FILE)) {
-      throw new IllegalArgumentException(
+      throw DatabaseException.cannotConnect(
           "a URL must be " + MEMORY + "NAME or " + FILE + "PATH, not \"" + text + "\"");
     }
     int start = inMemory ? MEMORY.length() : FILE.length();
@@ -60,7 +60,7 @@ public final class Url {
     if (equals >= 0) {
       put(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
     } else if (!pair.isBlank()) {
-      throw new IllegalArgumentException(
+      throw DatabaseException.cannotConnect(
           "the option " + Option.named(pair.strip()).key() + " needs \"=\" and a value");
     }
   }
@@ -74,7 +74,7 @@ public final class Url {
     String checked = option.checked(value);
     String earlier = given.put(option, checked);
     if (earlier != null && !earlier.equals(checked)) {
-      throw new IllegalArgumentException(
+      throw DatabaseException.cannotConnect(
           "the option " + option.key() + " is given as both " + earlier + " and " + checked);
     }
   }
@@ -84,10 +84,10 @@ public final class Url {
       return;
     }
     if (location.isBlank()) {
-      throw new IllegalArgumentException(FILE + " must be followed by the path of a directory");
+      throw DatabaseException.cannotConnect(FILE + " must be followed by the path of a directory");
     }
     if (given.containsKey(Option.FROM)) {
-      throw new IllegalArgumentException("the option from is only for " + MEMORY + " databases");
+      throw DatabaseException.cannotConnect("the option from is only for " + MEMORY + " databases");
     }
   }
 
@@ -155,7 +155,7 @@ public final class Url {
       String key = entry.getKey().key();
       String current = opened.get(entry.getKey());
       if (!current.equals(entry.getValue())) {
-        throw new IllegalArgumentException(
+        throw DatabaseException.cannotConnect(
             String.format(
                 "the database \"%s\" is already open with %s=%s, so it cannot have %s=%s",
                 location, key, current, key, entry.getValue()));

@@ -38,7 +38,7 @@ class ReadingAheadTest {
             throw new IOException("I/O error");
           }
         });
-    FutureTask<Outcome> writer =
+    FutureTask<StatementResult> writer =
         parked(
             () ->
                 run(
@@ -50,7 +50,7 @@ class ReadingAheadTest {
     run(readOnly, "BEGIN READ ONLY");
     assertThat(run(readOnly, "SELECT v FROM t WHERE id = 2").firstRows().get(0)).containsOnly("1");
     Session streaming = session();
-    Stream later = run(streaming, "SELECT v FROM t WHERE id > 1").rest();
+    ResultCursor later = run(streaming, "SELECT v FROM t WHERE id > 1").rest();
     Session failing = session();
     run(failing, "BEGIN READ ONLY");
     FutureTask<?>[] held = {
@@ -79,8 +79,11 @@ class ReadingAheadTest {
     return new Session(database, null);
   }
 
-  private static Outcome run(Session session, String sql) {
-    return session.execute(session.prepare(sql).get(0), new Object[0], new Caller());
+  private static StatementResult run(Session session, String sql) {
+    return session.execute(
+        session.prepare(sql, QuestionMark.OPERATOR, null).get(0),
+        new Object[0],
+        new StatementHandle(notice -> {}, false));
   }
 
   /** Returns once a call on another thread waits for the disk. */

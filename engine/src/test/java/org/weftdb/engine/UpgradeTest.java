@@ -37,8 +37,10 @@ class UpgradeTest {
       Session session = session(store);
       for (var statement :
           session.prepare(
-              "CREATE TABLE t AS SELECT generate_series(1, 50) AS a; CREATE INDEX ON t ((-a))")) {
-        session.execute(statement, new Object[0], new Caller());
+              "CREATE TABLE t AS SELECT generate_series(1, 50) AS a; CREATE INDEX ON t ((-a))",
+              QuestionMark.OPERATOR,
+              null)) {
+        session.execute(statement, new Object[0], new StatementHandle(notice -> {}, false));
       }
       staleKeyspace = keyspaceOfSoundIndex(store);
     }

@@ -10,22 +10,16 @@ import java.sql.SQLSyntaxErrorException;
 import java.sql.SQLTimeoutException;
 import java.sql.SQLTransactionRollbackException;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.cc.Conflict;
-import org.weftdb.cc.Stopped;
+import org.weftdb.engine.DatabaseException;
 import org.weftdb.engine.Session;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.storage.file.FileFault;
 
 /** Makes every {@code SQLException}, with PostgreSQL's state and the subclass that fits it. */
 final class Errors {
   /** Made beforehand: without memory, a bare error would say that nothing was committed. */
   @SuppressWarnings("StaticAssignmentOfThrowable")
-  private static final SQLException IN_DOUBT =
-      of(
-          "08007",
-          "out of memory or stack at the end of a commit: the transaction may have taken effect,"
-              + " whole");
+  private static final SQLException IN_DOUBT = of(DatabaseException.exhaustedInCommit());
 
   private Errors() {}
 
@@ -36,66 +30,36 @@ final class Errors {
         : translate(thrown);
   }
 
-  /** Translates whatever the engine threw. */
+  /** Translates a failure of the engine's, or of the driver's own conversions. */
   static SQLException translate(Throwable thrown) {
-    if (thrown instanceof SqlError error) {
-      return of(error.code(), error.getMessage());
-    }
-    if (thrown instanceof Conflict) {
-      return thrown.getCause() instanceof Stopped cause
-          ? stopped(cause)
-          : of("40001", thrown.getMessage());
-    }
-    if (thrown instanceof Stopped stopped) {
-      try {
-        return stopped(stopped);
-      } catch (OutOfMemoryError | StackOverflowError e) {
-        if (stopped.reason() == Stopped.Reason.IN_DOUBT) {
-          return IN_DOUBT;
-        }
-        throw e;
+    DatabaseException failure = DatabaseException.of(thrown);
+    try {
+      return of(failure);
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      if (failure.code().equals(DatabaseException.IN_DOUBT)) {
+        return IN_DOUBT;
       }
+      throw e;
     }
-    if (thrown instanceof FileFault fault) {
-      SQLException error = of(stateOf(fault.kind()), fault.getMessage());
-      error.initCause(fault.getCause());
-      return error;
-    }
-    if (thrown instanceof StackOverflowError) {
-      return of("54001", "the statement is too complex for this thread's stack");
-    }
-    if (thrown instanceof OutOfMemoryError) {
-      return of("53200", "out of memory: " + thrown.getMessage());
-    }
-    return new SQLException("internal error: " + thrown, "XX000", thrown);
   }
 
   static boolean isInDoubt(SQLException error) {
-    return IN_DOUBT.getSQLState().equals(error.getSQLState());
+    return DatabaseException.IN_DOUBT.equals(error.getSQLState());
   }
 
-  private static String stateOf(FileFault.Kind kind) {
-    return switch (kind) {
-      case IN_USE -> "55006";
-      case FOREIGN -> "58P02";
-      case TOO_NEW -> "0A000";
-      case DAMAGED -> "XX001";
-      case FAILED -> "58030";
-    };
-  }
-
-  private static SQLException stopped(Stopped stopped) {
-    String message = stopped.getMessage();
-    return switch (stopped.reason()) {
-      case LOCK_TIMEOUT -> new SQLTimeoutException(message, "55P03");
-      case STATEMENT_TIMEOUT -> new SQLTimeoutException(message, "57014");
-      case CANCELLED, INTERRUPTED -> of("57014", message);
-      case TOO_LARGE -> of("54000", message);
-      case TOO_OLD -> of("72000", message);
-      case IN_DOUBT -> of("08007", message);
-      case IO_FAILURE -> new SQLException(message, "58030", stopped.getCause());
-      case CLOSED -> new SQLNonTransientConnectionException(message, "57P01");
-    };
+  private static SQLException of(DatabaseException failure) {
+    String state = failure.code();
+    String message = failure.getMessage();
+    SQLException error =
+        failure.isTimeout()
+            ? new SQLTimeoutException(message, state)
+            : state.equals("57P01")
+                ? new SQLNonTransientConnectionException(message, state)
+                : of(state, message);
+    if (failure.getCause() != null) {
+      error.initCause(failure.getCause());
+    }
+    return error;
   }
 
   private static SQLException of(String state, @Nullable String message) {

@@ -60,7 +60,7 @@ final class Listing {
         : String.valueOf(a).compareTo(String.valueOf(b));
   }
 
-  ResultSet toResultSet(RowOwner owner) {
-    return new WeftResultSet(owner, new Header(columns), rows, null, true);
+  ResultSet toResultSet(ResultSetOwner owner) {
+    return new WeftResultSet(owner, new WeftResultSetMetaData(columns), rows, null, true);
   }
 }

@@ -4,7 +4,7 @@ import java.sql.SQLException;
 import java.sql.Wrapper;
 
 /** A JDBC object that wraps nothing but itself. */
-abstract class SelfWrapper implements Wrapper {
+interface SelfWrapper extends Wrapper {
   static <T> T unwrap(Object self, Class<T> type) throws SQLException {
     if (!type.isInstance(self)) {
       throw Errors.invalid("this is not a " + type.getName());
@@ -13,12 +13,12 @@ abstract class SelfWrapper implements Wrapper {
   }
 
   @Override
-  public <T> T unwrap(Class<T> type) throws SQLException {
+  default <T> T unwrap(Class<T> type) throws SQLException {
     return unwrap(this, type);
   }
 
   @Override
-  public boolean isWrapperFor(Class<?> type) {
+  default boolean isWrapperFor(Class<?> type) {
     return type.isInstance(this);
   }
 }

@@ -39,7 +39,8 @@ final class WeftArray implements Array {
         java.lang.reflect.Array.set(
             array,
             i,
-            Outbound.convert(element, type.element(), Outbound.boxed(component), null, zone));
+            ResultConverter.convert(
+                element, type.element(), ResultConverter.boxed(component), null, zone));
       } else if (component.isPrimitive()) {
         throw Errors.of(
             SqlState.NULL_VALUE_NOT_ALLOWED, "an array of " + component + " cannot hold null");
@@ -76,7 +77,7 @@ final class WeftArray implements Array {
 
   @Override
   public Object getArray(long index, int count, Map<String, Class<?>> map) throws SQLException {
-    Outbound.checkNoMap(map);
+    ResultConverter.checkNoMap(map);
     return getArray(index, count);
   }
 
@@ -103,7 +104,7 @@ final class WeftArray implements Array {
   @Override
   public ResultSet getResultSet(long index, int count, Map<String, Class<?>> map)
       throws SQLException {
-    Outbound.checkNoMap(map);
+    ResultConverter.checkNoMap(map);
     return getResultSet(index, count);
   }
 

@@ -1,10 +1,12 @@
 package org.weftdb.jdbc;
 
+import java.io.InputStream;
 import java.io.Reader;
 import java.math.BigDecimal;
 import java.net.URL;
 import java.sql.Array;
 import java.sql.Blob;
+import java.sql.CallableStatement;
 import java.sql.Clob;
 import java.sql.Date;
 import java.sql.NClob;
@@ -20,19 +22,18 @@ import java.util.Calendar;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.engine.PreparedSql;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.session.Prepared;
 
 /**
  * A call of a procedure. {@code CALL} gives its {@code OUT} and {@code INOUT} parameters as one
  * row, whose columns belong in order to the parameters that have been registered.
  */
-final class WeftCallableStatement extends RefusedNamedParameters {
+final class WeftCallableStatement extends WeftPreparedStatement implements CallableStatement {
   private final BitSet registered = new BitSet();
   private @Nullable WeftResultSet outputs;
 
-  WeftCallableStatement(WeftConnection connection, boolean scrolls, List<Prepared> script)
-      throws SQLException {
+  WeftCallableStatement(WeftConnection connection, boolean scrolls, List<PreparedSql> script) {
     super(connection, scrolls, script);
   }
 
@@ -46,7 +47,7 @@ final class WeftCallableStatement extends RefusedNamedParameters {
     outputs = null;
     super.run(expected);
     if (!registered.isEmpty() && expected != Expected.ROWS) {
-      outputs = takeResult();
+      outputs = results.takeRows();
       if (outputs == null
           || !outputs.next()
           || outputs.getMetaData().getColumnCount() != registered.cardinality()) {
@@ -425,5 +426,250 @@ final class WeftCallableStatement extends RefusedNamedParameters {
   @Override
   public <T> @Nullable T getObject(String name, Class<T> type) throws SQLException {
     return outputs().getObject(name, type);
+  }
+
+  /** Refuses the setters that take a name. SQL has {@code name => ?} for that. */
+  private static SQLException byName() {
+    return Errors.unsupported("setting a parameter by its name");
+  }
+
+  @Override
+  public void setNull(String name, int sqlType) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNull(String name, int sqlType, String typeName) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBoolean(String name, boolean value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setByte(String name, byte value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setShort(String name, short value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setInt(String name, int value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setLong(String name, long value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setFloat(String name, float value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setDouble(String name, double value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBigDecimal(String name, BigDecimal value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setString(String name, String value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNString(String name, String value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBytes(String name, byte[] value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setDate(String name, Date value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setTime(String name, Time value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setTimestamp(String name, Timestamp value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setObject(String name, Object value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBlob(String name, Blob value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setClob(String name, Clob value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNClob(String name, NClob value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setURL(String name, URL value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setRowId(String name, RowId value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setSQLXML(String name, SQLXML value) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setDate(String name, Date value, Calendar calendar) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setTime(String name, Time value, Calendar calendar) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setTimestamp(String name, Timestamp value, Calendar calendar) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setObject(String name, Object value, int sqlType) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setObject(String name, Object value, int sqlType, int scale) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBinaryStream(String name, InputStream in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBinaryStream(String name, InputStream in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBinaryStream(String name, InputStream in, int length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBlob(String name, InputStream in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setBlob(String name, InputStream in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setAsciiStream(String name, InputStream in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setAsciiStream(String name, InputStream in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setAsciiStream(String name, InputStream in, int length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setCharacterStream(String name, Reader in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setCharacterStream(String name, Reader in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setCharacterStream(String name, Reader in, int length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNCharacterStream(String name, Reader in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNCharacterStream(String name, Reader in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setClob(String name, Reader in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setClob(String name, Reader in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNClob(String name, Reader in) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void setNClob(String name, Reader in, long length) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void registerOutParameter(String name, int sqlType) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void registerOutParameter(String name, int sqlType, int scale) throws SQLException {
+    throw byName();
+  }
+
+  @Override
+  public void registerOutParameter(String name, int sqlType, String typeName) throws SQLException {
+    throw byName();
   }
 }

@@ -58,7 +58,7 @@ final class WeftClob implements NClob {
 
   @Override
   public InputStream getAsciiStream() throws SQLException {
-    return Streams.asAscii(text().toString());
+    return StreamParameters.asAscii(text().toString());
   }
 
   @Override

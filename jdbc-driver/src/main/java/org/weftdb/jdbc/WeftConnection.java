@@ -25,24 +25,28 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.Caller;
-import org.weftdb.engine.Registry;
+import org.weftdb.engine.DatabaseException;
+import org.weftdb.engine.Databases;
+import org.weftdb.engine.GeneratedKeys;
+import org.weftdb.engine.NoticeListener;
+import org.weftdb.engine.PreparedSql;
+import org.weftdb.engine.QuestionMark;
+import org.weftdb.engine.ResultCursor;
 import org.weftdb.engine.Session;
-import org.weftdb.engine.Stream;
+import org.weftdb.engine.SqlNames;
+import org.weftdb.engine.StatementHandle;
 import org.weftdb.engine.Url;
 import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.Identifiers;
-import org.weftdb.sql.parse.ast.Control;
-import org.weftdb.sql.session.Prepared;
 
 /** JDBC's view of a {@link Session}. */
-final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
-
+final class WeftConnection implements SelfWrapper, Connection, ResultSetOwner, NoticeListener {
   private final Session session;
   private final String url;
   private final boolean borrowed;
   private final Properties clientInfo = new Properties();
+  private @Nullable Warnings warnings;
   private int holdability = ResultSet.HOLD_CURSORS_OVER_COMMIT;
   private int networkTimeoutMillis;
   private int savepoints;
@@ -53,20 +57,13 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
     this.borrowed = borrowed;
     this.session = session;
     this.url = url;
+    session.setNoticeListener(this);
   }
 
   static WeftConnection open(String url, @Nullable Properties properties) throws SQLException {
-    Url parsed = parse(url, properties);
-    return new WeftConnection(connect(parsed, Registry::connect), url, false);
-  }
-
-  /** Opens something on a database, with the errors of connecting. */
-  static <T> T connect(Url url, Function<Url, T> opener) throws SQLException {
     try {
-      return opener.apply(url);
-    } catch (IllegalArgumentException e) {
-      throw Errors.cannotConnect(e.getMessage());
-    } catch (RuntimeException e) {
+      return new WeftConnection(Databases.connect(parse(url, properties)), url, false);
+    } catch (DatabaseException e) {
       throw Errors.translate(e);
     }
   }
@@ -74,8 +71,8 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   static Url parse(String url, @Nullable Properties properties) throws SQLException {
     try {
       return new Url(url, properties == null ? new Properties() : properties);
-    } catch (IllegalArgumentException e) {
-      throw Errors.cannotConnect(e.getMessage());
+    } catch (DatabaseException e) {
+      throw Errors.translate(e);
     }
   }
 
@@ -88,12 +85,12 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   /** Also gives the session, which Weft's command line needs for the catalog in full. */
   @Override
   public <T> T unwrap(Class<T> type) throws SQLException {
-    return type == Session.class ? type.cast(session()) : super.unwrap(type);
+    return type == Session.class ? type.cast(session()) : SelfWrapper.super.unwrap(type);
   }
 
   @Override
   public boolean isWrapperFor(Class<?> type) {
-    return type == Session.class || super.isWrapperFor(type);
+    return type == Session.class || SelfWrapper.super.isWrapperFor(type);
   }
 
   String url() {
@@ -113,7 +110,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   }
 
   /** Asks the session something. Its failure becomes an {@code SQLException}. */
-  <T> T ask(Function<Session, T> question) throws SQLException {
+  <T extends @Nullable Object> T ask(Function<Session, T> question) throws SQLException {
     try {
       return question.apply(session());
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -129,23 +126,30 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
         });
   }
 
-  List<Prepared> prepare(@Nullable String script) throws SQLException {
+  private List<PreparedSql> prepare(@Nullable String script, @Nullable GeneratedKeys keys)
+      throws SQLException {
+    return prepare(script, QuestionMark.PARAMETER, keys);
+  }
+
+  List<PreparedSql> prepare(
+      @Nullable String script, QuestionMark marks, @Nullable GeneratedKeys keys)
+      throws SQLException {
     try {
-      return session().prepare(Errors.checkNotNull("the SQL", script));
+      return session().prepare(Errors.checkNotNull("the SQL", script), marks, keys);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e);
     }
   }
 
   /** Stops what another thread is running for a statement, also once the connection is closed. */
-  void cancel(Caller caller) {
-    session.cancel(caller);
+  void cancel(StatementHandle handle) {
+    session.cancel(handle);
   }
 
   /** Drops the rest of a large result, which a closed connection has done already. */
-  void discard(Stream stream) throws SQLException {
+  void discard(ResultCursor cursor) throws SQLException {
     try {
-      session.discard(stream);
+      session.discard(cursor);
     } catch (RuntimeException e) {
       throw Errors.translate(e);
     }
@@ -168,7 +172,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public PreparedStatement prepareStatement(String sql) throws SQLException {
-    return new WeftPreparedStatement(this, false, prepare(sql), KeyRequest.NONE);
+    return new WeftPreparedStatement(this, false, prepare(sql, null));
   }
 
   @Override
@@ -181,22 +185,22 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   public PreparedStatement prepareStatement(String sql, int type, int concurrency, int holdability)
       throws SQLException {
     return new WeftPreparedStatement(
-        this, scrolls(type, concurrency, holdability), prepare(sql), KeyRequest.NONE);
+        this, scrolls(type, concurrency, holdability), prepare(sql, null));
   }
 
   @Override
   public PreparedStatement prepareStatement(String sql, int generatedKeys) throws SQLException {
-    return new WeftPreparedStatement(this, false, prepare(sql), KeyRequest.of(generatedKeys));
+    return new WeftPreparedStatement(this, false, prepare(sql, KeyRequests.of(generatedKeys)));
   }
 
   @Override
   public PreparedStatement prepareStatement(String sql, int[] keyColumns) throws SQLException {
-    return new WeftPreparedStatement(this, false, prepare(sql), KeyRequest.of(keyColumns));
+    return new WeftPreparedStatement(this, false, prepare(sql, KeyRequests.of(keyColumns)));
   }
 
   @Override
   public PreparedStatement prepareStatement(String sql, String[] keyColumns) throws SQLException {
-    return new WeftPreparedStatement(this, false, prepare(sql), KeyRequest.of(keyColumns));
+    return new WeftPreparedStatement(this, false, prepare(sql, KeyRequests.of(keyColumns)));
   }
 
   @Override
@@ -212,7 +216,8 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public CallableStatement prepareCall(String sql, int type, int concurrency, int holdability)
       throws SQLException {
-    return new WeftCallableStatement(this, scrolls(type, concurrency, holdability), prepare(sql));
+    return new WeftCallableStatement(
+        this, scrolls(type, concurrency, holdability), prepare(sql, null));
   }
 
   private boolean scrolls(int type, int concurrency, int holdability) throws SQLException {
@@ -280,18 +285,20 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   }
 
   private Savepoint set(WeftSavepoint savepoint) throws SQLException {
-    control(new Control.Savepoint(savepoint.sqlName()));
+    tell(open -> open.savepoint(savepoint.sqlName()));
     return savepoint;
   }
 
   @Override
   public void rollback(Savepoint savepoint) throws SQLException {
-    control(new Control.RollbackTo(nameOf(savepoint)));
+    String name = nameOf(savepoint);
+    tell(open -> open.rollbackTo(name));
   }
 
   @Override
   public void releaseSavepoint(Savepoint savepoint) throws SQLException {
-    control(new Control.Release(nameOf(savepoint)));
+    String name = nameOf(savepoint);
+    tell(open -> open.releaseSavepoint(name));
   }
 
   private String nameOf(Savepoint savepoint) throws SQLException {
@@ -300,10 +307,6 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
     }
     throw Errors.of(
         SqlState.INVALID_SAVEPOINT_SPECIFICATION, "the savepoint is not this connection's");
-  }
-
-  private void control(Control control) throws SQLException {
-    tell(open -> open.control(control));
   }
 
   @Override
@@ -372,20 +375,18 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
 
   @Override
   public void setSchema(@Nullable String schema) throws SQLException {
-    tell(
-        open ->
-            open.set("search_path", schema == null ? Schema.PUBLIC : Identifiers.quote(schema)));
+    tell(open -> open.set("search_path", schema == null ? Schema.PUBLIC : SqlNames.quote(schema)));
   }
 
   @Override
   public @Nullable String getSchema() throws SQLException {
-    return (String) ask(open -> open.peek("SELECT current_schema()"))[0];
+    return ask(Session::currentSchema);
   }
 
   @Override
   public void setTransactionIsolation(int level) throws SQLException {
     checkOpen();
-    if (!Capabilities.isIsolationLevel(level)) {
+    if (!ProductFacts.isIsolationLevel(level)) {
       throw Errors.invalid("there is no isolation level " + level);
     }
   }
@@ -399,12 +400,18 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public @Nullable SQLWarning getWarnings() throws SQLException {
     checkOpen();
-    return null;
+    return warnings == null ? null : warnings.first();
   }
 
   @Override
   public void clearWarnings() throws SQLException {
     checkOpen();
+    warnings = null;
+  }
+
+  @Override
+  public void onNotice(Notice notice) {
+    warnings = Warnings.append(warnings, notice);
   }
 
   @Override
@@ -416,7 +423,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public void setTypeMap(Map<String, Class<?>> map) throws SQLException {
     checkOpen();
-    Outbound.checkNoMap(map);
+    ResultConverter.checkNoMap(map);
   }
 
   @Override
@@ -459,7 +466,7 @@ final class WeftConnection extends SelfWrapper implements Connection, RowOwner {
   @Override
   public Array createArrayOf(String typeName, @Nullable Object[] elements) throws SQLException {
     checkOpen();
-    return Inbound.array(
+    return ParameterConverter.array(
         Errors.checkNotNull("the type's name", typeName),
         Errors.checkNotNull("the array", elements),
         zone());

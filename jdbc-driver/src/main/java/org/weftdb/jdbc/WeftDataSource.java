@@ -31,7 +31,7 @@ public final class WeftDataSource implements DataSource, AutoCloseable {
     T run(Connection connection) throws SQLException;
   }
 
-  private final Transactions transactions = new Transactions();
+  private final WholeTransactions transactions = new WholeTransactions();
   private volatile @Nullable String url;
   private volatile @Nullable PrintWriter logWriter;
   private volatile int loginTimeoutSeconds;
@@ -81,7 +81,7 @@ public final class WeftDataSource implements DataSource, AutoCloseable {
    *     {@code lock_timeout_ms}
    */
   public <T extends @Nullable Object> T transact(Transaction<T> work) throws SQLException {
-    return Transactions.run(requireUrl(), work);
+    return WholeTransactions.run(requireUrl(), work);
   }
 
   /**
@@ -96,8 +96,8 @@ public final class WeftDataSource implements DataSource, AutoCloseable {
   }
 
   /**
-   * Queues a transaction for the worker that owns a key. Transactions that touch the same rows do
-   * not conflict if they have equal keys, since a worker runs one at a time.
+   * Queues a transaction for the worker that owns a key. WholeTransactions that touch the same rows
+   * do not conflict if they have equal keys, since a worker runs one at a time.
    *
    * @param <T> what it gives
    * @param partitionKey such as a customer's number; null for any worker

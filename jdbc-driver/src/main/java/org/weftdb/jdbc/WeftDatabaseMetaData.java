@@ -58,7 +58,7 @@ final class WeftDatabaseMetaData extends ProductFacts {
 
   @Override
   public String getUserName() throws SQLException {
-    return String.valueOf(connection.ask(session -> session.peek("SELECT current_user"))[0]);
+    return connection.ask(Session::currentUser);
   }
 
   @Override

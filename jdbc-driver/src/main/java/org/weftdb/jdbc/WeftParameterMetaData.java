@@ -6,7 +6,7 @@ import java.util.List;
 import org.weftdb.sql.type.Type;
 
 /** The types that a statement's parameters take from their places in it. */
-final class WeftParameterMetaData extends SelfWrapper implements ParameterMetaData {
+final class WeftParameterMetaData implements SelfWrapper, ParameterMetaData {
   private final List<Type> types;
 
   WeftParameterMetaData(List<Type> types) {

@@ -1,27 +1,32 @@
 package org.weftdb.jdbc;
 
 import java.sql.BatchUpdateException;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.SQLSyntaxErrorException;
 import java.sql.SQLTransactionRollbackException;
-import java.util.ArrayDeque;
+import java.sql.SQLWarning;
+import java.sql.Statement;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.Call;
-import org.weftdb.engine.Outcome;
+import org.weftdb.engine.BoundStatement;
+import org.weftdb.engine.GeneratedKeys;
+import org.weftdb.engine.NoticeListener;
+import org.weftdb.engine.PreparedSql;
+import org.weftdb.engine.QuestionMark;
 import org.weftdb.engine.Session;
-import org.weftdb.engine.Stream;
-import org.weftdb.sql.catalog.ResultColumn;
+import org.weftdb.engine.StatementHandle;
+import org.weftdb.engine.StatementResult;
+import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.lex.QuestionMarks;
-import org.weftdb.sql.session.Prepared;
 
-/** Runs scripts and batches, and keeps their results. */
-class WeftStatement extends StatementOptions {
+/** Runs scripts and batches, within the bounds that it has been given. */
+class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeListener {
   private static final @Nullable Object[] NO_PARAMETERS = {};
 
   /** What the method that runs a statement can hand back. */
@@ -31,29 +36,20 @@ class WeftStatement extends StatementOptions {
     ANYTHING
   }
 
-  private boolean closed;
+  final WeftConnection connection;
+  final StatementHandle handle;
+  final StatementResults results = new StatementResults(this);
+  private List<BoundStatement> batch = List.of();
+  private @Nullable Warnings warnings;
+  private int fetchSize;
+  private int fetchDirection = ResultSet.FETCH_FORWARD;
+  private boolean poolable = this instanceof PreparedStatement;
   private boolean closeOnCompletion;
-  private List<Call> batch = List.of();
-
-  /** The current result: rows, or else a count, or else -1 after the last. */
-  private @Nullable WeftResultSet result;
-
-  private long count = -1;
-
-  /** The results after the current one. Only a script has any. */
-  private @Nullable Deque<Outcome> later;
-
-  /** Results that {@code KEEP_CURRENT_RESULT} left open. */
-  private @Nullable List<WeftResultSet> kept;
-
-  private @Nullable Header keyHeader;
-  private List<@Nullable Object[]> keyRows = List.of();
-
-  /** That of the last rows. A statement that runs again gives the same columns again. */
-  private @Nullable Header header;
+  private boolean closed;
 
   WeftStatement(WeftConnection connection, boolean scrolls) {
-    super(connection, scrolls);
+    this.connection = connection;
+    this.handle = new StatementHandle(this, scrolls);
   }
 
   @Override
@@ -70,72 +66,46 @@ class WeftStatement extends StatementOptions {
   }
 
   /** Runs one statement, without the lists that a script needs. */
-  final void run(
-      Prepared statement, @Nullable Object[] parameters, KeyRequest keys, Expected expected)
+  final void run(PreparedSql statement, @Nullable Object[] parameters, Expected expected)
       throws SQLException {
     reset();
     check(statement, expected);
     Session session = connection.session();
     try {
-      Outcome outcome = session.execute(statement, parameters, caller);
-      show(keys.covers(statement) ? takeKeys(outcome) : outcome);
+      results.set(statement, session.execute(statement, parameters, handle));
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e, session);
     }
   }
 
-  final void run(List<Call> script, KeyRequest keys, Expected expected) throws SQLException {
+  final void run(List<BoundStatement> script, Expected expected) throws SQLException {
     reset();
-    List<Outcome> outcomes = new ArrayList<>();
-    executeAll(script, outcomes);
+    List<StatementResult> given = new ArrayList<>();
+    executeAll(script, given);
     try {
-      showAll(script, outcomes, keys, expected);
+      results.setAll(script, given, expected == Expected.ROWS);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e, connection.session());
     }
   }
 
-  private void showAll(
-      List<Call> script, List<Outcome> outcomes, KeyRequest keys, Expected expected) {
-    Deque<Outcome> results = new ArrayDeque<>();
-    for (int i = 0; i < outcomes.size(); i++) {
-      Outcome outcome = outcomes.get(i);
-      if (keys.covers(script.get(i).statement())) {
-        outcome = takeKeys(outcome);
-      }
-      if (expected != Expected.ROWS || outcome.columns() != null) {
-        results.add(outcome);
-      }
-    }
-    later = results;
-    show(results.poll());
-  }
-
-  private void runText(String sql, KeyRequest keys, Expected expected) throws SQLException {
-    List<Prepared> script = keys.applyTo(parse(sql), connection);
+  private void runText(String sql, @Nullable GeneratedKeys keys, Expected expected)
+      throws SQLException {
+    warnings = null;
+    List<PreparedSql> script = parse(sql, keys);
     if (script.size() == 1) {
-      run(script.get(0), NO_PARAMETERS, keys, expected);
+      run(script.get(0), NO_PARAMETERS, expected);
     } else {
       run(
-          script.stream().map(statement -> new Call(statement, NO_PARAMETERS)).toList(),
-          keys,
+          script.stream().map(statement -> new BoundStatement(statement, NO_PARAMETERS)).toList(),
           expected);
     }
   }
 
-  private List<Prepared> parse(String sql) throws SQLException {
+  private List<PreparedSql> parse(String sql, @Nullable GeneratedKeys keys) throws SQLException {
     checkTakesText();
-    List<Prepared> script;
-    try {
-      script = connection.prepare(sql);
-    } catch (SQLSyntaxErrorException e) {
-      String escaped = QuestionMarks.asOperators(sql);
-      if (escaped.equals(sql)) {
-        throw e;
-      }
-      script = connection.prepare(escaped);
-    }
-    for (Prepared statement : script) {
+    List<PreparedSql> script = connection.prepare(sql, QuestionMark.EITHER, keys);
+    for (PreparedSql statement : script) {
       if (statement.parameterCount() > 0) {
         throw Errors.of(
             SqlState.UNDEFINED_PARAMETER, "only a PreparedStatement can have parameters");
@@ -145,8 +115,8 @@ class WeftStatement extends StatementOptions {
   }
 
   /** Refuses, before it has any effect, a statement whose result the caller could not take. */
-  private static void check(Prepared statement, Expected expected) throws SQLException {
-    if (expected == Expected.COUNT && statement.kind() == Prepared.Kind.QUERY) {
+  private static void check(PreparedSql statement, Expected expected) throws SQLException {
+    if (expected == Expected.COUNT && statement.isQuery()) {
       throw Errors.unexpectedRows();
     }
     if (expected == Expected.ROWS && !statement.returnsRows() && !statement.isCall()) {
@@ -154,128 +124,31 @@ class WeftStatement extends StatementOptions {
     }
   }
 
-  private void executeAll(List<Call> calls, List<Outcome> outcomes) throws SQLException {
+  private void executeAll(List<BoundStatement> steps, List<StatementResult> given)
+      throws SQLException {
     Session session = connection.session();
     try {
-      session.executeAll(calls, caller, outcomes);
+      session.executeAll(steps, handle, given);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       SQLException failure = Errors.translate(e, session);
-      for (int i = 0; i < outcomes.size(); i++) {
-        discard(outcomes.get(i));
+      for (int i = 0; i < given.size(); i++) {
+        results.discard(given.get(i));
       }
       throw failure;
     }
   }
 
-  /** Moves a change's rows to the generated keys, and returns what is left of its outcome. */
-  private Outcome takeKeys(Outcome outcome) {
-    List<ResultColumn> columns = outcome.columns();
-    if (columns == null) {
-      return outcome;
-    }
-    keyHeader = header(columns);
-    if (keyRows.isEmpty()) {
-      keyRows = new ArrayList<>();
-    }
-    keyRows.addAll(outcome.firstRows());
-    return outcome.withoutRows();
-  }
-
-  private Header header(List<ResultColumn> columns) {
-    if (header == null || !header.isOf(columns)) {
-      header = new Header(columns);
-    }
-    return header;
-  }
-
-  private void show(@Nullable Outcome outcome) {
-    List<ResultColumn> columns = outcome == null ? null : outcome.columns();
-    count = outcome == null ? -1 : outcome.count();
-    result =
-        outcome == null || columns == null
-            ? null
-            : new WeftResultSet(
-                this,
-                header(columns),
-                wanted(outcome.firstRows()),
-                outcome.rest(),
-                caller.wholeResults);
-  }
-
-  /** The engine stops a query at the most rows wanted, but a change must run to its end. */
-  private List<@Nullable Object[]> wanted(List<@Nullable Object[]> rows) {
-    long most = caller.maxRows;
-    return most == 0 || rows.size() <= most ? rows : rows.subList(0, (int) most);
-  }
-
-  /** Closes every result of the last run. */
+  /** Forgets the last run. */
   private void reset() throws SQLException {
-    count = -1;
-    keyHeader = null;
-    keyRows = List.of();
-    closeCurrent();
-    closeKept();
-    if (later != null) {
-      for (Outcome outcome : later) {
-        discard(outcome);
-      }
-      later = null;
-    }
-  }
-
-  private void discard(Outcome outcome) throws SQLException {
-    Stream rest = outcome.rest();
-    if (rest != null) {
-      connection.discard(rest);
-    }
-  }
-
-  private void closeCurrent() throws SQLException {
-    if (result != null) {
-      result.release();
-      result = null;
-    }
-  }
-
-  private void closeKept() throws SQLException {
-    if (kept != null) {
-      for (WeftResultSet open : kept) {
-        open.release();
-      }
-      kept = null;
-    }
+    warnings = null;
+    results.clear();
   }
 
   /** Hears that the application has closed one of the results. */
   final void resultClosed() throws SQLException {
-    if (closeOnCompletion
-        && (result == null || result.isClosed())
-        && (later == null || later.stream().allMatch(outcome -> outcome.columns() == null))
-        && (kept == null || kept.stream().allMatch(WeftResultSet::isClosed))) {
+    if (closeOnCompletion && results.areClosed()) {
       close();
     }
-  }
-
-  /** Returns the current rows, if any, and leaves the statement without a result. */
-  final @Nullable WeftResultSet takeResult() {
-    WeftResultSet taken = result;
-    show(null);
-    return taken;
-  }
-
-  final boolean hasRows() {
-    return result != null;
-  }
-
-  final ResultSet rows() throws SQLException {
-    if (result == null) {
-      throw Errors.noRows();
-    }
-    return result;
-  }
-
-  final long countOrZero() {
-    return Math.max(count, 0);
   }
 
   static int narrow(long count) {
@@ -284,56 +157,56 @@ class WeftStatement extends StatementOptions {
 
   @Override
   public final ResultSet executeQuery(String sql) throws SQLException {
-    runText(sql, KeyRequest.NONE, Expected.ROWS);
-    return rows();
+    runText(sql, null, Expected.ROWS);
+    return results.rows();
   }
 
   @Override
   public final boolean execute(String sql) throws SQLException {
-    runText(sql, KeyRequest.NONE, Expected.ANYTHING);
-    return hasRows();
+    runText(sql, null, Expected.ANYTHING);
+    return results.hasRows();
   }
 
   @Override
   public final boolean execute(String sql, int generatedKeys) throws SQLException {
-    runText(sql, KeyRequest.of(generatedKeys), Expected.ANYTHING);
-    return hasRows();
+    runText(sql, KeyRequests.of(generatedKeys), Expected.ANYTHING);
+    return results.hasRows();
   }
 
   @Override
   public final boolean execute(String sql, int[] keyColumns) throws SQLException {
-    runText(sql, KeyRequest.of(keyColumns), Expected.ANYTHING);
-    return hasRows();
+    runText(sql, KeyRequests.of(keyColumns), Expected.ANYTHING);
+    return results.hasRows();
   }
 
   @Override
   public final boolean execute(String sql, String[] keyColumns) throws SQLException {
-    runText(sql, KeyRequest.of(keyColumns), Expected.ANYTHING);
-    return hasRows();
+    runText(sql, KeyRequests.of(keyColumns), Expected.ANYTHING);
+    return results.hasRows();
   }
 
   @Override
   public final long executeLargeUpdate(String sql) throws SQLException {
-    runText(sql, KeyRequest.NONE, Expected.COUNT);
-    return countOrZero();
+    runText(sql, null, Expected.COUNT);
+    return results.countOrZero();
   }
 
   @Override
   public final long executeLargeUpdate(String sql, int generatedKeys) throws SQLException {
-    runText(sql, KeyRequest.of(generatedKeys), Expected.COUNT);
-    return countOrZero();
+    runText(sql, KeyRequests.of(generatedKeys), Expected.COUNT);
+    return results.countOrZero();
   }
 
   @Override
   public final long executeLargeUpdate(String sql, int[] keyColumns) throws SQLException {
-    runText(sql, KeyRequest.of(keyColumns), Expected.COUNT);
-    return countOrZero();
+    runText(sql, KeyRequests.of(keyColumns), Expected.COUNT);
+    return results.countOrZero();
   }
 
   @Override
   public final long executeLargeUpdate(String sql, String[] keyColumns) throws SQLException {
-    runText(sql, KeyRequest.of(keyColumns), Expected.COUNT);
-    return countOrZero();
+    runText(sql, KeyRequests.of(keyColumns), Expected.COUNT);
+    return results.countOrZero();
   }
 
   @Override
@@ -359,7 +232,7 @@ class WeftStatement extends StatementOptions {
   @Override
   public final @Nullable ResultSet getResultSet() throws SQLException {
     checkOpen();
-    return result;
+    return results.rowsOrNull();
   }
 
   @Override
@@ -370,7 +243,7 @@ class WeftStatement extends StatementOptions {
   @Override
   public final long getLargeUpdateCount() throws SQLException {
     checkOpen();
-    return result == null ? count : -1;
+    return results.updateCount();
   }
 
   @Override
@@ -381,55 +254,34 @@ class WeftStatement extends StatementOptions {
   @Override
   public final boolean getMoreResults(int current) throws SQLException {
     checkOpen();
-    switch (current) {
-      case CLOSE_CURRENT_RESULT -> closeCurrent();
-      case CLOSE_ALL_RESULTS -> {
-        closeCurrent();
-        closeKept();
-      }
-      case KEEP_CURRENT_RESULT -> {
-        if (result != null) {
-          kept = kept == null ? new ArrayList<>() : kept;
-          kept.add(result);
-        }
-      }
-      default -> throw Errors.invalid(current + " does not say what to do with the current result");
-    }
-    show(later == null ? null : later.poll());
-    return result != null;
+    return results.next(current);
   }
 
   @Override
   public final ResultSet getGeneratedKeys() throws SQLException {
     checkOpen();
-    return new WeftResultSet(
-        this, keyHeader == null ? new Header(List.of()) : keyHeader, keyRows, null, true);
+    return results.generatedKeys();
   }
 
   @Override
   public final void addBatch(String sql) throws SQLException {
-    addBatch(parse(sql), NO_PARAMETERS);
+    addBatch(parse(sql, null), NO_PARAMETERS);
   }
 
-  final void addBatch(List<Prepared> script, @Nullable Object[] parameters) throws SQLException {
+  final void addBatch(List<PreparedSql> script, @Nullable Object[] parameters) throws SQLException {
     if (script.size() != 1) {
       throw Errors.invalid("an entry of a batch must be one statement, not " + script.size());
     }
     if (batch.isEmpty()) {
       batch = new ArrayList<>();
     }
-    batch.add(new Call(script.get(0), parameters));
+    batch.add(new BoundStatement(script.get(0), parameters));
   }
 
   @Override
   public final void clearBatch() throws SQLException {
     checkOpen();
     batch = List.of();
-  }
-
-  /** Returns the keys wanted of a batch. */
-  KeyRequest keys() {
-    return KeyRequest.NONE;
   }
 
   @Override
@@ -446,14 +298,14 @@ class WeftStatement extends StatementOptions {
   public final long[] executeLargeBatch() throws SQLException {
     checkOpen();
     reset();
-    List<Call> calls = batch;
+    List<BoundStatement> steps = batch;
     batch = List.of();
-    List<Outcome> outcomes = new ArrayList<>(calls.size());
+    List<StatementResult> given = new ArrayList<>(steps.size());
     try {
-      for (Call call : calls) {
-        check(call.statement(), Expected.COUNT);
+      for (BoundStatement step : steps) {
+        check(step.statement(), Expected.COUNT);
       }
-      executeAll(calls, outcomes);
+      executeAll(steps, given);
     } catch (SQLException e) {
       if (Errors.isInDoubt(e)) {
         // No count could be vouched for.
@@ -461,9 +313,11 @@ class WeftStatement extends StatementOptions {
       }
       // A conflict takes the earlier entries with it.
       long[] counts =
-          e instanceof SQLTransactionRollbackException ? new long[0] : counts(calls, outcomes);
+          e instanceof SQLTransactionRollbackException
+              ? new long[0]
+              : results.countsOf(steps, given);
       if (counts.length == 0 && !connection.isClosed() && !connection.session().isExplicit()) {
-        counts = new long[calls.size()];
+        counts = new long[steps.size()];
         Arrays.fill(counts, EXECUTE_FAILED);
       }
       BatchUpdateException failure =
@@ -472,28 +326,17 @@ class WeftStatement extends StatementOptions {
       throw failure;
     }
     try {
-      return counts(calls, outcomes);
+      return results.countsOf(steps, given);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Errors.translate(e, connection.session());
     }
   }
 
-  private long[] counts(List<Call> calls, List<Outcome> outcomes) {
-    long[] counts = new long[outcomes.size()];
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] = Math.max(0, outcomes.get(i).count());
-      if (keys().covers(calls.get(i).statement())) {
-        takeKeys(outcomes.get(i));
-      }
-    }
-    return counts;
-  }
-
   @Override
   public final void close() throws SQLException {
     closed = true;
-    caller.closed = true;
-    connection.cancel(caller);
+    handle.close();
+    connection.cancel(handle);
     batch = List.of();
     reset();
   }
@@ -513,5 +356,167 @@ class WeftStatement extends StatementOptions {
   public final boolean isCloseOnCompletion() throws SQLException {
     checkOpen();
     return closeOnCompletion;
+  }
+
+  @Override
+  public final ZoneId zone() {
+    return connection.zone();
+  }
+
+  final int fetchSize() {
+    return fetchSize;
+  }
+
+  @Override
+  public final Connection getConnection() throws SQLException {
+    checkOpen();
+    return connection;
+  }
+
+  @Override
+  public final int getQueryTimeout() throws SQLException {
+    checkOpen();
+    return (int) TimeUnit.NANOSECONDS.toSeconds(handle.timeoutNanos());
+  }
+
+  @Override
+  public final void setQueryTimeout(int seconds) throws SQLException {
+    checkOpen();
+    Errors.checkNotNegative("the time-out", seconds);
+    handle.setTimeoutNanos(TimeUnit.SECONDS.toNanos(seconds));
+  }
+
+  @Override
+  public final void cancel() throws SQLException {
+    checkOpen();
+    connection.cancel(handle);
+  }
+
+  @Override
+  public final int getMaxRows() throws SQLException {
+    return (int) Math.min(getLargeMaxRows(), Integer.MAX_VALUE);
+  }
+
+  @Override
+  public final long getLargeMaxRows() throws SQLException {
+    checkOpen();
+    return handle.maxRows();
+  }
+
+  @Override
+  public final void setMaxRows(int rows) throws SQLException {
+    setLargeMaxRows(rows);
+  }
+
+  @Override
+  public final void setLargeMaxRows(long rows) throws SQLException {
+    checkOpen();
+    Errors.checkNotNegative("the number of rows", rows);
+    handle.setMaxRows(rows);
+  }
+
+  @Override
+  public final int getMaxFieldSize() throws SQLException {
+    checkOpen();
+    return 0;
+  }
+
+  @Override
+  public final void setMaxFieldSize(int bytes) throws SQLException {
+    checkOpen();
+    Errors.checkNotNegative("the size", bytes);
+    if (bytes != 0) {
+      throw Errors.unsupported("cutting values to a maximum field size");
+    }
+  }
+
+  @Override
+  public final int getFetchSize() throws SQLException {
+    checkOpen();
+    return fetchSize;
+  }
+
+  @Override
+  public final void setFetchSize(int rows) throws SQLException {
+    checkOpen();
+    Errors.checkNotNegative("the fetch size", rows);
+    fetchSize = rows;
+  }
+
+  @Override
+  public final int getFetchDirection() throws SQLException {
+    checkOpen();
+    return fetchDirection;
+  }
+
+  @Override
+  public final void setFetchDirection(int direction) throws SQLException {
+    checkOpen();
+    fetchDirection = checkDirection(direction);
+  }
+
+  static int checkDirection(int direction) throws SQLException {
+    if (direction < ResultSet.FETCH_FORWARD || direction > ResultSet.FETCH_UNKNOWN) {
+      throw Errors.invalid("there is no fetch direction " + direction);
+    }
+    return direction;
+  }
+
+  @Override
+  public final int getResultSetType() throws SQLException {
+    checkOpen();
+    return handle.wholeResults() ? ResultSet.TYPE_SCROLL_INSENSITIVE : ResultSet.TYPE_FORWARD_ONLY;
+  }
+
+  @Override
+  public final int getResultSetConcurrency() throws SQLException {
+    checkOpen();
+    return ResultSet.CONCUR_READ_ONLY;
+  }
+
+  @Override
+  public final int getResultSetHoldability() throws SQLException {
+    checkOpen();
+    return ResultSet.HOLD_CURSORS_OVER_COMMIT;
+  }
+
+  @Override
+  public final boolean isPoolable() throws SQLException {
+    checkOpen();
+    return poolable;
+  }
+
+  @Override
+  public final void setPoolable(boolean poolable) throws SQLException {
+    checkOpen();
+    this.poolable = poolable;
+  }
+
+  /** Does nothing: escapes in braces are part of the grammar, and mean nothing else. */
+  @Override
+  public final void setEscapeProcessing(boolean on) throws SQLException {
+    checkOpen();
+  }
+
+  @Override
+  public final void setCursorName(String name) throws SQLException {
+    throw Errors.unsupported("a named cursor");
+  }
+
+  @Override
+  public final @Nullable SQLWarning getWarnings() throws SQLException {
+    checkOpen();
+    return warnings == null ? null : warnings.first();
+  }
+
+  @Override
+  public final void clearWarnings() throws SQLException {
+    checkOpen();
+    warnings = null;
+  }
+
+  @Override
+  public final void onNotice(Notice notice) {
+    warnings = Warnings.append(warnings, notice);
   }
 }

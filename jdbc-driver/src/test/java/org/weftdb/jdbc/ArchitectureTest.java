@@ -1,5 +1,7 @@
 package org.weftdb.jdbc;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
@@ -27,12 +29,18 @@ class ArchitectureTest {
   }
 
   @Test
-  void transactionsAreLeftToTheEngine() {
+  void theDriverKnowsOnlyTheFacadeAndItsVocabulary() {
     noClasses()
         .should()
-        .dependOnClassesThat()
-        .haveNameMatching(
-            "org\\.weftdb\\.(storage\\.(?!file\\.FileFault).*|cc\\.(?!Conflict|Stopped).*|sql\\.SqlSession)")
+        .dependOnClassesThat(
+            resideInAPackage("org.weftdb..")
+                .and(
+                    resideOutsideOfPackages(
+                        "org.weftdb.jdbc..",
+                        "org.weftdb.engine",
+                        "org.weftdb.sql.type",
+                        "org.weftdb.sql.error",
+                        "org.weftdb.sql.catalog")))
         .check(CLASSES);
   }
 

@@ -12,7 +12,7 @@ import org.weftdb.bench.schedulers.RealPool;
 import org.weftdb.bench.schedulers.Script;
 import org.weftdb.bench.schedulers.Simulation;
 import org.weftdb.bench.schedulers.Workload;
-import org.weftdb.engine.schedule.Scheduler;
+import org.weftdb.engine.pool.schedule.Scheduler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

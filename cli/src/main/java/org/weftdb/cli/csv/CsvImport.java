@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.text.Failure;
 import org.weftdb.cli.text.TextFile;
 import org.weftdb.cli.text.Ticker;
-import org.weftdb.sql.parse.Identifiers;
+import org.weftdb.engine.SqlNames;
 
 /** Adds a file's rows to a table, in the connection's transaction. */
 public final class CsvImport {
@@ -45,7 +45,7 @@ public final class CsvImport {
       if (field == null) {
         continue;
       }
-      names.add(Identifiers.quote(field.name()));
+      names.add(SqlNames.quote(field.name()));
       values.add(field.isGenerated() ? "DEFAULT" : "?");
       if (field.isGenerated()) {
         notes.println(

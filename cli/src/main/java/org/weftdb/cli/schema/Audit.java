@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.weftdb.engine.Session;
+import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.parse.Identifiers;
 
 /** Looks in a snapshot for rows that break a constraint, and indexes that differ from a table. */
 public final class Audit {
@@ -48,7 +48,7 @@ public final class Audit {
     for (Column column : table.columns()) {
       if (column.notNull()) {
         constraints++;
-        long nulls = snapshot.count(table, Identifiers.quote(column.name()) + " IS NULL");
+        long nulls = snapshot.count(table, SqlNames.quote(column.name()) + " IS NULL");
         if (nulls > 0) {
           report(table, "NOT NULL of " + column.name(), Long.toString(nulls));
         }

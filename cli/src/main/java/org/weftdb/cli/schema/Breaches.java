@@ -5,10 +5,10 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.parse.Identifiers;
 
 /** Finds a table's rows that break a check or a foreign key, as {@code NOT VALID} lets them. */
 final class Breaches {
@@ -41,9 +41,9 @@ final class Breaches {
     StringJoiner present = new StringJoiner(key.matchFull() ? " OR " : " AND ", "(", ")");
     StringJoiner equal = new StringJoiner(" AND ");
     for (int i = 0; i < key.columns().size(); i++) {
-      String child = Sql.name(table.name()) + "." + Identifiers.quote(key.columns().get(i));
+      String child = Sql.name(table.name()) + "." + SqlNames.quote(key.columns().get(i));
       present.add(child + " IS NOT NULL");
-      equal.add("\"the parent\"." + Identifiers.quote(key.parentColumns().get(i)) + " = " + child);
+      equal.add("\"the parent\"." + SqlNames.quote(key.parentColumns().get(i)) + " = " + child);
     }
     return present
         + " AND NOT EXISTS (SELECT FROM "

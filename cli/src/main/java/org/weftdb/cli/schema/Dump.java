@@ -16,6 +16,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.text.Ticker;
+import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
@@ -25,7 +26,6 @@ import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
-import org.weftdb.sql.parse.Identifiers;
 
 /** Writes a snapshot as a script: types and tables, then rows, then what is quicker added after. */
 public final class Dump {
@@ -139,7 +139,7 @@ public final class Dump {
                 .formatted(
                     Sql.name(column.sequence()),
                     Sql.name(table.name()),
-                    Identifiers.quote(column.name())));
+                    SqlNames.quote(column.name())));
       }
     }
     return statements;

@@ -2,8 +2,8 @@ package org.weftdb.cli.schema;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.QualifiedName;
-import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.lex.Lexeme;
@@ -15,12 +15,12 @@ final class Sql {
   private Sql() {}
 
   static String name(QualifiedName name) {
-    return (name.schema().isEmpty() ? "" : Identifiers.quote(name.schema()) + ".")
-        + Identifiers.quote(name.name());
+    return (name.schema().isEmpty() ? "" : SqlNames.quote(name.schema()) + ".")
+        + SqlNames.quote(name.name());
   }
 
   static String names(List<String> names) {
-    return names.stream().map(Identifiers::quote).collect(Collectors.joining(", "));
+    return names.stream().map(SqlNames::quote).collect(Collectors.joining(", "));
   }
 
   static String type(Type type) {

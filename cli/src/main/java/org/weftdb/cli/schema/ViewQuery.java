@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.View;
-import org.weftdb.sql.parse.Identifiers;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
 
@@ -32,7 +32,7 @@ final class ViewQuery {
           now.equals(use.columns())
               && use.relation().equals(meaning(use.written(), view, relations));
       if (!now.isEmpty() && !same) {
-        String face = Identifiers.quote(face(use.written(), view));
+        String face = SqlNames.quote(face(use.written(), view));
         faces.add(
             "%s (%s) AS (SELECT %s FROM %s)"
                 .formatted(

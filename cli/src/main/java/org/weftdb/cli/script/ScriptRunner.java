@@ -9,18 +9,21 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLWarning;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.text.Failure;
 import org.weftdb.cli.text.TextFile;
+import org.weftdb.engine.DatabaseException;
+import org.weftdb.engine.Session;
 
 /** Runs statements and psql's commands on one connection, and prints what they give. */
 public final class ScriptRunner {
   private static final int MOST_NESTED_FILES = 32;
-  private static final Pattern PLACE = Pattern.compile("line (\\d+), column (\\d+)");
   private static final Pattern DATABASE =
       Pattern.compile("(?i)(create|drop|alter|comment\\s+on)\\s+database\\s");
   private static final String HELP =
@@ -102,7 +105,7 @@ public final class ScriptRunner {
         } else if (DATABASE.matcher(piece.text()).lookingAt() && depth > 0) {
           skip(piece, file);
         } else if (!CopyBlock.load(piece, source, file, connection)) {
-          execute(piece.text());
+          execute(piece, file);
         }
       } catch (SQLException e) {
         throw placed(e, piece, file);
@@ -114,12 +117,13 @@ public final class ScriptRunner {
     }
   }
 
-  private void execute(String sql) throws SQLException {
+  private void execute(Splitter.Piece piece, String file) throws SQLException {
+    String sql = piece.text();
     long start = System.nanoTime();
     boolean typed = interactive && depth == 0;
     try (Statement statement = connection.createStatement()) {
       running = statement;
-      if (statement.execute(sql)) {
+      if (executeAndWarn(statement, piece, file)) {
         Grid.print(statement.getResultSet(), out);
       } else if (typed) {
         long count = statement.getLargeUpdateCount();
@@ -131,6 +135,19 @@ public final class ScriptRunner {
     }
     if (timing && (typed || !interactive)) {
       out.printf(Locale.ROOT, "Time: %.1f ms%n", (System.nanoTime() - start) / 1e6);
+    }
+  }
+
+  /** Prints a statement's notices before its result or its error. */
+  private boolean executeAndWarn(Statement statement, Splitter.Piece piece, String file)
+      throws SQLException {
+    try {
+      return statement.execute(piece.text());
+    } finally {
+      SQLWarning warning = statement.isClosed() ? null : statement.getWarnings();
+      for (; warning != null; warning = warning.getNextWarning()) {
+        note(piece, file, warning.toString());
+      }
     }
   }
 
@@ -211,18 +228,35 @@ public final class ScriptRunner {
   /** Turns a place within a statement into one within its file. */
   private Failure placed(SQLException error, Splitter.Piece piece, String file) {
     String message = Failure.describe(error);
-    Matcher place = PLACE.matcher(message);
-    if (!"42601".equals(error.getSQLState()) || !place.find()) {
+    int position = positionOf(error);
+    if (position == 0) {
       return failure(file, piece.line(), message);
     }
+    String before = piece.text().substring(0, piece.text().offsetByCodePoints(0, position - 1));
+    List<String> lines = List.of(before.split("\r\n?|\n", -1));
+    int down = lines.size() - 1;
+    int column = (int) lines.get(down).codePoints().count() + 1;
+    String inFile = place(piece.line() + down, down == 0 ? piece.column() - 1 + column : column);
     String hint =
         message.indexOf('\u00A0') < 0 ? "" : "\n  Hint: A no-break space does not separate words.";
-    int down = Integer.parseInt(place.group(1)) - 1;
-    int column = Integer.parseInt(place.group(2)) + (down == 0 ? piece.column() - 1 : 0);
     return failure(
-        file,
-        piece.line() + down,
-        place.replaceFirst("line " + (piece.line() + down) + ", column " + column) + hint);
+        file, piece.line() + down, message.replace(place(down + 1, column), inFile) + hint);
+  }
+
+  /** Returns where in its statement an error is, which JDBC does not tell, or else 0. */
+  private int positionOf(SQLException error) {
+    try {
+      DatabaseException last = connection.unwrap(Session.class).lastFailure();
+      return last != null && Objects.equals(last.getMessage(), error.getMessage())
+          ? last.position()
+          : 0;
+    } catch (SQLException closed) {
+      return 0;
+    }
+  }
+
+  private static String place(int line, int column) {
+    return "line " + line + ", column " + column;
   }
 
   private Failure failure(String file, int line, String message) {

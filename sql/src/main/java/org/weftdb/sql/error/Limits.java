@@ -2,6 +2,9 @@ package org.weftdb.sql.error;
 
 /** The bounds that keep one statement from taking the JVM down. {@code docs/sql.md} lists them. */
 public final class Limits {
+  /** The most characters in a script. */
+  public static final int SCRIPT_LENGTH = 256 << 20;
+
   /** The most columns in a table. */
   public static final int TABLE_COLUMNS = 1600;
 

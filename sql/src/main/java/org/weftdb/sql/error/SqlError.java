@@ -32,7 +32,7 @@ public final class SqlError extends RuntimeException {
     this.position = position;
   }
 
-  /** Makes the error of a {@code RAISE}, which may have any SQLState. */
+  /** Makes an error with any SQLState, as {@code RAISE} does. */
   public static SqlError raised(String code, String message) {
     return new SqlError(SqlState.RAISE_EXCEPTION, code, message, Map.of(), 0);
   }

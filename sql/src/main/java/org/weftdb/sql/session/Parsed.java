@@ -73,6 +73,11 @@ final class Parsed implements Prepared {
   }
 
   @Override
+  public String commandTag(long rows) {
+    return CommandTags.of(shape.syntax.statement, text, rows);
+  }
+
+  @Override
   public @Nullable Control control() {
     return shape.syntax.kind == Kind.CONTROL ? (Control) shape.syntax.statement : null;
   }

@@ -39,6 +39,9 @@ public interface Prepared {
   /** Whether it is a {@code CALL}, which gives a row if its procedure has outputs. */
   boolean isCall();
 
+  /** Returns PostgreSQL's tag for the statement, once it has given or changed so many rows. */
+  String commandTag(long rows);
+
   /** Returns the statement if its kind is {@code CONTROL}, and otherwise null. */
   @Nullable Control control();
 

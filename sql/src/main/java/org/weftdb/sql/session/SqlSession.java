@@ -16,6 +16,7 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.parse.lex.QuestionMarks;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Verification;
 import org.weftdb.sql.type.Type;
@@ -46,6 +47,31 @@ public final class SqlSession {
       return database.statements.prepare(script);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Executor.exhausted(e);
+    }
+  }
+
+  /**
+   * Prepares a script in which {@code ?} is an operator; if {@code onlyIfNeeded}, only where the
+   * script would otherwise have a syntax error.
+   */
+  public List<Prepared> prepareWithOperators(String script, boolean onlyIfNeeded) {
+    if (script.indexOf('?') < 0) {
+      return prepare(script);
+    }
+    if (onlyIfNeeded) {
+      try {
+        return prepare(script);
+      } catch (SqlError e) {
+        if (!e.code().startsWith("42")) {
+          throw e;
+        }
+      }
+    }
+    String doubled = QuestionMarks.asOperators(script);
+    try {
+      return prepare(doubled);
+    } catch (SqlError e) {
+      throw QuestionMarks.placedInOriginal(e, script, doubled);
     }
   }
 

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.schedule.Job;
-import org.weftdb.engine.schedule.Scheduler;
+import org.weftdb.engine.pool.schedule.Job;
+import org.weftdb.engine.pool.schedule.Scheduler;
 
 /**
  * Plays transactions on a scheduler in the paper's model: cores move in ticks, reads are visible,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.weftdb.engine.schedule.Scheduler;
+import org.weftdb.engine.pool.schedule.Scheduler;
 
 /** The kinds of workload in section 2.1 of the paper. Every transaction is there from the start. */
 public enum Workload {

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.weftdb.bench.schedulers.Script.Access;
-import org.weftdb.engine.schedule.Job;
-import org.weftdb.engine.schedule.Scheduler;
-import org.weftdb.engine.schedule.Steal;
+import org.weftdb.engine.pool.schedule.Job;
+import org.weftdb.engine.pool.schedule.Scheduler;
+import org.weftdb.engine.pool.schedule.Steal;
 
 class SimulationTest {
   private static final int UNIT = 5;

@@ -23,4 +23,19 @@ public final class QuestionMarks {
     }
     return text.append(sql, copied, sql.length()).toString();
   }
+
+  /** Moves an error's position from the text that {@link #asOperators} gave to the one it took. */
+  public static SqlError placedInOriginal(SqlError error, String original, String doubled) {
+    if (error.position() == 0) {
+      return error;
+    }
+    int end = doubled.offsetByCodePoints(0, error.position() - 1);
+    int offset = 0;
+    for (int i = 0; i < end && offset < original.length(); i++) {
+      if (doubled.charAt(i) == original.charAt(offset)) {
+        offset++;
+      }
+    }
+    return error.at(original, offset);
+  }
 }
