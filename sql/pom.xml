@@ -11,6 +11,10 @@
   <artifactId>weft-sql</artifactId>
   <description>Parses, binds, plans and executes PostgreSQL's SQL.</description>
 
+  <properties>
+    <freemarker.version>2.3.34</freemarker.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.weftdb</groupId>
@@ -34,6 +38,12 @@
       <artifactId>checker-qual</artifactId>
       <version>3.10.0</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <version>${freemarker.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -80,7 +90,7 @@
           <dependency>
             <groupId>org.freemarker</groupId>
             <artifactId>freemarker</artifactId>
-            <version>2.3.34</version>
+            <version>${freemarker.version}</version>
           </dependency>
         </dependencies>
         <executions>

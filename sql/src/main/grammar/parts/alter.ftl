@@ -1,4 +1,4 @@
-<#-- ALTER. -->
+<#-- ALTER. Calcite's template leaves all DDL to its users. -->
 
 Ddl Alter() : { Ddl.Kind kind; boolean ifExists; Ddl.ObjectName name; Ddl statement = null; }
 {

@@ -13,6 +13,7 @@ Dml Dml() : { With with; Dml statement; }
   { return statement; }
 }
 
+<#-- Not Calcite's SqlInsert: cold start, and its node has no WITH, OVERRIDING, ON CONFLICT or RETURNING. -->
 Dml Insert(With with) :
 {
   Name table;
@@ -64,6 +65,7 @@ Dml.OnConflict OnConflict() :
   { return new Dml.OnConflict(keys, keysWhere, constraint, set, where); }
 }
 
+<#-- Not Calcite's SqlUpdate: its node has no WITH, FROM, RETURNING or assignment of a row. -->
 Dml Update(With with) :
 {
   From.Table table;
@@ -78,6 +80,7 @@ Dml Update(With with) :
   { return new Dml.Update(with, table, set, from, where, returning); }
 }
 
+<#-- Not Calcite's SqlDelete: its node has no WITH, USING or RETURNING. -->
 Dml Delete(With with) :
 {
   From.Table table;
@@ -130,6 +133,7 @@ List<SelectItem> Returning() : { List<SelectItem> items = new ArrayList<SelectIt
   { return List.copyOf(items); }
 }
 
+<#-- Not Calcite's SqlMerge: it has one UPDATE and one INSERT, with no conditions and no DELETE. -->
 Dml Merge(With with) :
 {
   From.Table table;

@@ -1,4 +1,4 @@
-<#-- Columns and constraints, as CREATE TABLE and ALTER TABLE write them. -->
+<#-- Columns and constraints, as CREATE TABLE and ALTER TABLE write them. Calcite's has none. -->
 
 ColumnDefinition Column(List<Constraint> constraints) :
 {

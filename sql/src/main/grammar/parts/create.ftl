@@ -1,4 +1,4 @@
-<#-- CREATE, DROP and COMMENT. -->
+<#-- CREATE, DROP and COMMENT. Calcite's template leaves all DDL to its users. -->
 
 Ddl Create() : { Ddl statement = null; }
 {

@@ -1,5 +1,6 @@
 <#-- Names, types and plain constants. -->
 
+<#-- Not Calcite's Identifier: the words that are reserved are PostgreSQL's, and the lexer folds names. -->
 String Identifier() : {}
 {
   ( <IDENTIFIER> | <QUOTED_IDENTIFIER> | UnreservedWord() ) { return token.image; }
@@ -11,6 +12,7 @@ String Label() : {}
   ( Identifier() | ReservedWord() ) { return token.image; }
 }
 
+<#-- Not Calcite's AddSimpleIdentifiers: cold start. -->
 List<String> Identifiers() : { List<String> names = new ArrayList<String>(); }
 {
   Identifier() { names.add(token.image); }
@@ -34,6 +36,7 @@ List<String> OptionalColumnNames() : { List<String> names = List.of(); }
   [ LOOKAHEAD(1) names = ColumnNames() ] { return names; }
 }
 
+<#-- Not Calcite's CompoundIdentifier: cold start. -->
 /** Leaves a closing ".*" untaken. */
 List<String> DottedName() : { List<String> parts = new ArrayList<String>(); }
 {
@@ -72,11 +75,13 @@ String Text() : {}
   <QUOTED_STRING> { return token.image; }
 }
 
+<#-- Not Calcite's IntLiteral: that has 32 bits, and a sequence needs 64. -->
 long WholeNumber() : { String sign = ""; }
 {
   [ <PLUS> | <MINUS> { sign = "-"; } ] <NUMERAL> { return wholeNumber(sign); }
 }
 
+<#-- Not Calcite's DataType: it has a keyword for each type, where PostgreSQL has names, and no int[]. -->
 TypeName Type() : { Token last = token; TypeName type; }
 {
   Identifier() { backTo(last); } type = ScalarType(false)
@@ -143,6 +148,7 @@ void AddModifier(List<Integer> modifiers) : { long number; }
   }
 }
 
+<#-- Not Calcite's IntervalQualifier: it also takes plurals, WEEK, QUARTER and a leading precision. -->
 TypeName IntervalFields(List<Integer> modifiers) : { String fields = null; }
 {
   [ LOOKAHEAD(1) IntervalField() { fields = token.image; }

@@ -1,5 +1,6 @@
 <#-- Operands: constants, columns, calls, and the forms that begin with a keyword. -->
 
+<#-- Not Calcite's AtomicRowExpression and Literal: literals are lifted as tokens, and cold start. -->
 Expr Operand() : { Token last = token; Expr value; Query query; TypeName type; SqlNode node; }
 {
   ( <NUMERAL> | <QUOTED_STRING> | <PLACEHOLDER> ) { return value(); }
@@ -20,6 +21,7 @@ Expr Operand() : { Token last = token; Expr value; Query query; TypeName type; S
   [r"e = ExpressionCommaList\(.*?\) \{ if .*? whenList", "e = Expression() { whenList"],
   [r"SqlCase\.createSwitched", "new SqlCase"]] />
 
+<#-- Not Calcite's ParenthesizedExpression: it needs an ExprContext to tell a query from a value. -->
 Expr Parenthesized() : { Expr value; Query query; List<Expr> values; }
 {
   <LPAREN>
@@ -32,6 +34,7 @@ Expr Parenthesized() : { Expr value; Query query; List<Expr> values; }
   { return value; }
 }
 
+<#-- Not Calcite's ArrayConstructor: operator table. -->
 Expr Elements() : { List<Expr> elements = List.of(); }
 {
   <LBRACKET>
@@ -39,6 +42,7 @@ Expr Elements() : { List<Expr> elements = List.of(); }
   <RBRACKET> { return new Expr.Array(elements); }
 }
 
+<#-- Not Calcite's ContextVariable: it takes no precision, and has words that are names here. -->
 Expr SessionValue() : { String name = getToken(1).image; List<Expr> precision = List.of(); }
 {
   (
@@ -67,6 +71,7 @@ Expr Named() :
   )
 }
 
+<#-- Not Calcite's DateTimeLiteral and IntervalLiteral: any type can stand before a string. -->
 Expr TypedString() : { boolean interval = at(INTERVAL); TypeName type; Expr text; }
 {
   type = ScalarType(true) <QUOTED_STRING> { text = value(); }
@@ -80,6 +85,7 @@ Expr.Call Call() : { Expr.Call call; }
   { return call; }
 }
 
+<#-- Not Calcite's BuiltinFunctionCall: operator table. -->
 /** The functions whose arguments the standard separates by keywords. */
 Expr.Call KeywordCall() :
 {
@@ -121,6 +127,7 @@ void AddValue(List<Expr> values) : { Expr value; }
   value = Value() { values.add(value); }
 }
 
+<#-- Not Calcite's NamedFunctionCall: operator table. -->
 Expr.Call PlainCall() :
 {
   Name name;
@@ -131,6 +138,7 @@ Expr.Call PlainCall() :
   boolean withinGroup = false;
   Expr filter = null;
   Window over = null;
+  SqlNodeList keys;
   SqlWindow window;
 }
 {
@@ -139,11 +147,11 @@ Expr.Call PlainCall() :
   (
     <RPAREN>
   | <STAR> <RPAREN> { star = true; }
-  | [ <ALL> | <DISTINCT> { distinct = true; } ] arguments = Arguments() [ orderBy = SortKeys() ]
-    <RPAREN>
+  | [ AllOrDistinct() { distinct = token.kind == DISTINCT; } ] arguments = Arguments()
+    [ orderBy = SortKeys() ] <RPAREN>
   )
   [ LOOKAHEAD({ at(WITHIN, GROUP) && orderBy.isEmpty() })
-    <WITHIN> <GROUP> <LPAREN> orderBy = SortKeys() <RPAREN> { withinGroup = true; }
+    keys = WithinGroup() { orderBy = CalciteNodes.all(keys, SortKey.class); withinGroup = true; }
   ]
   [ LOOKAHEAD({ at(FILTER, LPAREN) }) <FILTER> <LPAREN> <WHERE> filter = Value() <RPAREN> ]
   [ LOOKAHEAD(1) <OVER>
@@ -163,6 +171,7 @@ List<Expr> Arguments() : { List<Expr> arguments = new ArrayList<Expr>(); }
   AddArgument(arguments) ( <COMMA> AddArgument(arguments) )* { return List.copyOf(arguments); }
 }
 
+<#-- Not Calcite's AddArg: operator table. -->
 void AddArgument(List<Expr> arguments) : { String name = null; Expr value; }
 {
   [ LOOKAHEAD({ getToken(2).kind == ARROW }) name = Identifier() <ARROW> ]

@@ -27,6 +27,7 @@ SqlNode Expression() : { Expr value; }
 <@calcite "AddExpressions" />
 <@calcite "ExpressionCommaList" />
 
+<#-- Not Calcite's Expression2: operator table, whose precedences are not PostgreSQL's. -->
 /** An expression whose operators, outside parentheses, all bind tighter than the floor. */
 Expr Tighter(Precedence floor) : { int mark = nesting.enter(1); Expr value; }
 {

@@ -1,5 +1,6 @@
 <#-- Queries. Their clauses are Calcite's; what goes round them and inside them is Weft's. -->
 
+<#-- Not Calcite's Query: that one also takes an expression, and has no WITH over a change of rows. -->
 Query Query() : { With with; Query query; }
 {
   with = OptionalWith() query = QueryAfter(with) { return query; }
@@ -29,6 +30,7 @@ SqlNode WithBody() : { int mark = nesting.enter(Nesting.QUERY); Dml body; }
   }
 }
 
+<#-- Not Calcite's OrderByLimitOpt: PostgreSQL takes LIMIT, OFFSET and FOR in any order. -->
 Query QueryAfter(With with) :
 {
   int mark = nesting.enter(Nesting.QUERY);
@@ -46,6 +48,7 @@ Query QueryAfter(With with) :
   }
 }
 
+<#-- Not Calcite's AddSetOpQuery and BinaryQueryOperator: operator table. -->
 Query Unions() : { Query input; SetChain chain; Query.SetOperator operator; boolean all; }
 {
   input = Intersections() { chain = new SetChain(input, nesting); }
@@ -71,9 +74,10 @@ Query Intersections() : { Query input; SetChain chain; boolean all; }
 
 boolean KeepsDuplicates() : {}
 {
-  <ALL> { return true; } | [ <DISTINCT> ] { return false; }
+  [ AllOrDistinct() ] { return token.kind == ALL; }
 }
 
+<#-- Not Calcite's LeafQuery, TableConstructor and ExplicitTable: operator table, cold start. -->
 Query SimpleQuery() :
 {
   SqlSelect select;
@@ -115,6 +119,7 @@ void AddSelectItem(List<SqlNode> items) : { SelectItem item; }
   item = SelectItem() { items.add(Carried.of(item)); }
 }
 
+<#-- Not Calcite's AddSelectItem: operator table, and most reserved words can be an alias here. -->
 SelectItem SelectItem() : { Expr value; String alias = null; }
 {
   <STAR> { return new SelectItem(new Expr.Star(null), null); }
@@ -126,6 +131,7 @@ SelectItem SelectItem() : { Expr value; String alias = null; }
   { return new SelectItem(value, alias); }
 }
 
+<#-- Not Calcite's FromClause: it reads a comma as a join that binds as tightly as JOIN. -->
 SqlNode FromClause() : { List<From> items; SqlNodeList nodes = new SqlNodeList(SqlParserPos.ZERO); }
 {
   items = FromItems()
@@ -185,6 +191,7 @@ From FromItem() : { Token last = token; }
   ( Identifier() | <LPAREN> | <LATERAL> | <ONLY> ) { backTo(last); return TableOrCall(); }
 }
 
+<#-- Not Calcite's TableRef3: a function needs no TABLE(...) here, and most of it is other dialects. -->
 From TableOrCall() :
 {
   boolean lateral = false;
@@ -225,6 +232,7 @@ From.Alias OptionalAlias() : { String name; List<String> columns; }
 <@calcite "GroupBy", [[r"= distinct \?.*?: list;", "= list;"]] />
 <@calcite "GroupingElementList" />
 
+<#-- Not Calcite's AddGroupingElement: operator table, and ROLLUP and CUBE are not reserved here. -->
 void AddGroupingElement(List<SqlNode> keys) : {}
 {
   LOOKAHEAD({ at(ROLLUP, LPAREN) || at(CUBE, LPAREN) || at(GROUPING, SETS) })
@@ -250,6 +258,10 @@ void AddGroupingElement(List<SqlNode> keys) : {}
 
 <@calcite "OrderBy", [["boolean accept", ""], [r"if \(!accept\) \{.*?\}", ""]] />
 <@calcite "OrderItemList" />
+<@calcite "withinGroup", [
+  [r"SqlCall withinGroup\(SqlNode arg\)", "SqlNodeList WithinGroup()"],
+  [r"OrderBy\(true\)", "OrderBy()"],
+  [r"return SqlStdOperatorTable.*?;", "return orderList;"]] />
 
 List<SortKey> SortKeys() : { SqlNodeList keys; }
 {
@@ -261,6 +273,7 @@ void AddOrderItem(List<SqlNode> keys) : { Expr value; SortKey key; }
   value = Value() key = Direction(value) { keys.add(Carried.of(key)); }
 }
 
+<#-- Not Calcite's AddOrderItem: operator table, and the keys of an index share this (cold start). -->
 SortKey Direction(Expr value) : { boolean descending = false; boolean nullsFirst; }
 {
   [ <ASC> | <DESC> { descending = true; } | <USING> { refuse("ORDER BY with USING"); } ]
@@ -269,21 +282,23 @@ SortKey Direction(Expr value) : { boolean descending = false; boolean nullsFirst
   { return new SortKey(value, descending, nullsFirst); }
 }
 
-void Limit(QueryBuilder query) : { Expr count = null; }
+void Limit(QueryBuilder query) : { SqlNode[] offsetFetch = new SqlNode[2]; }
 {
-  <LIMIT> ( <ALL> | count = Value() ) { query.limit(count, false); }
-| <FETCH> ( <FIRST> | <NEXT> )
-  (
-    LOOKAHEAD(1) ( <ROW> | <ROWS> ) { count = new Expr.Literal(1); }
-  | count = Value() ( <ROW> | <ROWS> )
-  )
-  ( <ONLY> | <WITH> <TIES> ) { query.limit(count, token.kind == TIES); }
+  LimitClause(offsetFetch) { query.limit(CalciteNodes.optional(offsetFetch[1]), false); }
+| { offsetFetch[1] = Carried.of(new Expr.Literal(1)); } FetchClause(offsetFetch)
+  { query.limit(CalciteNodes.optional(offsetFetch[1]), token.kind == TIES); }
 }
 
-void Offset(QueryBuilder query) : { Expr count; }
+void Offset(QueryBuilder query) : { SqlNode[] offsetFetch = new SqlNode[2]; }
 {
-  <OFFSET> count = Value() [ <ROW> | <ROWS> ] { query.offset(count); }
+  OffsetClause(offsetFetch) { query.offset(Carried.open(offsetFetch[0], Expr.class)); }
 }
+
+<@calcite "LimitClause", [[r"LOOKAHEAD\(2\) offsetFetch.*\} \} \|", ""]] />
+<@calcite "OffsetClause" />
+<@calcite "FetchClause", [
+  [r"offsetFetch\[1\] = .*? (\( <ROW> \| <ROWS> \))", "( LOOKAHEAD(1) $1 | $0 )"],
+  ["<ONLY>", "( <ONLY> | <WITH> <TIES> )"]] />
 
 void Locking(QueryBuilder query) :
 {

@@ -11,6 +11,7 @@ Object Whole(Class<?> goal) : { Object tree; }
   <EOF> { return tree; }
 }
 
+<#-- Not Calcite's SqlStmt: the two share few statements. -->
 Statement Statement() : { Statement statement; }
 {
   (
@@ -41,6 +42,7 @@ Statement Truncate() : { List<Name> tables; boolean restart = false; boolean cas
   { return new Statement.Truncate(tables, restart, cascade); }
 }
 
+<#-- Not Calcite's SqlExplain: that is EXPLAIN PLAN ... FOR, which PostgreSQL does not have. -->
 Statement Explain() : { boolean analyze = false; Statement statement; }
 {
   <EXPLAIN>
@@ -85,6 +87,7 @@ Statement Lock() : { List<Name> tables; String mode = "access exclusive"; boolea
   { return new Statement.Lock(tables, mode, nowait); }
 }
 
+<#-- Not Calcite's SqlProcedureCall: operator table. -->
 Statement CallProcedure() : { Name name; List<Expr> arguments = List.of(); }
 {
   <CALL> name = QualifiedName() [ <LPAREN> ( <RPAREN> | arguments = Arguments() <RPAREN> ) ]
@@ -162,6 +165,7 @@ Control Setting() : { String name; Control control; }
 | <SHOW> ( <ALL> { name = "all"; } | name = SettingName() ) { return new Control.Show(name); }
 }
 
+<#-- Not Calcite's SqlSetOption: it has no TO, LOCAL or lists of values. -->
 Control Set() :
 {
   boolean local = false;

@@ -169,7 +169,7 @@ final class CalciteNodes {
     return identifier == null ? null : identifier.getSimple();
   }
 
-  private static @Nullable Expr optional(@Nullable SqlNode node) {
+  static @Nullable Expr optional(@Nullable SqlNode node) {
     return node == null ? null : Carried.open(node, Expr.class);
   }
 }
