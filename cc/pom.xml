@@ -43,6 +43,7 @@
               <includes>
                 <include>org/weftdb/cc/kit/**</include>
                 <include>org/weftdb/cc/crash/**</include>
+                <include>org/weftdb/cc/*/*Invariants.class</include>
               </includes>
               <!-- Maven resolves the driver's tests' dependency on it even where they are skipped. -->
               <skip>false</skip>

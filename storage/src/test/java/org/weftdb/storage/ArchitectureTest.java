@@ -20,6 +20,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void theTablesAndTheLogKnowNothingOfEachOther() {
+    noClasses()
+        .that()
+        .resideInAPackage("..storage.table")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..storage.log")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage("..storage.log")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..storage.table")
+        .check(CLASSES);
+  }
+
+  @Test
   void oneClassNamesChronicle() {
     noClasses()
         .that()

@@ -3,14 +3,16 @@ package org.weftdb.cc.store;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Cursor;
+import org.weftdb.cc.mvcc.TransactionState;
+import org.weftdb.storage.table.TableCursor;
 
 /** What all cursors do: pass over keys without a row, and look up now and then. */
 abstract class BaseCursor implements Cursor {
   private static final int KEYS_BETWEEN_CHECKS = 256;
 
-  final LocalStore store;
+  final StoreLayers layers;
   final TransactionState txn;
-  final Walk walk;
+  final TableCursor keys;
 
   /** The last key passed, and its row if it has one. */
   byte @Nullable [] key;
@@ -21,10 +23,10 @@ abstract class BaseCursor implements Cursor {
   private int passed;
   private boolean ended;
 
-  BaseCursor(LocalStore store, TransactionState txn, Walk walk) {
-    this.store = store;
+  BaseCursor(StoreLayers layers, TransactionState txn, TableCursor keys) {
+    this.layers = layers;
     this.txn = txn;
-    this.walk = walk;
+    this.keys = keys;
   }
 
   /** Passes one key, setting {@link #key} and {@link #row}. Returns false at the end. */
@@ -32,19 +34,19 @@ abstract class BaseCursor implements Cursor {
 
   @Override
   public final boolean next() {
-    store.checkUsable(txn);
+    layers.checkUsable(txn);
     while (!ended) {
       if (++passed % KEYS_BETWEEN_CHECKS == 0) {
-        txn.client.checkStopped();
-        store.cache.trim();
+        layers.coordinator.checkStopped(txn.client);
+        layers.tables.trim();
       }
       if (!pass()) {
         ended = true;
         // A store that closes empties its keyspaces, and a doomed transaction has lost its locks.
-        store.checkUsable(txn);
+        layers.checkUsable(txn);
       } else if (row != null) {
         // One that was doomed meanwhile read without its locks, or its versions.
-        store.coordinator.checkAlive(txn);
+        layers.coordinator.checkAlive(txn);
         return true;
       }
     }

@@ -7,20 +7,34 @@ import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Transaction;
+import org.weftdb.cc.lock.LockMode;
+import org.weftdb.cc.mvcc.KeyAccess;
+import org.weftdb.cc.mvcc.KeyState;
+import org.weftdb.cc.mvcc.Keyspaces;
+import org.weftdb.cc.mvcc.Prefetch;
+import org.weftdb.cc.mvcc.RowWrites;
+import org.weftdb.cc.mvcc.ScannedRange;
+import org.weftdb.cc.mvcc.StoredKeyspace;
+import org.weftdb.cc.mvcc.TransactionState;
 import org.weftdb.cc.spi.Protocol;
+import org.weftdb.storage.table.TableCursor;
 
 /** The transactional interface, in terms of accesses, locks and reads. */
 final class OpenTransaction implements Transaction {
 
-  private final LocalStore store;
+  private final StoreLayers layers;
   private final TransactionState txn;
   private final Workspace workspace;
   private int keysRead;
 
-  OpenTransaction(LocalStore store, TransactionState txn) {
-    this.store = store;
+  /** Takes the results of {@link Prefetch}, which mean nothing. */
+  @SuppressWarnings("UnusedVariable") // Storing them keeps the loads.
+  private int prefetched;
+
+  OpenTransaction(StoreLayers layers, TransactionState txn) {
+    this.layers = layers;
     this.txn = txn;
-    this.workspace = new Workspace(store, txn);
+    this.workspace = new Workspace(layers, txn);
   }
 
   @Override
@@ -35,10 +49,10 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public @Nullable Object @Nullable [] get(Keyspace target, byte[] key, long columns) {
-    store.checkUsable(txn);
+    layers.checkUsable(txn);
     StoredKeyspace keyspace = (StoredKeyspace) target;
     if (!txn.registersReads() || holdsTooManyReads()) {
-      return getWithoutAccess(keyspace, key, store.widen(columns | Columns.EXISTENCE));
+      return getWithoutAccess(keyspace, key, layers.widen(columns | Columns.EXISTENCE));
     }
     int before = txn.accesses.size();
     KeyAccess access = workspace.access(keyspace, key);
@@ -49,32 +63,36 @@ final class OpenTransaction implements Transaction {
   @Override
   public Cursor scan(
       Keyspace target, byte[] from, byte @Nullable [] to, boolean descending, long columns) {
-    store.checkUsable(txn);
-    Walk walk = new Walk((StoredKeyspace) target, from, to, descending);
-    return txn.isSnapshot()
-        ? new SnapshotCursor(store, txn, walk)
-        : new RangeCursor(store, txn, workspace, walk, store.widen(columns | Columns.EXISTENCE));
+    layers.checkUsable(txn);
+    StoredKeyspace keyspace = (StoredKeyspace) target;
+    TableCursor keys = keyspace.table.cursor(from, to, descending);
+    if (txn.isSnapshot()) {
+      return new SnapshotCursor(layers, txn, keys);
+    }
+    long read = layers.widen(columns | Columns.EXISTENCE);
+    ScannedRange range = new ScannedRange(from, to, descending, read, txn.client.statement);
+    return new RangeCursor(layers, txn, workspace, keyspace, keys, range);
   }
 
   @Override
   public @Nullable Object @Nullable [] peek(Keyspace target, byte[] key) {
-    store.checkUsable(txn);
-    Object found = ((StoredKeyspace) target).find(key);
+    layers.checkUsable(txn);
+    Object found = ((StoredKeyspace) target).table.find(key);
     return found instanceof KeyState state
-        ? workspace.overlay(state, store.reader.peek(state))
+        ? workspace.overlay(state, layers.reader.peek(state))
         : (Object[]) found;
   }
 
   @Override
   public Cursor peekAll(Keyspace target, byte[] from, byte @Nullable [] to, boolean descending) {
-    store.checkUsable(txn);
+    layers.checkUsable(txn);
     return new PeekCursor(
-        store, txn, workspace, new Walk((StoredKeyspace) target, from, to, descending));
+        layers, txn, workspace, ((StoredKeyspace) target).table.cursor(from, to, descending));
   }
 
   @Override
   public void prefetch(Keyspace target, List<byte[]> keys, long columns) {
-    txn.client.prefetched += Prefetch.touch(((StoredKeyspace) target).states, keys, columns);
+    prefetched += Prefetch.touch(((StoredKeyspace) target).table, keys, columns);
   }
 
   @Override
@@ -127,12 +145,12 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public boolean add(Keyspace target, byte[] key, int column, Addition addition) {
-    store.checkWritable(txn);
+    layers.checkWritable(txn);
     long changed = Columns.of(column);
     KeyAccess access = workspace.access((StoredKeyspace) target, key);
-    boolean known = (store.widen(changed) & (access.read | access.written)) != 0;
-    if (known || column >= Columns.FIRST_SHARED || !store.hasColumnConflicts()) {
-      workspace.lock(access, LockMode.INTENT, store.widen(changed), true);
+    boolean known = (layers.widen(changed) & (access.read() | access.written)) != 0;
+    if (known || column >= Columns.FIRST_SHARED || !layers.hasColumnConflicts()) {
+      workspace.lock(access, LockMode.INTENT, layers.widen(changed), true);
       @Nullable Object[] row = workspace.read(access, changed);
       if (row != null) {
         Object sum = addition.applyTo(RowWrites.valueAt(row, column));
@@ -159,38 +177,35 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public Keyspace createKeyspace(boolean keysOnly) {
-    store.checkWritable(txn);
-    StoredKeyspace keyspace = store.keyspaces.create(keysOnly);
+    layers.checkWritable(txn);
+    StoredKeyspace keyspace = layers.keyspaces.create(keysOnly);
     txn.created.add(keyspace);
     workspace.onUndo(
         () -> {
           txn.created.remove(keyspace);
-          store.keyspaces.discard(keyspace);
+          layers.keyspaces.discard(keyspace);
         });
-    insert(store.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()), new Object[0]);
+    insert(layers.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()), new Object[0]);
     return keyspace;
   }
 
   @Override
   public boolean load(Keyspace target, byte[] key, @Nullable Object[] row) {
-    store.checkWritable(txn);
+    layers.checkWritable(txn);
     StoredKeyspace keyspace = (StoredKeyspace) target;
-    if (!keyspace.load(key, row)) {
-      // A key that has a cell may be one that this transaction has only looked for.
+    if (!keyspace.table.load(key, row)) {
+      // A resident key may be one that this transaction has only looked for.
       return insert(keyspace, key, row);
     }
-    CommitLog commitLog = store.coordinator.commitLog;
-    if (commitLog != null) {
-      commitLog.appendLoad(keyspace, key, row);
-    }
-    store.cache.trim();
+    layers.durability().appendLoad(keyspace, key, row);
+    layers.tables.trim();
     return true;
   }
 
   @Override
   public void dropKeyspace(Keyspace target) {
     StoredKeyspace keyspace = (StoredKeyspace) target;
-    delete(store.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()));
+    delete(layers.keyspaces.directory, Keyspaces.directoryKey(keyspace.id()));
     txn.dropped.add(keyspace);
     workspace.onUndo(() -> txn.dropped.remove(keyspace));
   }
@@ -202,31 +217,26 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public void rollbackTo(int savepoint) {
-    store.checkUsable(txn);
+    layers.checkUsable(txn);
     workspace.rollbackTo(savepoint);
   }
 
   @Override
   public Runnable commitWithoutWaiting() {
-    CommitLog commitLog = store.coordinator.commitLog;
-    Runnable acknowledgement = () -> {};
+    Runnable acknowledgement;
     try {
-      store.checkUsable(txn);
-      if (commitLog != null) {
-        acknowledgement = commitLog.acknowledgement(txn);
-      }
+      layers.checkUsable(txn);
+      acknowledgement = layers.durability().acknowledgement(txn);
     } catch (RuntimeException | Error e) {
       rollback();
       throw e;
     }
     try {
       if (!txn.isSnapshot()) {
-        store.committer.commit(txn);
+        layers.committer.commit(txn);
       } else {
-        if (commitLog != null) {
-          commitLog.logDraws(txn);
-        }
-        store.coordinator.end(txn, Protocol.Outcome.COMMITTED);
+        layers.durability().logDraws(txn);
+        layers.coordinator.end(txn, Protocol.Outcome.COMMITTED);
       }
       workspace.clear();
     } catch (RuntimeException | Error e) {
@@ -235,7 +245,7 @@ final class OpenTransaction implements Transaction {
         throw e;
       }
       try {
-        store.coordinator.recover(e);
+        layers.reclaimer.recover(e);
       } catch (StackOverflowError again) {
         // It has committed all the same, and whoever comes next completes that.
       }
@@ -250,43 +260,40 @@ final class OpenTransaction implements Transaction {
 
   @Override
   public void awaitDurable() {
-    CommitLog commitLog = store.coordinator.commitLog;
-    if (commitLog != null) {
-      commitLog.awaitSources(txn);
-    }
+    layers.durability().awaitSources(txn);
   }
 
   @Override
   public void rollback() {
     if (!txn.ended) {
-      store.coordinator.end(
+      layers.coordinator.end(
           txn, txn.conflict == null ? Protocol.Outcome.ROLLED_BACK : Protocol.Outcome.ABORTED);
     }
     workspace.clear();
   }
 
   private boolean holdsTooManyReads() {
-    return keysRead >= store.limits.pointReads()
-        || (keysRead > 1024 && workspace.sizeBytes() > store.limits.transactionBytes() / 2);
+    return keysRead >= layers.limits.pointReads()
+        || (keysRead > 1024 && workspace.sizeBytes() > layers.limits.transactionBytes() / 2);
   }
 
   /** Reads without a trace, or else under a range that covers the whole keyspace. */
   private @Nullable Object @Nullable [] getWithoutAccess(
       StoredKeyspace keyspace, byte[] key, long columns) {
     if (txn.registersReads()) {
-      txn.rangeReadsOf(keyspace).coverAll(columns);
+      txn.rangeReadsOf(keyspace).coverAll(columns, layers.limits.ranges());
     }
-    Object found = keyspace.find(key);
+    Object found = keyspace.table.find(key);
     @Nullable Object[] row;
     if (!(found instanceof KeyState state)) {
       row = (Object[]) found;
     } else if (!txn.isSnapshot() && needsAccess(state, columns)) {
       row = workspace.read(workspace.access(keyspace, key), columns);
     } else {
-      row = store.reader.readUnregistered(txn, state, columns);
+      row = layers.reader.readUnregistered(txn, state, columns);
     }
-    store.checkUsable(txn);
-    store.cache.trim();
+    layers.checkUsable(txn);
+    layers.tables.trim();
     return row;
   }
 
@@ -298,28 +305,28 @@ final class OpenTransaction implements Transaction {
       return false;
     }
     synchronized (state) {
-      return !LockAcquirer.isFree(txn, state, LockMode.READ, columns);
+      return !LockMode.READ.isFree(txn, state, columns);
     }
   }
 
   private boolean acquire(
       Keyspace target, byte[] key, LockMode lock, long columns, boolean patient) {
-    store.checkWritable(txn);
+    layers.checkWritable(txn);
     return !txn.takesIntents()
         || workspace.lock(
-            workspace.access((StoredKeyspace) target, key), lock, store.widen(columns), patient);
+            workspace.access((StoredKeyspace) target, key), lock, layers.widen(columns), patient);
   }
 
   private KeyAccess locked(Keyspace target, byte[] key, long columns, boolean likelyNew) {
-    store.checkWritable(txn);
+    layers.checkWritable(txn);
     KeyAccess access = workspace.access((StoredKeyspace) target, key, likelyNew);
-    workspace.lock(access, LockMode.INTENT, store.widen(columns), true);
+    workspace.lock(access, LockMode.INTENT, layers.widen(columns), true);
     return access;
   }
 
   /** Writes columns of a row that exists: those alone, or the whole row where rows conflict. */
   private void change(KeyAccess access, long columns, @Nullable Object[] values) {
-    if (store.hasColumnConflicts()) {
+    if (layers.hasColumnConflicts()) {
       workspace.write(access, columns, values);
     } else {
       @Nullable Object[] row = workspace.read(access, Columns.ALL);

@@ -12,6 +12,7 @@ import org.weftdb.cc.spi.Participant;
 import org.weftdb.cc.spi.Protocol;
 import org.weftdb.cc.spi.ProtocolProvider;
 import org.weftdb.cc.spi.Start;
+import org.weftdb.cc.spi.Waiter;
 
 /** Gives a store its protocol, and another after each failure that may have harmed the last. */
 final class ProtocolSupplier implements Supplier<Protocol<Participant>> {
@@ -39,10 +40,10 @@ final class ProtocolSupplier implements Supplier<Protocol<Participant>> {
     return next;
   }
 
-  /** Returns what the protocol hands out for a new session. */
-  Client serve(StoreClient client) {
+  /** Returns what the protocol hands out for a new client. */
+  Client serve(Client client, Waiter waiter) {
     Protocol<Participant> protocol = current;
-    Client given = protocol == null ? client : protocol.serve(client, new ProtocolWaiter(client));
+    Client given = protocol == null ? client : protocol.serve(client, waiter);
     if (given != client) {
       served = true;
     }

@@ -2,16 +2,17 @@ package org.weftdb.cc.store;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
+import org.weftdb.cc.mvcc.ClientState;
 import org.weftdb.cc.spi.Parking;
 import org.weftdb.cc.spi.Waiter;
 
 /** The waits of one client that its protocol asks for, which are not for locks. */
 final class ProtocolWaiter implements Waiter {
-  record Hold(LongSupplier blocker, String where, long sinceNanos) {}
+  private final StoreLayers layers;
+  private final ClientState client;
 
-  private final StoreClient client;
-
-  ProtocolWaiter(StoreClient client) {
+  ProtocolWaiter(StoreLayers layers, ClientState client) {
+    this.layers = layers;
     this.client = client;
   }
 
@@ -20,11 +21,11 @@ final class ProtocolWaiter implements Waiter {
     long start = System.nanoTime();
     client.parking = parking;
     try {
-      client.store.coordinator.waits.load.spin(done);
+      layers.sequencer.load.spin(done);
       for (long left = nanos;
           left > 0 && !done.getAsBoolean();
           left = nanos - (System.nanoTime() - start)) {
-        client.checkStopped();
+        layers.coordinator.checkStopped(client);
         parking.park(Math.min(left, client.nanosLeft()));
       }
     } finally {
@@ -40,19 +41,19 @@ final class ProtocolWaiter implements Waiter {
   @Override
   public void beginWait(LongSupplier blocker, String where) {
     endWait();
-    Hold hold = new Hold(blocker, where, System.nanoTime());
-    client.store.coordinator.waits.beginOtherWait();
-    client.hold = hold;
+    ClientState.ProtocolWait wait = new ClientState.ProtocolWait(blocker, where, System.nanoTime());
+    layers.sequencer.waits.begin();
+    client.protocolWait = wait;
   }
 
   @Override
   public void endWait() {
-    Hold hold = client.hold;
-    if (hold != null) {
-      client.hold = null;
-      client.store.coordinator.waits.endOtherWait();
+    ClientState.ProtocolWait wait = client.protocolWait;
+    if (wait != null) {
+      client.protocolWait = null;
+      layers.sequencer.waits.end();
       client.waitEndedNanos = System.nanoTime();
-      client.store.coordinator.waits.addTime(client.waitEndedNanos - hold.sinceNanos());
+      layers.sequencer.waits.addTime(client.waitEndedNanos - wait.sinceNanos());
     }
   }
 }

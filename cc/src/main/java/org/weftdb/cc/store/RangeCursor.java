@@ -2,6 +2,13 @@ package org.weftdb.cc.store;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.lock.LockMode;
+import org.weftdb.cc.mvcc.KeyAccess;
+import org.weftdb.cc.mvcc.KeyState;
+import org.weftdb.cc.mvcc.ScannedRange;
+import org.weftdb.cc.mvcc.StoredKeyspace;
+import org.weftdb.cc.mvcc.TransactionState;
+import org.weftdb.storage.table.TableCursor;
 
 /**
  * A cursor whose reads are registered, as a range that grows with it.
@@ -15,27 +22,36 @@ final class RangeCursor extends BaseCursor {
   private static final int MOST_LOOKS = 3;
 
   private final Workspace workspace;
+  private final StoredKeyspace keyspace;
   private final long columns;
   private final ScannedRange range;
 
-  /** Whether the walk may be beyond the key after {@link #key}, because a call failed half way. */
+  /**
+   * Whether the keys' cursor may be beyond the key after {@link #key}, because a call failed half
+   * way.
+   */
   private boolean astray;
 
   RangeCursor(
-      LocalStore store, TransactionState txn, Workspace workspace, Walk walk, long columns) {
-    super(store, txn, walk);
+      StoreLayers layers,
+      TransactionState txn,
+      Workspace workspace,
+      StoredKeyspace keyspace,
+      TableCursor keys,
+      ScannedRange range) {
+    super(layers, txn, keys);
     this.workspace = workspace;
-    this.columns = columns;
-    this.range =
-        new ScannedRange(walk.from, walk.to, walk.descending, columns, txn.client.statement);
+    this.keyspace = keyspace;
+    this.columns = range.columns;
+    this.range = range;
     if (txn.registersReads()) {
-      txn.rangeReadsOf(walk.keyspace).add(range);
+      txn.rangeReadsOf(keyspace).add(range, layers.limits.ranges());
     }
   }
 
   @Override
   boolean pass() {
-    byte[] next = astray ? walk.seekPast(key) : walk.step();
+    byte[] next = astray ? keys.seekPast(key) : keys.step();
     astray = true;
     for (int looks = 1; ; looks++) {
       @Nullable Object[] shown = next == null ? null : prepare(next);
@@ -44,24 +60,24 @@ final class RangeCursor extends BaseCursor {
         range.setSkipped(next, !admitted);
       }
       range.moveTo(next);
-      if (!walk.isStale() || Arrays.equals(next, walk.seekPast(key))) {
+      if (!keys.isStale() || Arrays.equals(next, keys.seekPast(key))) {
         if (next == null) {
           return false;
         }
-        Object found = admitted ? walk.open(next) : null;
+        Object found = admitted ? keys.find(next) : null;
         if (!(found instanceof KeyState state)) {
           return arrive(next, (Object[]) found);
         }
         if (isLockedAgainstReading(state)) {
           range.retractTo(key);
-          store.locks.acquire(workspace.access(walk.keyspace, next), LockMode.READ, columns, true);
+          layers.locks.acquire(workspace.access(keyspace, next), LockMode.READ, columns, true);
         } else if (gate == null || looks >= MOST_LOOKS || isAsShown(state, shown)) {
-          @Nullable Object[] read = store.reader.readUnregistered(txn, state, columns);
+          @Nullable Object[] read = layers.reader.readUnregistered(txn, state, columns);
           return arrive(next, workspace.overlay(state, read));
         }
       }
       range.retractTo(key);
-      next = walk.seekPast(key);
+      next = keys.seekPast(key);
     }
   }
 
@@ -78,7 +94,7 @@ final class RangeCursor extends BaseCursor {
     if (gate == null && !workspace.hasLateAdds()) {
       return null;
     }
-    Object found = walk.open(next);
+    Object found = keys.find(next);
     if (!(found instanceof KeyState state)) {
       return (Object[]) found;
     }
@@ -87,11 +103,11 @@ final class RangeCursor extends BaseCursor {
     if (own != null) {
       workspace.applyAdds(own, columns);
     }
-    return gate == null ? null : workspace.overlay(state, store.reader.peek(state));
+    return gate == null ? null : workspace.overlay(state, layers.reader.peek(state));
   }
 
   private boolean isAsShown(KeyState state, @Nullable Object @Nullable [] shown) {
-    return Arrays.equals(workspace.overlay(state, store.reader.peek(state)), shown);
+    return Arrays.equals(workspace.overlay(state, layers.reader.peek(state)), shown);
   }
 
   private boolean isLockedAgainstReading(KeyState state) {
@@ -99,7 +115,7 @@ final class RangeCursor extends BaseCursor {
       return false;
     }
     synchronized (state) {
-      if (LockAcquirer.isFree(txn, state, LockMode.READ, columns)) {
+      if (LockMode.READ.isFree(txn, state, columns)) {
         return false;
       }
       KeyAccess own = state.find(txn);

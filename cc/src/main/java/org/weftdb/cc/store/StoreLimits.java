@@ -3,7 +3,7 @@ package org.weftdb.cc.store;
 /**
  * How much of the heap and the disk a store uses.
  *
- * @param cacheBytes the budget of the cells that no transaction holds
+ * @param cacheBytes the budget of the resident keys that no transaction holds
  * @param transactionBytes the most that one transaction may hold
  * @param pointReads how many keys a transaction reads before whole keyspaces count as read instead
  * @param ranges how many ranges a transaction reads in one keyspace before they are merged

@@ -8,6 +8,8 @@ import java.util.ServiceLoader;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Settings;
 import org.weftdb.cc.Store;
+import org.weftdb.cc.durable.StoreExporter;
+import org.weftdb.cc.durable.StoreFiles;
 import org.weftdb.cc.spi.ProtocolProvider;
 import org.weftdb.storage.file.Disk;
 import org.weftdb.storage.file.FileFault;
@@ -29,28 +31,35 @@ public final class Stores {
 
   /** Returns how a store stands, having resumed its writes if that has become safe. */
   public static Health health(Store store) {
-    return ((LocalStore) store).health();
+    StoreFiles files = ((LocalStore) store).files;
+    if (((LocalStore) store).hasLostItsProtocol()) {
+      return files == null ? Health.IN_DOUBT : Health.MUST_REOPEN;
+    }
+    if (files == null || !files.isInDoubt()) {
+      return Health.SOUND;
+    }
+    return files.isDamaged() ? Health.MUST_REOPEN : Health.IN_DOUBT;
   }
 
   /** Writes a checkpoint on the calling thread, if the store has files. */
   public static void checkpoint(Store store) {
-    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
-    if (commitLog != null) {
-      commitLog.checkpointer.write();
+    StoreFiles files = ((LocalStore) store).files;
+    if (files != null) {
+      files.checkpoint();
     }
   }
 
   /** Whether a store's files have an earlier format. They keep it until {@link #upgrade}. */
   public static boolean isOutdated(Store store) {
-    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
-    return commitLog != null && commitLog.files.isOutdated();
+    StoreFiles files = ((LocalStore) store).files;
+    return files != null && files.isOutdated();
   }
 
   /** Gives a store's files the present format, once all its commits so far are on the disk. */
   public static void upgrade(Store store) {
-    CommitLog commitLog = ((LocalStore) store).coordinator.commitLog;
-    if (commitLog != null) {
-      commitLog.files.upgrade();
+    StoreFiles files = ((LocalStore) store).files;
+    if (files != null) {
+      files.upgrade();
     }
   }
 
@@ -95,14 +104,20 @@ public final class Stores {
    * @throws FileFault if the directory cannot be used
    */
   public static void backUp(Client client, Path directory) {
-    ((LocalStore) client.store()).backUp(client, new LocalDisk(), directory);
+    StoreLayers layers = ((LocalStore) client.store()).layers;
+    StoreExporter.backUp(
+        layers.keyspaces, client, new LocalDisk(), directory, layers.limits.frameBytes());
   }
 
   /** Returns a new store in memory with what one transaction sees in {@code source}. */
   public static Store copy(Store source, Settings settings) {
     LocalStore copy = open(settings, provider(settings.protocol()), StoreLimits.forThisJvm());
     try {
-      StoreExporter.copy((LocalStore) source, copy);
+      StoreExporter.copy(
+          ((LocalStore) source).layers.keyspaces,
+          source.newClient(),
+          copy.layers.keyspaces,
+          copy.layers.tables);
       return copy;
     } catch (RuntimeException | Error e) {
       copy.close();
@@ -132,7 +147,7 @@ public final class Stores {
       Settings settings, Disk disk, Path directory, boolean sync, StoreLimits limits) {
     LocalStore store = open(settings, provider(settings.protocol()), limits);
     try {
-      store.attach(disk, directory, sync);
+      store.files = StoreFiles.open(store.layers.forFiles(), disk, directory, sync);
       return store;
     } catch (RuntimeException | Error e) {
       store.close();

@@ -7,13 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Addition;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Stopped;
+import org.weftdb.cc.lock.LockMode;
+import org.weftdb.cc.mvcc.KeyAccess;
+import org.weftdb.cc.mvcc.KeyState;
+import org.weftdb.cc.mvcc.LateAdd;
+import org.weftdb.cc.mvcc.RowWrites;
+import org.weftdb.cc.mvcc.StoredKeyspace;
+import org.weftdb.cc.mvcc.TransactionState;
+import org.weftdb.cc.mvcc.UndoRecord;
+import org.weftdb.storage.table.ResidentKey;
 
 /** A transaction's own side of each key: its accesses, its buffered writes, and their undo log. */
 final class Workspace {
   private static final int ACCESS_BYTES = 200;
   private static final int UNDO_BYTES = 48;
 
-  private final LocalStore store;
+  private final StoreLayers layers;
   private final TransactionState txn;
   private final List<UndoRecord> undoLog = new ArrayList<>(4);
 
@@ -22,7 +31,7 @@ final class Workspace {
 
   private byte @Nullable [] lastKey;
 
-  /** The cell that a scan is showing its gate, which is likely to lock it. */
+  /** The key that a scan is showing its gate, which is likely to lock it. */
   private @Nullable KeyState shown;
 
   /** Raised at each savepoint. An access needs one entry in the undo log between two of them. */
@@ -33,8 +42,8 @@ final class Workspace {
   private boolean wrote;
   private boolean addedLate;
 
-  Workspace(LocalStore store, TransactionState txn) {
-    this.store = store;
+  Workspace(StoreLayers layers, TransactionState txn) {
+    this.layers = layers;
     this.txn = txn;
   }
 
@@ -46,7 +55,7 @@ final class Workspace {
     return addedLate;
   }
 
-  /** Returns the transaction's access to a key, which keeps its cell alive until it retires. */
+  /** Returns the transaction's access to a key, which keeps it resident until it retires. */
   KeyAccess access(StoredKeyspace keyspace, byte[] key) {
     return access(keyspace, key, false);
   }
@@ -59,7 +68,7 @@ final class Workspace {
     if (access != null && key == lastKey && access.state.keyspace == keyspace) {
       return access;
     }
-    long fingerprint = KeyHashIndex.fingerprint(key);
+    long fingerprint = ResidentKey.fingerprint(key);
     if (access != null && access.state.keyspace == keyspace && access.state.has(key, fingerprint)) {
       return access;
     }
@@ -71,7 +80,10 @@ final class Workspace {
             : null;
     while (access == null) {
       access =
-          access(likelyNew ? keyspace.cellInIndex(key, true) : keyspace.state(key, fingerprint));
+          access(
+              likelyNew
+                  ? keyspace.table.makeNewKeyResident(key)
+                  : keyspace.table.makeResident(key, fingerprint));
     }
     last = access;
     lastKey = key;
@@ -82,10 +94,9 @@ final class Workspace {
     shown = state;
   }
 
-  /** Returns the transaction's access to a cell if it has one. */
+  /** Returns the transaction's access to a key if it has one. */
   @Nullable KeyAccess find(KeyState state) {
-    // Without the monitor the list may look stale, but never empty while this thread is in it.
-    if (state.open == null) {
+    if (!state.seemsBusy()) {
       return null;
     }
     synchronized (state) {
@@ -131,7 +142,7 @@ final class Workspace {
         txn.contender.startsWriting();
       }
     }
-    return !txn.takesIntents() || store.locks.acquire(access, lock, columns, patient);
+    return !txn.takesIntents() || layers.locks.acquire(access, lock, columns, patient);
   }
 
   void write(KeyAccess access, long columns, @Nullable Object @Nullable [] values) {
@@ -176,30 +187,30 @@ final class Workspace {
 
   private @Nullable KeyAccess access(KeyState state) {
     synchronized (state) {
-      if (state.dead) {
+      if (state.isEvicted()) {
         return null;
       }
-      state.referenced = true;
+      state.touch();
       KeyAccess access = state.find(txn);
       if (access == null) {
         access = new KeyAccess(txn, state);
         txn.accesses.add(access);
-        txn.pinnedBytes += state.isUnused() ? Math.max(state.sizeBytes, state.key.length) : 0;
+        txn.pinnedBytes += state.isUnused() ? Math.max(state.sizeBytes(), state.key.length) : 0;
         state.add(access);
-        sizeBytes += ACCESS_BYTES + state.sizeBytes;
+        sizeBytes += ACCESS_BYTES + state.sizeBytes();
       }
       return access;
     }
   }
 
   private @Nullable Object @Nullable [] readCommitted(KeyAccess access, long columns) {
-    long read = store.widen(columns | Columns.EXISTENCE);
+    long read = layers.widen(columns | Columns.EXISTENCE);
     if (txn.isLocking()) {
-      store.locks.acquire(access, LockMode.READ, read, true);
+      layers.locks.acquire(access, LockMode.READ, read, true);
     }
-    @Nullable Object[] row = store.reader.read(access, read);
+    @Nullable Object[] row = layers.reader.read(access, read);
     // A transaction that was doomed meanwhile read without its locks, or its versions.
-    store.coordinator.checkAlive(txn);
+    layers.coordinator.checkAlive(txn);
     return row;
   }
 
@@ -217,11 +228,11 @@ final class Workspace {
   }
 
   private void reserve(long bytes) {
-    if (sizeBytes + bytes > store.limits.transactionBytes()) {
+    if (sizeBytes + bytes > layers.limits.transactionBytes()) {
       throw new Stopped(
           Stopped.Reason.TOO_LARGE,
           "the transaction would take more than "
-              + (store.limits.transactionBytes() >> 20)
+              + (layers.limits.transactionBytes() >> 20)
               + " MB (a third of the heap, at most 2 GB): commit in smaller steps");
     }
     sizeBytes += bytes;

@@ -1,26 +1,30 @@
 /**
- * Internal. The store: everything about transactions that is the same under every protocol.
+ * Internal. The store: everything about transactions that is the same under every protocol. This
+ * package puts its layers together, and turns the calls of {@code org.weftdb.cc} into their steps.
  *
- * <p>A keyspace is one ordered index. A key's value there is the shelf of a settled row, or a
- * {@code KeyState}, which holds the row on the heap with its unsettled versions and with each
- * transaction's reads, locks and buffered write. A key that is used while absent has a cell too.
+ * <ul>
+ *   <li>Each layer uses only those below it, and opens with its own invariants.
+ *   <li>A transaction's writes are buffered in its {@code Workspace}, and nobody else sees one
+ *       before the commit.
+ *   <li>A write locks before it reads, so one that has waited goes on from the newest row.
+ *   <li>Rolling back to a savepoint undoes writes. What was read stays read, and locks stay held.
+ *   <li>A scan registers each step of its range before it reads there.
+ * </ul>
  *
- * <p>A transaction <em>finishes</em> when it commits or rolls back, <em>settles</em> when its
- * protocol says that nobody can precede it, and <em>retires</em> once no snapshot is older: its
- * versions are folded into the rows and its reads are forgotten.
+ * <pre>
+ *   store      clients, transactions, cursors
+ *   durable    the log, checkpoints, recovery; known below only as commit.Durability
+ *   commit     the latch, the protocol, the commit, the repair
+ *   lock       lock modes, queues, deadlocks
+ *   mvcc       versions, accesses, ranges; open and finished transactions
+ *   storage.table      settled rows in key order
+ * </pre>
  *
- * <p>A read and a commit cannot miss each other. The reader registers, then looks at the cell. The
- * committer marks the cell, then looks for readers, and holds the latch until its version is in. A
- * reader that finds the mark, or a version beyond its horizon, takes the latch; others never do.
- *
- * <p>A commit is whole or absent whatever is thrown, wherever. {@code Committer} has the point at
- * which it is decided, {@code Coordinator} how the store goes on after a failure, and {@code
- * CommitLog} after one of the disk. The store may end a transaction from outside, which therefore
- * checks that it is alive after each read.
- *
- * <p>Locks are taken in this order: the latch or the cache's sweep lock, a cell, a keyspace's scans
- * or its shelves, its index. No thread holds two cells, or waits for a transaction while it holds
- * any of these.
+ * <p>Say that a transaction updates column 1 of key 7. {@code Workspace} has the table make the key
+ * resident, and adds an access to it. {@code LockAcquirer} takes the intent on the column, {@code
+ * VersionReader} reads that the row exists, and the new value goes in the access, with a record in
+ * the undo log. At the commit {@code Committer} turns the access into a version, and the caller
+ * then waits for the acknowledgement of {@code Durability}.
  */
 @NullMarked
 package org.weftdb.cc.store;

@@ -15,6 +15,7 @@ import org.weftdb.cc.Settings;
 import org.weftdb.cc.Statistics;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.spi.ProtocolProvider;
+import org.weftdb.cc.store.StoreInvariants;
 import org.weftdb.cc.store.Stores;
 
 /** Holds one protocol under one set of options to its promises. A failure is an AssertionError. */
@@ -69,7 +70,12 @@ public final class Checks {
   /** Checks a scenario in one interleaving, and returns what happened. */
   public History play(Scenario scenario, Stage.Chooser chooser) {
     try (Store store = stores.get()) {
-      return check(store, Stage.play(scenario, client -> new StoreTerminal(store), chooser));
+      Stage.Chooser checking =
+          ready -> {
+            StoreInvariants.check(store);
+            return chooser.choose(ready);
+          };
+      return check(store, Stage.play(scenario, client -> new StoreTerminal(store), checking));
     }
   }
 
@@ -115,6 +121,7 @@ public final class Checks {
 
   private History check(Store store, History history) {
     check(history);
+    StoreInvariants.check(store);
     Statistics statistics = store.statistics();
     require(settings.waits() || statistics.waits() == 0, "a transaction waited", history);
     require(

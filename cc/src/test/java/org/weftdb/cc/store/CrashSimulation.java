@@ -65,7 +65,7 @@ final class CrashSimulation {
         // Two transactions at once, unless a protocol lets only one be open.
         Transaction first = settings.waits() ? null : prepare();
         if (round % 15 == 14) {
-          store.coordinator.commitLog.checkpointer.write();
+          Stores.checkpoint(store);
         }
         commit(prepare());
         commit(first);

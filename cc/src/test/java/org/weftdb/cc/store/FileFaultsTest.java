@@ -66,7 +66,7 @@ class FileFaultsTest {
               throw new IOException("Too many open files");
             }
           });
-      assertThatThrownBy(store.coordinator.commitLog.checkpointer::write)
+      assertThatThrownBy(() -> Stores.checkpoint(store))
           .hasMessageContaining("Too many open files");
       work(store, 10);
       assertThat(Workload.contents(open(disk.afterPowerCut(new Random(granted)))))
@@ -129,8 +129,7 @@ class FileFaultsTest {
             throw new IOException("I/O error");
           }
         });
-    assertThatThrownBy(store.coordinator.commitLog.checkpointer::write)
-        .isInstanceOf(FileFault.class);
+    assertThatThrownBy(() -> Stores.checkpoint(store)).isInstanceOf(FileFault.class);
     disk.watch(failing());
     store.close();
     assertThat(keys(open(disk))).containsExactly(2);
@@ -142,7 +141,7 @@ class FileFaultsTest {
     String state;
     try (LocalStore store = open(disk)) {
       work(store, 20);
-      store.coordinator.commitLog.checkpointer.write();
+      Stores.checkpoint(store);
       work(store, 8);
       state = Workload.contents(store);
     }
@@ -246,7 +245,7 @@ class FileFaultsTest {
     String state;
     try (LocalStore store = open(old)) {
       work(store, 20);
-      store.coordinator.commitLog.checkpointer.write();
+      Stores.checkpoint(store);
       work(store, 8);
       state = Workload.contents(store);
     }
@@ -336,7 +335,7 @@ class FileFaultsTest {
         boolean sound = roundsLeft.get() <= 0 && calls.get() > number;
         try {
           if (round == 15) {
-            store.coordinator.commitLog.checkpointer.write();
+            Stores.checkpoint(store);
           }
           workload.prepare().commit();
           inDoubt &= Workload.contents(store).equals(acknowledged);

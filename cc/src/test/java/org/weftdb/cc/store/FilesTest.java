@@ -116,7 +116,7 @@ class FilesTest {
       writers.forEach(CompletableFuture::join);
       assertThatThrownBy(() -> Stores.backUp(store.newClient(), backup))
           .hasMessageContaining("is not empty");
-      store.coordinator.commitLog.checkpointer.write();
+      Stores.checkpoint(store);
       state = Workload.contents(store);
     }
     try (Stream<Path> files = Files.list(live)) {

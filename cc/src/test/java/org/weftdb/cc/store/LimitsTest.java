@@ -23,13 +23,12 @@ import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.kit.Checks;
 import org.weftdb.cc.kit.Options;
-import org.weftdb.storage.backing.HeapBackingStore;
-import org.weftdb.storage.backing.RowLocation;
-import org.weftdb.storage.index.IndexPosition;
+import org.weftdb.cc.mvcc.StoredKeyspace;
 import org.weftdb.storage.key.KeyWriter;
 import org.weftdb.storage.key.Keys;
+import org.weftdb.storage.table.TableProbe;
 
-/** The store where it is short of heap: every row is shelved, and every read is a range. */
+/** The store where it is short of heap: every row is evicted, and every read is a range. */
 class LimitsTest {
   private static final StoreLimits TIGHT =
       new StoreLimits(0, Long.MAX_VALUE, 1, 2, 0, 0, Long.MAX_VALUE, Long.MAX_VALUE);
@@ -182,10 +181,7 @@ class LimitsTest {
       Keyspace bank = loading.createKeyspace(false);
       IntStream.range(0, accounts).forEach(i -> loading.load(bank, key(i), account(100)));
       loading.commit();
-      assertThat(slots(bank))
-          .filteredOn(
-              slot -> slot instanceof RowLocation location && !HeapBackingStore.owns(location))
-          .hasSizeGreaterThan(accounts / 2);
+      assertThat(TableProbe.rowsOffHeap(((StoredKeyspace) bank).table)).isGreaterThan(accounts / 2);
       runTellers(store, bank, accounts);
     }
   }
@@ -231,7 +227,9 @@ class LimitsTest {
               work -> new Thread(work).start()));
     }
     tellers.forEach(CompletableFuture::join);
-    assertThat(slots(bank)).noneMatch(slot -> slot instanceof KeyState cell && !cell.isIdle());
+    assertThat(store.activity()).isEmpty();
+    assertThat(store.statistics().liveTransactions()).isZero();
+    StoreInvariants.check(store);
   }
 
   /** Moves money, at times by closing an account into another, and now and then counts it all. */
@@ -268,15 +266,6 @@ class LimitsTest {
         transaction.rollback();
       }
     }
-  }
-
-  private static List<Object> slots(Keyspace keyspace) {
-    List<Object> slots = new ArrayList<>();
-    IndexPosition<Object> position = ((StoredKeyspace) keyspace).index.position();
-    for (boolean on = position.seekFrom(Keys.FIRST); on; on = position.next()) {
-      slots.add(position.value());
-    }
-    return slots;
   }
 
   private static Store open(Settings settings, StoreLimits limits) {

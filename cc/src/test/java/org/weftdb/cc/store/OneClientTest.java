@@ -17,9 +17,7 @@ import org.weftdb.cc.Transaction;
 import org.weftdb.cc.kit.Options;
 import org.weftdb.storage.key.Keys;
 
-/**
- * Random calls with savepoints do what they do to a map, while cells are evicted and made again.
- */
+/** Random calls with savepoints do what they do to a map, while keys are evicted and made again. */
 class OneClientTest {
   private static final int KEYS = 300;
 
@@ -40,6 +38,7 @@ class OneClientTest {
         work(transaction, store.root());
         if (round % 100 == 0) {
           assertScanMatches(transaction, store.root());
+          StoreInvariants.check(store);
         }
         if (random.nextInt(5) == 0) {
           transaction.rollback();

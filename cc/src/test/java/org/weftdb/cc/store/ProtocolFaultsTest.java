@@ -91,6 +91,7 @@ class ProtocolFaultsTest {
     assertThat(balances(store, last)).isEqualTo(expected);
     last.commit();
     assertThat(store.activity()).isEmpty();
+    StoreInvariants.check(store);
     assertThat(store.statistics().liveVersions()).isZero();
     left.set(unused);
   }

@@ -1,5 +1,6 @@
 package org.weftdb.storage.chronicle;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.storage.backing.BackingStore;
 import org.weftdb.storage.backing.HeapBackingStore;
@@ -17,19 +18,29 @@ public final class ChronicleBackingStore implements BackingStore {
 
   private static final int RECENT_BLOCKS = 64;
 
+  @GuardedBy("this")
   private final ChronicleMaps maps;
+
   private final BackingStore fallback = new HeapBackingStore();
 
   /** The block that is being filled, and its bytes. */
+  @GuardedBy("this")
   private RowBlock filling = new RowBlock(this, 1);
 
+  @GuardedBy("this")
   private ByteSink fillingBytes = new ByteSink(0);
+
+  @GuardedBy("this")
   private long lastNumber = 1;
 
   /** The bytes of the small blocks fetched last, by number. */
+  @GuardedBy("this")
   private final long[] recentNumbers = new long[RECENT_BLOCKS];
 
+  @GuardedBy("this")
   private final byte[][] recentBytes = new byte[RECENT_BLOCKS][];
+
+  @GuardedBy("this")
   private boolean closed;
 
   /** Makes an empty store, which costs nothing until its first row. */
@@ -112,6 +123,7 @@ public final class ChronicleBackingStore implements BackingStore {
     return block;
   }
 
+  @GuardedBy("this")
   private void seal() {
     if (!filling.isEmpty()) {
       filling.map = maps.put(filling.number, fillingBytes.toArray());
@@ -121,6 +133,7 @@ public final class ChronicleBackingStore implements BackingStore {
     fillingBytes = new ByteSink(ByteMap.PIECE_BYTES);
   }
 
+  @GuardedBy("this")
   private ByteSource bytesOf(RowBlock block) {
     ByteMap map = block.map;
     if (map == null) {
@@ -137,6 +150,7 @@ public final class ChronicleBackingStore implements BackingStore {
     return new ByteSource(recentBytes[slot]);
   }
 
+  @GuardedBy("this")
   private void checkOpen() {
     if (closed) {
       throw new IllegalStateException("the row store is closed");

@@ -1,5 +1,6 @@
 package org.weftdb.storage.chronicle;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,11 @@ final class ChronicleMaps {
     private static final long FIRST_PAUSE_NANOS = 100_000_000;
 
     private static volatile boolean done;
+
+    @GuardedBy("Loading.class")
     private static long pauseNanos;
+
+    @GuardedBy("Loading.class")
     private static long failedAtNanos;
 
     static boolean succeeds() {
@@ -88,6 +93,7 @@ final class ChronicleMaps {
       return done;
     }
 
+    @GuardedBy("Loading.class")
     private static boolean load() {
       // Chronicle's start-up reads files through channels, which an interrupt would close.
       boolean interrupted = Thread.interrupted();

@@ -26,6 +26,7 @@ class ChangeCodec implements ChangeSink {
         default -> throw new IllegalArgumentException("no change has the tag " + kind);
       }
     }
+    target.endFrame();
   }
 
   /** Returns the number of bytes of changes written. */

@@ -19,4 +19,7 @@ public interface ChangeSink {
 
   /** Sets a keyspace's counter. */
   void setCounter(long keyspace, long value);
+
+  /** Notes, when files are read, that a frame has ended. Its bytes should be let go. */
+  default void endFrame() {}
 }

@@ -1,5 +1,6 @@
 package org.weftdb.storage.log;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,13 @@ final class GroupCommitLock {
     }
   }
 
+  @GuardedBy("this")
   private @Nullable Waiter first;
+
+  @GuardedBy("this")
   private @Nullable Waiter last;
+
+  @GuardedBy("this")
   private boolean busy;
 
   /**
@@ -83,6 +89,7 @@ final class GroupCommitLock {
     }
   }
 
+  @GuardedBy("this")
   private void add(Waiter waiter) {
     if (last == null) {
       first = waiter;

@@ -1,5 +1,6 @@
 package org.weftdb.storage.log;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -39,9 +40,14 @@ public final class WriteAheadLog {
    */
   private final Mutex syncLock = new Mutex();
 
-  // Changed under this object's monitor, which unlike a lock can be entered without any memory.
+  // These four are changed under the monitor, which unlike a lock is entered without any memory.
+
+  @GuardedBy("this")
   private ChangeCodec gathered = new ChangeCodec();
+
+  @GuardedBy("this")
   private long gatheredMark;
+
   private volatile long reachedMark;
   private volatile @Nullable Throwable failure;
 
