@@ -56,7 +56,7 @@ public final class Session {
     this.database = database;
     this.slot = slot;
     this.client = database.store().newClient();
-    this.cancellation = new Cancellation(client);
+    this.cancellation = new Cancellation(client, database.admission);
     this.transactions = new TransactionControl(client, database.sql(), cancellation);
     this.sql = transactions.sql();
     this.runner = new StatementRunner(database, slot, client, transactions, cancellation);

@@ -121,7 +121,7 @@ final class StatementRunner {
   /** Waits for a call's place, for no more than a small part of the call's own time limit. */
   private long admit(Admission admission, StatementHandle handle) {
     long limit = handle.timeoutNanos() != 0 ? handle.timeoutNanos() : sql.statementTimeoutNanos();
-    return cancellation.await(admission, limit == 0 ? Long.MAX_VALUE : limit / 8);
+    return admission.enter(limit == 0 ? Long.MAX_VALUE : limit / 8, cancellation::isCancelled);
   }
 
   private StatementResult runExplicit(

@@ -211,10 +211,7 @@ class CommitFaultsTest {
     }
   }
 
-  /**
-   * Each frame of a real stack that has run out is a little more room than the last. An overflow
-   * can strike the very call that would tidy up, so here a transaction may be left unretired.
-   */
+  /** Each frame of a real stack that has run out is a little more room than the last. */
   @ParameterizedTest
   @MethodSource("databases")
   void atEachDepthOfAFullStack(String protocol, String place) throws Exception {
@@ -227,6 +224,7 @@ class CommitFaultsTest {
       writer.rollback();
     }
     assertAllIsWell(place);
+    assertNothingIsKept();
   }
 
   @AfterEach

@@ -38,7 +38,7 @@ public final class Admission {
 
   /**
    * Returns, when the call may run, what to give to {@link #leave}. It runs uncounted after {@code
-   * mostNanos}, or once it is {@code stopped} and its thread is woken.
+   * mostNanos}, or once it is {@code stopped} and {@link #wakeStopped} is called.
    */
   public long enter(long mostNanos, BooleanSupplier stopped) {
     long slice = tryEnter();
@@ -63,6 +63,11 @@ public final class Admission {
       hopeful = null;
       LockSupport.unpark(first);
     }
+  }
+
+  /** Wakes the calls in the queue that have been stopped. */
+  public void wakeStopped() {
+    queue.wakeStopped();
   }
 
   private long tryEnter() {

@@ -1,6 +1,5 @@
 package org.weftdb.engine.transaction;
 
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.engine.pool.Admission;
@@ -11,11 +10,12 @@ import org.weftdb.engine.pool.Admission;
  */
 public final class Cancellation {
   private final Client client;
+  private final @Nullable Admission admission;
   private volatile boolean cancelled;
-  private volatile @Nullable Thread awaitingAdmission;
 
-  /** Makes one for a client's calls. */
-  public Cancellation(Client client) {
+  /** Makes one for a client's calls, which may have to wait for {@code admission}. */
+  public Cancellation(Client client, @Nullable Admission admission) {
+    this.admission = admission;
     this.client = client;
   }
 
@@ -23,17 +23,14 @@ public final class Cancellation {
   public void cancel() {
     cancelled = true;
     client.cancel();
-    LockSupport.unpark(awaitingAdmission);
+    if (admission != null) {
+      admission.wakeStopped();
+    }
   }
 
-  /** Waits for a call's place, until it is cancelled or for {@code mostNanos}. */
-  public long await(Admission admission, long mostNanos) {
-    awaitingAdmission = Thread.currentThread();
-    try {
-      return admission.enter(mostNanos, () -> cancelled);
-    } finally {
-      awaitingAdmission = null;
-    }
+  /** Whether the call under way has been cancelled. */
+  public boolean isCancelled() {
+    return cancelled;
   }
 
   void startCall() {

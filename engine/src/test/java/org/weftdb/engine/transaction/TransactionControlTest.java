@@ -21,7 +21,7 @@ class TransactionControlTest {
   private final Client client = store.newClient();
   private final TransactionControl control =
       new TransactionControl(
-          client, new SqlDatabase(store, "test", List.of()), new Cancellation(client));
+          client, new SqlDatabase(store, "test", List.of()), new Cancellation(client, null));
   private final List<String> heard = new ArrayList<>();
   private boolean outOfMemory;
 
