@@ -25,7 +25,7 @@ import org.weftdb.storage.key.Keys;
  * <pre>
  *   mark, add, stage, ask the protocol, append to the log | finish, install, release, retire
  *        a failure here leaves no write                   |   a failure here only delays them
- *                                                    txn.committed
+ *                                                   txn.committed
  * </pre>
  */
 public final class Committer {

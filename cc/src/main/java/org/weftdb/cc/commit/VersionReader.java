@@ -170,8 +170,7 @@ public final class VersionReader {
 
   /** Does {@link Protocol#sees}, and throws the refusal if it {@code must} see and does not. */
   @Latched
-  @SuppressWarnings(
-      "GuardedBy") // The caller names the key as its guard, and there can be only one.
+  @SuppressWarnings("GuardedBy") // A method can name one guard, and its caller names the key.
   private boolean sees(TransactionState reader, Participant writer, Dependency why, boolean must) {
     sequencer.unsound = true;
     boolean sees = sequencer.protocol.sees(reader.participant, writer, why);

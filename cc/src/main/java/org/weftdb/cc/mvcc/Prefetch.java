@@ -3,8 +3,8 @@ package org.weftdb.cc.mvcc;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
+import org.weftdb.storage.table.OrderedTable;
 import org.weftdb.storage.table.ResidentKey;
-import org.weftdb.storage.table.Table;
 
 /**
  * Brings rows into the processor's cache. Reading a row is a chain of misses, each waiting for the
@@ -16,7 +16,7 @@ public final class Prefetch {
   /**
    * Returns a number that depends on every load, for the caller to keep so that none is dropped.
    */
-  public static int touch(Table<KeyState> table, List<byte[]> keys, long columns) {
+  public static int touch(OrderedTable<KeyState> table, List<byte[]> keys, long columns) {
     long[] fingerprints = new long[keys.size()];
     for (int i = 0; i < fingerprints.length; i++) {
       fingerprints[i] = ResidentKey.fingerprint(keys.get(i));

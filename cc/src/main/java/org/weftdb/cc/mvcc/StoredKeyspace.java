@@ -7,12 +7,12 @@ import org.weftdb.cc.Columns;
 import org.weftdb.cc.Keyspace;
 import org.weftdb.cc.Stopped;
 import org.weftdb.storage.key.Keys;
-import org.weftdb.storage.table.Table;
+import org.weftdb.storage.table.OrderedTable;
 import org.weftdb.storage.table.TableStore;
 
 /** A keyspace: its table of settled rows, its counter, and the ranges that have been read in it. */
-public final class StoredKeyspace implements Keyspace, Table.Owner<KeyState> {
-  public final Table<KeyState> table;
+public final class StoredKeyspace implements Keyspace, OrderedTable.Owner<KeyState> {
+  public final OrderedTable<KeyState> table;
   public final RangeReaders rangeReaders = new RangeReaders();
   public final KeyspaceCounter counter;
 

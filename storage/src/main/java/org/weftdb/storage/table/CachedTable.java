@@ -14,7 +14,7 @@ import org.weftdb.storage.row.HeapSize;
 import org.weftdb.storage.row.RowCodec;
 
 /** A table as one ordered index, where each key has a resident key or the location of its row. */
-final class CachedTable<K extends ResidentKey> implements Table<K> {
+final class CachedTable<K extends ResidentKey> implements OrderedTable<K> {
   /** A resident key with what its owner adds, and the header of the key's array. */
   private static final int RESIDENT_BYTES = 96;
 

@@ -37,7 +37,7 @@ public abstract class ResidentKey {
   /** Set under the monitor. */
   volatile boolean evicted;
 
-  /** Makes one for {@link Table.Owner#newResidentKey}. */
+  /** Makes one for {@link OrderedTable.Owner#newResidentKey}. */
   protected ResidentKey(byte[] key, @Nullable Object @Nullable [] row) {
     this.key = key;
     this.fingerprint = fingerprint(key);

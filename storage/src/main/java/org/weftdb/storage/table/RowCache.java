@@ -78,7 +78,8 @@ final class RowCache implements TableStore, Runnable {
   }
 
   @Override
-  public <K extends ResidentKey> Table<K> create(int id, boolean keysOnly, Table.Owner<K> owner) {
+  public <K extends ResidentKey> OrderedTable<K> create(
+      int id, boolean keysOnly, OrderedTable.Owner<K> owner) {
     CachedTable<K> table = new CachedTable<>(id, keysOnly, owner, this);
     tables.put(id, table);
     return table;

@@ -2,7 +2,7 @@ package org.weftdb.storage.table;
 
 import org.jspecify.annotations.Nullable;
 
-/** Steps through the keys of a {@link Table} between two bounds. For one thread. */
+/** Steps through the keys of a {@link OrderedTable} between two bounds. For one thread. */
 public interface TableCursor {
   /** Moves on and returns the key there, or null at the end. */
   byte @Nullable [] step();
@@ -13,7 +13,7 @@ public interface TableCursor {
   /** Whether a key may have come or gone since the last move began. */
   boolean isStale();
 
-  /** Does {@link Table#find} for {@code key}, which the last move returned. */
+  /** Does {@link OrderedTable#find} for {@code key}, which the last move returned. */
   @Nullable Object find(byte[] key);
 
   /** Like {@link #find}, but gives a row as its {@link ByteSource}, and makes no key resident. */

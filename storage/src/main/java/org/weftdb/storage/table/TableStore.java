@@ -17,12 +17,13 @@ public interface TableStore {
    * @param id a number that no other has had
    * @param keysOnly whether every row will be empty
    */
-  <K extends ResidentKey> Table<K> create(int id, boolean keysOnly, Table.Owner<K> owner);
+  <K extends ResidentKey> OrderedTable<K> create(
+      int id, boolean keysOnly, OrderedTable.Owner<K> owner);
 
   /** Makes the changes of a batch in their order, and empties it. Nobody else uses its keys. */
   void apply(WriteBatch batch);
 
-  /** Counts against the budget the sum of what {@link Table#release} has returned. */
+  /** Counts against the budget the sum of what {@link OrderedTable#release} has returned. */
   void charge(long bytes);
 
   /** Keeps to the budget. Long loops call this as they go, holding no lock. */

@@ -13,29 +13,29 @@ public final class WriteBatch {
   sealed interface Write {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Put(Table<?> table, byte[] key, ByteSource row) implements Write {}
+  record Put(OrderedTable<?> table, byte[] key, ByteSource row) implements Write {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Update(Table<?> table, byte[] key, UnaryOperator<@Nullable Object[]> change)
+  record Update(OrderedTable<?> table, byte[] key, UnaryOperator<@Nullable Object[]> change)
       implements Write {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Delete(Table<?> table, byte[] key) implements Write {}
+  record Delete(OrderedTable<?> table, byte[] key) implements Write {}
 
   final List<Write> writes = new ArrayList<>();
 
   /** Sets a row, which is given as {@link RowCodec} writes it. */
-  public void put(Table<?> table, byte[] key, ByteSource row) {
+  public void put(OrderedTable<?> table, byte[] key, ByteSource row) {
     writes.add(new Put(table, key, row));
   }
 
   /** Replaces a row, if it exists, by what {@code change} makes of it. */
-  public void update(Table<?> table, byte[] key, UnaryOperator<@Nullable Object[]> change) {
+  public void update(OrderedTable<?> table, byte[] key, UnaryOperator<@Nullable Object[]> change) {
     writes.add(new Update(table, key, change));
   }
 
   /** Removes a row, if it exists. */
-  public void delete(Table<?> table, byte[] key) {
+  public void delete(OrderedTable<?> table, byte[] key) {
     writes.add(new Delete(table, key));
   }
 

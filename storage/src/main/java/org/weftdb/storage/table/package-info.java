@@ -2,7 +2,7 @@
  * Internal. The settled rows, in key order. This layer knows no transaction.
  *
  * <ul>
- *   <li>A {@link org.weftdb.storage.table.Table} has one row for a key, or none.
+ *   <li>A {@link org.weftdb.storage.table.OrderedTable} has one row for a key, or none.
  *   <li>A key that is in use is <em>resident</em>: it has one {@link
  *       org.weftdb.storage.table.ResidentKey} on the heap, which the layer above extends with what
  *       it knows of the key. A key can be resident without a row.

@@ -45,7 +45,7 @@ class TableStoreTest {
     protected void rowReplaced() {}
   }
 
-  private static final class Owner implements Table.Owner<Pinned> {
+  private static final class Owner implements OrderedTable.Owner<Pinned> {
     @Override
     public Pinned newResidentKey(byte[] key, Object[] row) {
       return new Pinned(key, row);
@@ -61,7 +61,7 @@ class TableStoreTest {
   @CsvSource({"false, 0", "false, 10000000", "true, 0", "true, 5000"})
   void batchesDoWhatTheyDoToASortedMap(boolean offHeap, long budgetBytes) {
     TableStore tables = TableStore.open(offHeap, budgetBytes);
-    Table<Pinned> table = tables.create(1, false, new Owner());
+    OrderedTable<Pinned> table = tables.create(1, false, new Owner());
     NavigableMap<Integer, Long> model = new TreeMap<>();
     Random random = new Random(1);
     WriteBatch batch = new WriteBatch();
@@ -99,7 +99,7 @@ class TableStoreTest {
   @Test
   void aKeyInUseStaysResidentAndIsMetWithoutARow() {
     TableStore tables = TableStore.open(false, 0);
-    Table<Pinned> table = tables.create(1, false, new Owner());
+    OrderedTable<Pinned> table = tables.create(1, false, new Owner());
     Pinned kept = table.makeNewKeyResident(key(1));
     Pinned absent = table.makeNewKeyResident(key(2));
     kept.inUse = true;
@@ -126,12 +126,12 @@ class TableStoreTest {
 
   @Test
   void aDroppedTableThrowsWhatItsOwnerSays() {
-    Table<Pinned> table = TableStore.open(false, 1 << 20).create(1, false, new Owner());
+    OrderedTable<Pinned> table = TableStore.open(false, 1 << 20).create(1, false, new Owner());
     table.drop();
     assertThatThrownBy(() -> table.makeNewKeyResident(key(1))).hasMessage("dropped");
   }
 
-  private static List<Object> values(Table<?> table, TableCursor keys) {
+  private static List<Object> values(OrderedTable<?> table, TableCursor keys) {
     List<Object> values = new ArrayList<>();
     for (byte[] key = keys.step(); key != null; key = keys.step()) {
       values.add((keys.find(key) instanceof Object[] row ? row : table.get(key))[0]);

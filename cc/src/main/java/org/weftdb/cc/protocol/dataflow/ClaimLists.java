@@ -1,5 +1,6 @@
 package org.weftdb.cc.protocol.dataflow;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,8 +19,13 @@ import org.weftdb.cc.spi.Parking;
 final class ClaimLists {
   final boolean wholeRows;
 
+  @GuardedBy("this")
   private final Map<Keyspace, @Nullable ClaimEntry> lastClaims = new HashMap<>();
+
+  @GuardedBy("this")
   private @Nullable ClaimEntry lastTicket;
+
+  @GuardedBy("this")
   private int interactive;
 
   ClaimLists(Settings.Granularity granularity) {

@@ -1,5 +1,6 @@
 package org.weftdb.cc.protocol.dataflow;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +22,6 @@ final class DataflowWorkers {
   private final ClaimLists lists;
   private final List<Worker> workers = new ArrayList<>();
 
-  /** Guards the queues, and the state of each worker. */
   private final Object lock = new Object();
 
   private volatile int running;
@@ -35,6 +35,7 @@ final class DataflowWorkers {
   }
 
   /** Notes that a program is starting, and sees to it that somebody watches over it. */
+  @SuppressWarnings("GuardedBy") // All workers share the lock.
   void watchOver() {
     if (!used) {
       used = true;
@@ -47,6 +48,7 @@ final class DataflowWorkers {
   }
 
   /** Queues a program that may be ready. */
+  @SuppressWarnings("GuardedBy") // All workers share the lock.
   void submit(ProgramRun run, int partition) {
     int owner = Math.floorMod(partition, workers.size());
     synchronized (lock) {
@@ -96,11 +98,18 @@ final class DataflowWorkers {
   }
 
   private final class Worker {
+
+    @GuardedBy("lock")
     final Deque<ProgramRun> queue = new ArrayDeque<>();
+
+    @GuardedBy("lock")
     private @Nullable Thread thread;
+
+    @GuardedBy("lock")
     private boolean idle;
 
-    /** Starts or wakes the worker, and returns false if it is at work already. Needs the lock. */
+    /** Starts or wakes the worker, and returns false if it is at work already. */
+    @GuardedBy("lock")
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
     boolean rouse() {
       if (thread == null) {
@@ -142,13 +151,14 @@ final class DataflowWorkers {
         if (System.nanoTime() - watchedAtNanos >= WATCH_NANOS) {
           idleWatches = watch() ? 0 : idleWatches + 1;
           watchedAtNanos = System.nanoTime();
-          if (idleWatches >= IDLE_WATCHES && retire()) {
+          if (idleWatches >= IDLE_WATCHES && quit()) {
             return;
           }
         }
       }
     }
 
+    @SuppressWarnings("GuardedBy") // All workers share the lock.
     private @Nullable ProgramRun take() {
       synchronized (lock) {
         ProgramRun run = queue.poll();
@@ -179,7 +189,7 @@ final class DataflowWorkers {
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Under the lock.
-    private boolean retire() {
+    private boolean quit() {
       synchronized (lock) {
         if (!idle || used) {
           return false;

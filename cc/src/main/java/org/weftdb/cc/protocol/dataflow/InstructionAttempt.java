@@ -73,6 +73,7 @@ final class InstructionAttempt extends InterceptedTransaction implements Runnabl
   }
 
   @Override
+  @SuppressWarnings("GuardedBy") // The run is the monitor that the caller holds.
   void admit() {
     pulses++;
     if (takenBack || run.ended) {
@@ -81,6 +82,7 @@ final class InstructionAttempt extends InterceptedTransaction implements Runnabl
   }
 
   @Override
+  @SuppressWarnings("GuardedBy") // The run is the monitor that the caller holds.
   void admit(@Nullable Keyspace keyspace, byte[] keys, long reads, long writes) {
     admit();
     run.admit(this, keyspace, keys, reads, writes);

@@ -15,14 +15,14 @@ final class Lookahead {
   private Lookahead() {}
 
   /** Returns those that only read, and depend on no instruction from {@code current} on. */
-  static List<Integer> after(int current, List<Program.Instruction> code, ProgramClaims footprint) {
+  static List<Integer> after(int current, List<Program.Instruction> code, ProgramClaims claims) {
     List<Integer> independent = new ArrayList<>();
     BitSet changed = new BitSet();
     Set<Keyspace> written = new HashSet<>();
     int end = Math.min(code.size(), current + WINDOW);
     for (int i = current; i < end && !code.get(i).jumps() && !code.get(i).draws(); i++) {
       Program.Instruction instruction = code.get(i);
-      List<ClaimEntry> entries = footprint.of(i);
+      List<ClaimEntry> entries = claims.of(i);
       boolean free = i > current && !entries.isEmpty() && !instruction.inputs().intersects(changed);
       for (ClaimEntry entry : entries) {
         free &= entry.writes == 0 && !written.contains(entry.keyspace);

@@ -1,5 +1,6 @@
 package org.weftdb.cc.protocol.dataflow;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -17,8 +18,7 @@ import org.weftdb.cc.spi.Parking;
 
 /**
  * A program on its way. It is at any time being attempted, ready for any thread to drive, or
- * blocked on a list. Guarded by its own monitor, which no thread holds while an instruction
- * computes.
+ * blocked on a list. No thread holds its monitor while an instruction computes.
  */
 final class ProgramRun {
   /** The program touched something that it had not claimed. */
@@ -43,7 +43,7 @@ final class ProgramRun {
   private final Keyspace root;
   private final ClaimLists lists;
   private final DataflowWorkers workers;
-  private final ProgramClaims footprint;
+  private final ProgramClaims claims;
   private final Parking caller = Parking.current();
   private final Thread callerThread = Thread.currentThread();
   private final Runnable wake = this::wake;
@@ -51,10 +51,19 @@ final class ProgramRun {
   /** Whether the caller will drive it when it is woken. Whoever clears this decides who does. */
   private final AtomicBoolean callerSpins = new AtomicBoolean();
 
+  @GuardedBy("this")
   private @Nullable Object[] variables;
+
+  @GuardedBy("this")
   private int index;
+
+  @GuardedBy("this")
   private @Nullable InstructionAttempt current;
+
+  @GuardedBy("this")
   private Map<Integer, InstructionAttempt> ahead = Map.of();
+
+  @GuardedBy("this")
   private long patienceNanos = PATIENCE_NANOS;
 
   /** The hash of the list on which it was last blocked, which says whose partition it is in. */
@@ -66,8 +75,11 @@ final class ProgramRun {
   volatile boolean blocked;
   volatile boolean ended;
 
+  @GuardedBy("this")
   private @Nullable Throwable failure;
-  private Runnable durability = () -> {};
+
+  @GuardedBy("this")
+  private Runnable acknowledgement = () -> {};
 
   ProgramRun(
       Program program,
@@ -84,7 +96,7 @@ final class ProgramRun {
     this.lists = lists;
     this.workers = workers;
     this.ticket = new Ticket(transaction.id(), this);
-    this.footprint = new ProgramClaims(program, ticket, lists.wholeRows);
+    this.claims = new ProgramClaims(program, ticket, lists.wholeRows);
   }
 
   Parking caller() {
@@ -92,7 +104,7 @@ final class ProgramRun {
   }
 
   boolean onlyComputes(int instruction) {
-    return footprint.onlyComputes(instruction);
+    return claims.onlyComputes(instruction);
   }
 
   /** Runs instructions until the program ends, is blocked, or is in another thread's hands. */
@@ -124,6 +136,7 @@ final class ProgramRun {
   }
 
   /** Returns the variables of a run that has ended, once it is durable, or throws its failure. */
+  @SuppressWarnings("GuardedBy") // Nothing changes once it has ended, which is volatile.
   @Nullable Object[] result() {
     if (failure instanceof RuntimeException e) {
       if (!(e instanceof Stopped || e instanceof Conflict)) {
@@ -134,7 +147,7 @@ final class ProgramRun {
     } else if (failure instanceof Error e) {
       throw e;
     }
-    durability.run();
+    acknowledgement.run();
     return variables;
   }
 
@@ -169,8 +182,8 @@ final class ProgramRun {
     if (current == null || current.pulsesSeen < 0) {
       return null;
     }
-    for (int later : Lookahead.after(index, program.instructions(), footprint)) {
-      if (!ahead.containsKey(later) && footprint.firstUnready(later, lists, null) == null) {
+    for (int later : Lookahead.after(index, program.instructions(), claims)) {
+      if (!ahead.containsKey(later) && claims.firstUnready(later, lists, null) == null) {
         InstructionAttempt attempt = new InstructionAttempt(this, later, variables.clone(), -1);
         ahead = ahead.isEmpty() ? new HashMap<>() : ahead;
         ahead.put(later, attempt);
@@ -180,7 +193,8 @@ final class ProgramRun {
     return null;
   }
 
-  /** Lets an attempt's call go ahead, or takes the attempt back. Needs the monitor. */
+  /** Lets an attempt's call go ahead, or takes the attempt back. */
+  @GuardedBy("this")
   void admit(
       InstructionAttempt attempt,
       @Nullable Keyspace keyspace,
@@ -191,7 +205,7 @@ final class ProgramRun {
       return;
     }
     ClaimEntry entry =
-        keyspace == null ? null : footprint.allowing(attempt.index, keyspace, keys, reads, writes);
+        keyspace == null ? null : claims.allowing(attempt.index, keyspace, keys, reads, writes);
     if (entry == null) {
       stop(new Unclaimed());
     } else if (lists.isReady(entry, keys, attempt == current ? waiterOn(entry) : null)) {
@@ -222,7 +236,7 @@ final class ProgramRun {
       if (attempt == null || !attempt.finished) {
         break;
       }
-      retire(attempt);
+      takeEffect(attempt);
     }
     return null;
   }
@@ -230,6 +244,7 @@ final class ProgramRun {
   /**
    * Makes a new attempt current and returns it; or adopts one that ran ahead, blocks, or commits.
    */
+  @GuardedBy("this")
   private @Nullable InstructionAttempt start() {
     if (index == program.instructions().size()) {
       commit();
@@ -251,18 +266,20 @@ final class ProgramRun {
     return current;
   }
 
+  @GuardedBy("this")
   private boolean isReady() {
     if (!ticket.admitted && !lists.mayStart(ticket, wake)) {
       return false;
     }
-    ClaimEntry unready = footprint.firstUnready(index, lists, wake);
+    ClaimEntry unready = claims.firstUnready(index, lists, wake);
     if (unready != null) {
       partition = partitionOf(unready);
     }
     return unready == null;
   }
 
-  private void retire(InstructionAttempt attempt) {
+  @GuardedBy("this")
+  private void takeEffect(InstructionAttempt attempt) {
     current = null;
     Throwable thrown = attempt.failure;
     if (thrown != null) {
@@ -273,13 +290,16 @@ final class ProgramRun {
       variables = attempt.variables;
     } else {
       BitSet outputs = program.instructions().get(index).outputs();
-      outputs.stream().forEach(variable -> variables[variable] = attempt.variables[variable]);
+      for (int i = outputs.nextSetBit(0); i >= 0; i = outputs.nextSetBit(i + 1)) {
+        variables[i] = attempt.variables[i];
+      }
     }
     index = attempt.next;
     progress++;
-    footprint.passTo(index, lists);
+    claims.passTo(index, lists);
   }
 
+  @GuardedBy("this")
   private void takeBack(InstructionAttempt attempt) {
     attempt.takenBack = true;
     if (attempt == current) {
@@ -294,10 +314,11 @@ final class ProgramRun {
     }
   }
 
+  @GuardedBy("this")
   private void commit() {
     Throwable thrown = null;
     try {
-      durability = transaction.commitWithoutWaiting();
+      acknowledgement = transaction.commitWithoutWaiting();
     } catch (RuntimeException | Error e) {
       thrown = e;
     }
@@ -305,6 +326,7 @@ final class ProgramRun {
   }
 
   /** This needs no memory, so it cannot fail one that has committed. */
+  @GuardedBy("this")
   private void end(@Nullable Throwable cause) {
     failure = cause;
     ended = true;

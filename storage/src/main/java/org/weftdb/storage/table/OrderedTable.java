@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <K> what a resident key is to the table's owner
  */
-public interface Table<K extends ResidentKey> {
+public interface OrderedTable<K extends ResidentKey> {
   /** The layer above, as its table knows it. */
   interface Owner<K extends ResidentKey> {
     /** Returns a new resident key, which is idle. The table may discard it unused. */
