@@ -136,8 +136,10 @@ final class StatementResults {
   /** Closes and forgets them all. */
   void clear() throws SQLException {
     count = -1;
-    keyMetaData = null;
-    keyRows = List.of();
+    if (keyMetaData != null) {
+      keyMetaData = null;
+      keyRows = List.of();
+    }
     closeCurrent();
     closeKept();
     if (later != null) {

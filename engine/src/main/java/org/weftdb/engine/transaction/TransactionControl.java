@@ -48,6 +48,27 @@ import org.weftdb.sql.session.SqlSession;
  * </ol>
  */
 public final class TransactionControl {
+  // The states are numbers because each statement passes through three of them, and G1 makes each
+  // store of an enum's constant into a long-lived object pay for a memory fence.
+
+  /** The store has no transaction of this session's. */
+  static final int IDLE = 0;
+
+  /** The transaction is that of one auto-commit statement, script or batch. */
+  static final int IMPLICIT = 1;
+
+  /** The transaction is the client's to end. */
+  static final int EXPLICIT = 2;
+
+  /** A statement of it failed, and the client asked that nothing run after that. */
+  static final int FAILED = 3;
+
+  /** It lost a conflict. The store has rolled it back, and the client has yet to. */
+  static final int ABORTED = 4;
+
+  /** It is meant to be over. Between calls, this means that ending it found no memory or stack. */
+  static final int ENDING = 5;
+
   @SuppressWarnings("StaticAssignmentOfThrowable") // For when there is no memory to make one.
   private static final Conflict HALF_UNDONE =
       new Conflict("it ran out of memory or stack while a statement was being undone", 0);
@@ -59,7 +80,7 @@ public final class TransactionControl {
   private final Savepoints savepoints = new Savepoints();
   private final List<OpenQuery> queries = new ArrayList<>();
 
-  private TransactionState state = TransactionState.IDLE;
+  private int state = IDLE;
   private @Nullable Transaction transaction;
 
   /** The conflict that the transaction lost. Each statement meets it again until the rollback. */
@@ -98,7 +119,7 @@ public final class TransactionControl {
     return sql;
   }
 
-  TransactionState state() {
+  int state() {
     return state;
   }
 
@@ -114,17 +135,17 @@ public final class TransactionControl {
 
   /** Whether an explicit transaction has run a statement. */
   public boolean hasBegun() {
-    return transaction != null && state != TransactionState.IMPLICIT;
+    return transaction != null && state != IMPLICIT;
   }
 
   /** Whether the client has something to commit or roll back. */
   public boolean isOpen() {
-    return inBlock || (hasBegun() && state != TransactionState.ENDING);
+    return inBlock || (hasBegun() && state != ENDING);
   }
 
   /** Whether statements are refused until a rollback. */
   public boolean isFailed() {
-    return state == TransactionState.FAILED || state == TransactionState.ABORTED;
+    return state == FAILED || state == ABORTED;
   }
 
   /** Returns the conflict that the transaction lost, if any. */
@@ -151,8 +172,7 @@ public final class TransactionControl {
   public void startCall() {
     cancellation.startCall();
     justCommitted = false;
-    if (state == TransactionState.ENDING
-        || (state == TransactionState.IMPLICIT && queries.isEmpty())) {
+    if (state == ENDING || (state == IMPLICIT && queries.isEmpty())) {
       discard();
     }
     if (commitAbandoned) {
@@ -169,12 +189,12 @@ public final class TransactionControl {
 
   /** Begins an implicit transaction. The session is idle. */
   public Transaction beginImplicit(boolean refusesWrites) {
-    return enter(TransactionState.IMPLICIT, client.begin(refusesWrites));
+    return enter(IMPLICIT, client.begin(refusesWrites));
   }
 
   /** Begins an implicit transaction with the age of the last, which lost a conflict. */
   public Transaction retryImplicit() {
-    return enter(TransactionState.IMPLICIT, client.retry());
+    return enter(IMPLICIT, client.retry());
   }
 
   /** Commits the implicit transaction, unless an open query is left to end it. */
@@ -194,14 +214,14 @@ public final class TransactionControl {
 
   /** Returns the explicit transaction, beginning it if need be. Throws if it has failed. */
   public Transaction explicit(boolean refusesWrites) {
-    if (state == TransactionState.EXPLICIT) {
+    if (state == EXPLICIT) {
       return requireNonNull(transaction);
-    } else if (state == TransactionState.IMPLICIT) {
+    } else if (state == IMPLICIT) {
       holdQueries();
     }
     checkAcceptsStatements();
     checkNotLost();
-    return enter(TransactionState.EXPLICIT, client.begin(refusesWrites));
+    return enter(EXPLICIT, client.begin(refusesWrites));
   }
 
   /** Undoes the explicit transaction's writes since a mark of the store's. */
@@ -215,7 +235,7 @@ public final class TransactionControl {
     } catch (Error e) {
       // What is half undone must never commit. A call to abort might find no stack.
       lost = HALF_UNDONE;
-      state = TransactionState.ABORTED;
+      state = ABORTED;
       open.rollback();
       throw e;
     }
@@ -224,8 +244,8 @@ public final class TransactionControl {
   /** Hears that the transaction lost a conflict, and frees its locks at once. */
   public void abort(Conflict conflict) {
     lost = conflict;
-    if (state == TransactionState.EXPLICIT || state == TransactionState.FAILED) {
-      state = TransactionState.ABORTED;
+    if (state == EXPLICIT || state == FAILED) {
+      state = ABORTED;
     }
     requireNonNull(transaction).rollback();
   }
@@ -238,11 +258,11 @@ public final class TransactionControl {
   /** Hears that a statement failed, and has changed nothing. */
   public void statementFailed() {
     if (failsWhole && isOpen()) {
-      if (state == TransactionState.IMPLICIT) {
+      if (state == IMPLICIT) {
         holdQueries();
       }
-      if (state == TransactionState.IDLE || state == TransactionState.EXPLICIT) {
-        state = TransactionState.FAILED;
+      if (state == IDLE || state == EXPLICIT) {
+        state = FAILED;
       }
     }
   }
@@ -296,7 +316,7 @@ public final class TransactionControl {
   /** Rolls the explicit transaction back, if there is one. */
   public void rollback() {
     leaveBlock();
-    if (state != TransactionState.IMPLICIT) {
+    if (state != IMPLICIT) {
       discard();
     }
   }
@@ -317,10 +337,10 @@ public final class TransactionControl {
   /** Ends the store's transaction, implicit or explicit, without its writes. */
   public void discard() {
     if (transaction == null) {
-      state = TransactionState.IDLE;
+      state = IDLE;
       return;
     }
-    state = TransactionState.ENDING;
+    state = ENDING;
     transaction.rollback();
     for (int i = 0; i < queries.size(); i++) {
       queries
@@ -355,7 +375,7 @@ public final class TransactionControl {
     holdQueries();
     checkNotLost();
     undo(mark.savepoint());
-    state = TransactionState.EXPLICIT;
+    state = EXPLICIT;
     sql.restore(mark.settings());
     readOnly.ofTransaction = mark.readOnly();
     readOnly.setDefault(mark.readOnlyByDefault(), false);
@@ -409,7 +429,7 @@ public final class TransactionControl {
   /** Hears that a query needs the transaction no longer. An implicit one ends with it. */
   public void detach(OpenQuery query) {
     queries.remove(query);
-    if (state == TransactionState.IMPLICIT) {
+    if (state == IMPLICIT) {
       try {
         if (lost == null) {
           keep();
@@ -433,20 +453,20 @@ public final class TransactionControl {
 
   /** Waits until what has been read is on the disk, unless a commit is to follow that would. */
   public void beforeShowing() {
-    if (state == TransactionState.IMPLICIT || isReadOnly()) {
+    if (state == IMPLICIT || isReadOnly()) {
       requireNonNull(transaction).awaitDurable();
     }
   }
 
-  private Transaction enter(TransactionState next, Transaction begun) {
-    assert state == TransactionState.IDLE : state;
+  private Transaction enter(int next, Transaction begun) {
+    assert state == IDLE : state;
     transaction = begun;
     state = next;
     return begun;
   }
 
   private void commitExplicit() {
-    state = TransactionState.ENDING;
+    state = ENDING;
     justCommitted = false;
     try {
       holdQueries();
@@ -464,7 +484,7 @@ public final class TransactionControl {
 
   private void keep() {
     Transaction open = requireNonNull(transaction);
-    state = TransactionState.ENDING;
+    state = ENDING;
     sql.beforeCommit(open);
     open.commit();
     justCommitted = !open.isReadOnly();
@@ -474,7 +494,7 @@ public final class TransactionControl {
   private void becomeIdle(boolean kept) {
     transaction = null;
     lost = null;
-    state = TransactionState.IDLE;
+    state = IDLE;
     sql.afterTransaction(kept);
   }
 
@@ -489,7 +509,7 @@ public final class TransactionControl {
   }
 
   private boolean ignoresStatements() {
-    return state == TransactionState.FAILED || (failsWhole && state == TransactionState.ABORTED);
+    return state == FAILED || (failsWhole && state == ABORTED);
   }
 
   private void checkNotLost() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,21 @@ import org.weftdb.sql.session.SqlDatabase;
 
 /** Each transition of the state machine, and what the store is left with. */
 class TransactionControlTest {
+  private static final Map<Integer, String> STATES =
+      Map.of(
+          TransactionControl.IDLE,
+          "IDLE",
+          TransactionControl.IMPLICIT,
+          "IMPLICIT",
+          TransactionControl.EXPLICIT,
+          "EXPLICIT",
+          TransactionControl.FAILED,
+          "FAILED",
+          TransactionControl.ABORTED,
+          "ABORTED",
+          TransactionControl.ENDING,
+          "ENDING");
+
   private final Store store = Stores.open(Settings.DEFAULTS);
   private final Client client = store.newClient();
   private final TransactionControl control =
@@ -93,7 +109,7 @@ class TransactionControlTest {
           begin statement query starve rollback call       | IDLE     | 0 | memory cut
           begin statement abandon call commit              | IDLE     | 0 |
           """)
-  void transitions(String events, TransactionState state, long commits, String expected) {
+  void transitions(String events, String state, long commits, String expected) {
     for (String event : events.split(" ", -1)) {
       try {
         apply(event);
@@ -105,10 +121,10 @@ class TransactionControlTest {
         heard.add("memory");
       }
     }
-    assertThat(control.state()).isEqualTo(state);
+    assertThat(STATES.get(control.state())).isEqualTo(state);
     assertThat(store.statistics().commits()).isEqualTo(commits);
     assertThat(String.join(" ", heard)).isEqualTo(expected == null ? "" : expected);
-    if (state == TransactionState.IDLE || state == TransactionState.ABORTED) {
+    if (state.equals("IDLE") || state.equals("ABORTED")) {
       assertThat(store.activity()).isEmpty();
     }
   }

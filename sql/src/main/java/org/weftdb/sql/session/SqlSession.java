@@ -55,14 +55,11 @@ public final class SqlSession {
    * script would otherwise have a syntax error.
    */
   public List<Prepared> prepareWithOperators(String script, boolean onlyIfNeeded) {
-    if (script.indexOf('?') < 0) {
-      return prepare(script);
-    }
-    if (onlyIfNeeded) {
+    if (onlyIfNeeded || script.indexOf('?') < 0) {
       try {
         return prepare(script);
       } catch (SqlError e) {
-        if (!e.code().startsWith("42")) {
+        if (!e.code().startsWith("42") || script.indexOf('?') < 0) {
           throw e;
         }
       }
