@@ -20,7 +20,7 @@ abstract class ProductFacts implements SelfWrapper, DatabaseMetaData {
 
   @Override
   public final String getDatabaseProductVersion() {
-    return Version.TEXT;
+    return ProductVersion.TEXT;
   }
 
   @Override
@@ -30,7 +30,7 @@ abstract class ProductFacts implements SelfWrapper, DatabaseMetaData {
 
   @Override
   public final String getDriverVersion() {
-    return Version.TEXT;
+    return ProductVersion.TEXT;
   }
 
   @Override
@@ -100,22 +100,22 @@ abstract class ProductFacts implements SelfWrapper, DatabaseMetaData {
 
   @Override
   public final int getDriverMajorVersion() {
-    return Version.MAJOR;
+    return ProductVersion.MAJOR;
   }
 
   @Override
   public final int getDriverMinorVersion() {
-    return Version.MINOR;
+    return ProductVersion.MINOR;
   }
 
   @Override
   public final int getDatabaseMajorVersion() {
-    return Version.MAJOR;
+    return ProductVersion.MAJOR;
   }
 
   @Override
   public final int getDatabaseMinorVersion() {
-    return Version.MINOR;
+    return ProductVersion.MINOR;
   }
 
   @Override

@@ -58,12 +58,12 @@ public final class WeftDriver implements Driver {
 
   @Override
   public int getMajorVersion() {
-    return Version.MAJOR;
+    return ProductVersion.MAJOR;
   }
 
   @Override
   public int getMinorVersion() {
-    return Version.MINOR;
+    return ProductVersion.MINOR;
   }
 
   /** Returns false: Weft has not been through JDBC's compliance tests. */

@@ -36,12 +36,12 @@ public final class CsvImport {
    */
   public void into(String table, Connection connection, Ticker ticker)
       throws SQLException, IOException {
-    Layout layout = Layout.of(file, Field.allOf(table, connection), options, notes);
+    CsvLayout layout = CsvLayout.of(file, TargetColumn.allOf(table, connection), options, notes);
     Map<Integer, ValueReader> readers = new LinkedHashMap<>();
     StringJoiner names = new StringJoiner(", ");
     StringJoiner values = new StringJoiner(", ");
     for (int i = 0; i < layout.fields().size(); i++) {
-      Field field = layout.fields().get(i);
+      TargetColumn field = layout.fields().get(i);
       if (field == null) {
         continue;
       }
@@ -57,7 +57,7 @@ public final class CsvImport {
     Set<CsvOptions.Decimal> decimals = survey(layout, readers);
     String sql =
         "INSERT INTO %s (%s) OVERRIDING SYSTEM VALUE VALUES (%s)".formatted(table, names, values);
-    try (Rows rows = new Rows(file, layout, options);
+    try (CsvRows rows = new CsvRows(file, layout, options);
         PreparedStatement insert = connection.prepareStatement(sql)) {
       for (@Nullable String[] row = rows.next(); row != null; row = rows.next()) {
         try {
@@ -87,9 +87,9 @@ public final class CsvImport {
   }
 
   /** Shows each reader its column, and returns the decimal marks of the whole file. */
-  private Set<CsvOptions.Decimal> survey(Layout layout, Map<Integer, ValueReader> readers)
+  private Set<CsvOptions.Decimal> survey(CsvLayout layout, Map<Integer, ValueReader> readers)
       throws IOException {
-    try (Rows rows = new Rows(file, layout, options)) {
+    try (CsvRows rows = new CsvRows(file, layout, options)) {
       for (@Nullable String[] row = rows.next(); row != null; row = rows.next()) {
         for (Map.Entry<Integer, ValueReader> reader : readers.entrySet()) {
           String value = row[reader.getKey()];

@@ -31,11 +31,11 @@ final class DateReader {
   /** A spreadsheet's count of days, or a packed date that has lost its first zero. */
   private static final Pattern NUMBER = Pattern.compile("(?:\\d{5}|\\d{7})(?:[.,]\\d+)?");
 
-  private final Field field;
+  private final TargetColumn field;
   private final @Nullable DateOrder given;
   private final Set<DateOrder> shown = EnumSet.noneOf(DateOrder.class);
 
-  DateReader(Field field, @Nullable DateOrder given) {
+  DateReader(TargetColumn field, @Nullable DateOrder given) {
     this.field = field;
     this.given = given;
   }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class ValueReader {
   private static final Pattern ZERO_FRACTION = Pattern.compile("\\.0*$");
 
-  private final Field field;
+  private final TargetColumn field;
   private final CsvOptions options;
   private final Set<CsvOptions.Decimal> decimals = EnumSet.noneOf(CsvOptions.Decimal.class);
   private final DateReader dates;
 
-  ValueReader(Field field, CsvOptions options) {
+  ValueReader(TargetColumn field, CsvOptions options) {
     this.field = field;
     this.options = options;
     this.dates = new DateReader(field, options.dateOrder);

@@ -100,7 +100,7 @@ final class Describer {
         int column = i;
         query.setObject(i + 1, rows.stream().map(row -> row.get(column)).toArray(String[]::new));
       }
-      Grid.print(query.executeQuery(), out);
+      ResultPrinter.print(query.executeQuery(), out);
     }
   }
 }

@@ -124,7 +124,7 @@ public final class ScriptRunner {
     try (Statement statement = connection.createStatement()) {
       running = statement;
       if (executeAndWarn(statement, piece, file)) {
-        Grid.print(statement.getResultSet(), out);
+        ResultPrinter.print(statement.getResultSet(), out);
       } else if (typed) {
         long count = statement.getLargeUpdateCount();
         boolean change = count > 0 || sql.matches("(?is)(insert|update|delete|merge|with)\\b.*");

@@ -21,17 +21,19 @@ import org.weftdb.sql.error.Spelling;
  * @param padded whether spaces around values are for looks, as they are in the header
  * @param fields what each value of a row is for; null under an empty cell of the header
  */
-record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Field> fields) {
-  static Layout of(TextFile file, List<Field> table, CsvOptions options, PrintWriter notes)
+record CsvLayout(
+    char delimiter, int linesAbove, boolean padded, List<@Nullable TargetColumn> fields) {
+  static CsvLayout of(
+      TextFile file, List<TargetColumn> table, CsvOptions options, PrintWriter notes)
       throws IOException {
-    List<Line> lines = Line.topOf(file, options);
+    List<CsvLine> lines = CsvLine.topOf(file, options);
     if (lines.isEmpty()) {
       throw new Failure(file.name() + ": there is nothing in it to import");
     }
     if (options.noHeader) {
       return withoutHeader(file, lines, table, options);
     }
-    Line header = Collections.max(lines, Comparator.comparingLong(line -> line.matches(table)));
+    CsvLine header = Collections.max(lines, Comparator.comparingLong(line -> line.matches(table)));
     if (header.matches(table) == 0) {
       throw Failure.at(
           file.name(),
@@ -40,8 +42,8 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
               + String.join(", ", names(table))
               + "); if there is no header, use --no-header");
     }
-    List<@Nullable Field> fields = fields(file, header, table);
-    for (Line above : lines) {
+    List<@Nullable TargetColumn> fields = fields(file, header, table);
+    for (CsvLine above : lines) {
       if (above.number() < header.number() && above.delimiter() == header.delimiter()) {
         passOver(file, above, header, notes);
       }
@@ -49,32 +51,33 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
     boolean padded =
         header.cells().stream()
             .anyMatch(cell -> !cell.equals(cell.strip()) && !names(table).contains(cell));
-    return new Layout(header.delimiter(), header.lastNumber(), padded, fields);
+    return new CsvLayout(header.delimiter(), header.lastNumber(), padded, fields);
   }
 
   /** Rows may have a value for each column, or leave out those that the table computes. */
-  private static Layout withoutHeader(
-      TextFile file, List<Line> lines, List<Field> table, CsvOptions options) {
-    List<Layout> fitting = new ArrayList<>();
-    List<Field> given = table.stream().filter(field -> !field.isGenerated()).toList();
-    for (List<Field> fields : new LinkedHashSet<>(List.of(table, given))) {
-      for (Line line : lines) {
+  private static CsvLayout withoutHeader(
+      TextFile file, List<CsvLine> lines, List<TargetColumn> table, CsvOptions options) {
+    List<CsvLayout> fitting = new ArrayList<>();
+    List<TargetColumn> given = table.stream().filter(field -> !field.isGenerated()).toList();
+    for (List<TargetColumn> fields : new LinkedHashSet<>(List.of(table, given))) {
+      for (CsvLine line : lines) {
         if (line.number() == lines.get(0).number() && line.cells().size() == fields.size()) {
-          fitting.add(new Layout(line.delimiter(), options.skip, false, new ArrayList<>(fields)));
+          fitting.add(
+              new CsvLayout(line.delimiter(), options.skip, false, new ArrayList<>(fields)));
         }
       }
     }
-    List<Layout> likely = fitting.stream().filter(layout -> layout.suits(lines)).toList();
+    List<CsvLayout> likely = fitting.stream().filter(layout -> layout.suits(lines)).toList();
     if (likely.size() > 1 && likely.stream().anyMatch(layout -> layout.fields.size() > 1)) {
       throw Failure.at(
           file.name(),
           lines.get(0).number(),
           "the values could be separated by "
-              + likely.stream().map(Layout::delimiterName).collect(Collectors.joining(" or by "))
+              + likely.stream().map(CsvLayout::delimiterName).collect(Collectors.joining(" or by "))
               + "; use --delimiter");
     }
     if (fitting.isEmpty()) {
-      return new Layout(lines.get(0).delimiter(), options.skip, false, new ArrayList<>(table));
+      return new CsvLayout(lines.get(0).delimiter(), options.skip, false, new ArrayList<>(table));
     }
     return likely.isEmpty() ? fitting.get(0) : likely.get(0);
   }
@@ -82,9 +85,9 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
   /**
    * Whether each of the first rows has as many values as it should, and numbers where it should.
    */
-  private boolean suits(List<Line> lines) {
+  private boolean suits(List<CsvLine> lines) {
     int read = 0;
-    for (Line line : lines) {
+    for (CsvLine line : lines) {
       if (line.delimiter() == delimiter && line.number() > read) {
         read = line.lastNumber();
         if (line.filled() > 0 && !line.couldBeRowOf(fields)) {
@@ -99,7 +102,7 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
     return delimiter == '\t' ? "tabs" : "'" + delimiter + "'";
   }
 
-  private static void passOver(TextFile file, Line above, Line header, PrintWriter notes) {
+  private static void passOver(TextFile file, CsvLine above, CsvLine header, PrintWriter notes) {
     if (above.filled() >= header.filled()) {
       throw Failure.at(
           file.name(),
@@ -116,10 +119,11 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
     }
   }
 
-  private static List<@Nullable Field> fields(TextFile file, Line header, List<Field> table) {
-    List<@Nullable Field> fields = new ArrayList<>();
+  private static List<@Nullable TargetColumn> fields(
+      TextFile file, CsvLine header, List<TargetColumn> table) {
+    List<@Nullable TargetColumn> fields = new ArrayList<>();
     for (String cell : header.cells()) {
-      Field field = cell.isBlank() ? null : header.field(cell, table);
+      TargetColumn field = cell.isBlank() ? null : header.field(cell, table);
       if (field == null && !cell.isBlank()) {
         String nearest = Spelling.nearest(cell.strip(), names(table));
         throw Failure.at(
@@ -141,7 +145,7 @@ record Layout(char delimiter, int linesAbove, boolean padded, List<@Nullable Fie
     return fields;
   }
 
-  private static List<String> names(List<Field> table) {
-    return table.stream().map(Field::name).toList();
+  private static List<String> names(List<TargetColumn> table) {
+    return table.stream().map(TargetColumn::name).toList();
   }
 }

@@ -15,7 +15,7 @@ import org.jline.utils.WCWidth;
 import org.weftdb.cli.text.Failure;
 
 /** Prints a result as a table. The first rows decide the widths, so that any number can follow. */
-final class Grid {
+final class ResultPrinter {
   private static final int MEASURED_ROWS = 1000;
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n]]");
 
@@ -23,7 +23,7 @@ final class Grid {
   private final int[] widths;
   private final boolean[] numeric;
 
-  private Grid(PrintWriter out, int columns) {
+  private ResultPrinter(PrintWriter out, int columns) {
     this.out = out;
     this.widths = new int[columns];
     this.numeric = new boolean[columns];
@@ -31,7 +31,7 @@ final class Grid {
 
   static void print(ResultSet result, PrintWriter out) throws SQLException {
     ResultSetMetaData columns = result.getMetaData();
-    Grid grid = new Grid(out, columns.getColumnCount());
+    ResultPrinter grid = new ResultPrinter(out, columns.getColumnCount());
     List<List<String>> heading = new ArrayList<>();
     for (int i = 0; i < grid.widths.length; i++) {
       heading.add(grid.cell(i, columns.getColumnLabel(i + 1), true));

@@ -16,16 +16,16 @@ import org.weftdb.cli.text.Failure;
 import org.weftdb.cli.text.TextFile;
 
 /** One pass over the rows of a file, each checked against the header. */
-final class Rows implements Closeable {
+final class CsvRows implements Closeable {
   private final TextFile file;
-  private final Layout layout;
+  private final CsvLayout layout;
   private final boolean keepEmpty;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private long line;
   private long empty;
 
-  Rows(TextFile file, Layout layout, CsvOptions options) throws IOException {
+  CsvRows(TextFile file, CsvLayout layout, CsvOptions options) throws IOException {
     this.file = file;
     this.layout = layout;
     this.keepEmpty = options.keepEmpty;
@@ -92,11 +92,11 @@ final class Rows implements Closeable {
   }
 
   private @Nullable String[] checked(@Nullable String[] row) {
-    List<@Nullable Field> fields = layout.fields();
+    List<@Nullable TargetColumn> fields = layout.fields();
     int headings = 0;
     int named = 0;
     for (int i = 0; i < Math.max(row.length, fields.size()); i++) {
-      Field field = i < fields.size() ? fields.get(i) : null;
+      TargetColumn field = i < fields.size() ? fields.get(i) : null;
       String value = i < row.length ? row[i] : null;
       if (field == null ? value != null && !value.isBlank() : i >= row.length) {
         throw failure(

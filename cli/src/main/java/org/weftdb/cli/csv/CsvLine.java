@@ -14,18 +14,18 @@ import org.weftdb.cli.text.TextFile;
  *
  * @param lastNumber where it ends, which is later than {@code number} if quotes hold line breaks
  */
-record Line(int number, int lastNumber, char delimiter, List<String> cells, CsvOptions options) {
+record CsvLine(int number, int lastNumber, char delimiter, List<String> cells, CsvOptions options) {
   private static final int LINES_SEARCHED = 50;
   private static final String DELIMITERS = ",;\t|";
 
   /** Returns each of the first lines that is not blank, under each delimiter that may be meant. */
-  static List<Line> topOf(TextFile file, CsvOptions options) throws IOException {
+  static List<CsvLine> topOf(TextFile file, CsvOptions options) throws IOException {
     List<String> texts;
     try (BufferedReader in = new BufferedReader(file.reader())) {
       texts = in.lines().skip(options.skip).limit(2 * LINES_SEARCHED).toList();
     }
     String delimiters = options.delimiter == null ? DELIMITERS : options.delimiter.toString();
-    List<Line> lines = new ArrayList<>();
+    List<CsvLine> lines = new ArrayList<>();
     for (int i = 0; i < Math.min(texts.size(), LINES_SEARCHED); i++) {
       String rest = String.join("\n", texts.subList(i, texts.size()));
       for (int d = 0; d < delimiters.length() && !texts.get(i).isBlank(); d++) {
@@ -35,7 +35,7 @@ record Line(int number, int lastNumber, char delimiter, List<String> cells, CsvO
     return lines;
   }
 
-  private static Line first(String text, int number, char delimiter, CsvOptions options)
+  private static CsvLine first(String text, int number, char delimiter, CsvOptions options)
       throws IOException {
     CSVFormat lenient =
         CSVFormat.RFC4180
@@ -51,7 +51,7 @@ record Line(int number, int lastNumber, char delimiter, List<String> cells, CsvO
               .map(cell -> cell.replaceFirst("^( +)\"(.*)\" *$", "$1$2"))
               .toList();
       int breaks = (int) String.join("", cells).chars().filter(c -> c == '\n').count();
-      return new Line(number, number + breaks, delimiter, cells, options);
+      return new CsvLine(number, number + breaks, delimiter, cells, options);
     }
   }
 
@@ -60,22 +60,22 @@ record Line(int number, int lastNumber, char delimiter, List<String> cells, CsvO
   }
 
   /** Counts the cells that name a column. */
-  long matches(List<Field> table) {
+  long matches(List<TargetColumn> table) {
     return cells.stream().filter(cell -> field(cell, table) != null).count();
   }
 
   /** Returns the column that a cell of a header names, with or without the guard of an export. */
-  @Nullable Field field(String cell, List<Field> table) {
-    Field field = options.raw ? null : Field.named(Formulas.unguard(cell), table);
-    return field != null ? field : Field.named(cell, table);
+  @Nullable TargetColumn field(String cell, List<TargetColumn> table) {
+    TargetColumn field = options.raw ? null : TargetColumn.named(Formulas.unguard(cell), table);
+    return field != null ? field : TargetColumn.named(cell, table);
   }
 
-  boolean couldBeRowOf(List<@Nullable Field> fields) {
+  boolean couldBeRowOf(List<@Nullable TargetColumn> fields) {
     if (cells.size() != fields.size()) {
       return false;
     }
     for (int i = 0; i < cells.size(); i++) {
-      Field field = fields.get(i);
+      TargetColumn field = fields.get(i);
       String cell = cells.get(i).strip();
       if (field != null
           && field.isNumber()

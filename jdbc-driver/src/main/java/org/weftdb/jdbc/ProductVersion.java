@@ -8,15 +8,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 
 /** The version of this build. */
-final class Version {
+final class ProductVersion {
   static final String TEXT = read();
   static final int MAJOR = part(0);
   static final int MINOR = part(1);
 
-  private Version() {}
+  private ProductVersion() {}
 
   private static String read() {
-    try (InputStream in = requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
+    try (InputStream in = requireNonNull(ProductVersion.class.getResourceAsStream("version.txt"))) {
       return new String(in.readAllBytes(), UTF_8).strip();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -20,20 +20,21 @@ import org.jspecify.annotations.Nullable;
  * @param holdsThousandths whether a number keeps three digits after its point
  * @param isGenerated whether the table computes it
  */
-record Field(String name, int jdbcType, boolean holdsThousandths, boolean isGenerated) {
+record TargetColumn(String name, int jdbcType, boolean holdsThousandths, boolean isGenerated) {
   /** Returns the columns of a table, given its name as SQL writes it. */
-  static List<Field> allOf(String table, Connection connection) throws SQLException {
+  static List<TargetColumn> allOf(String table, Connection connection) throws SQLException {
     try (PreparedStatement query = connection.prepareStatement("SELECT * FROM " + table)) {
       ResultSetMetaData columns = query.getMetaData();
       Set<String> generated =
           columns.getColumnCount() == 0
               ? Set.of()
               : generated(columns.getSchemaName(1), columns.getTableName(1), connection);
-      List<Field> fields = new ArrayList<>();
+      List<TargetColumn> fields = new ArrayList<>();
       for (int i = 1; i <= columns.getColumnCount(); i++) {
         String name = columns.getColumnName(i);
         boolean fine = columns.getScale(i) >= 3 || columns.getPrecision(i) == 0;
-        fields.add(new Field(name, columns.getColumnType(i), fine, generated.contains(name)));
+        fields.add(
+            new TargetColumn(name, columns.getColumnType(i), fine, generated.contains(name)));
       }
       return fields;
     }
@@ -80,15 +81,15 @@ record Field(String name, int jdbcType, boolean holdsThousandths, boolean isGene
   }
 
   /** Returns the field that a header's cell names, exactly or else but for case and spacing. */
-  static @Nullable Field named(String cell, List<Field> fields) {
+  static @Nullable TargetColumn named(String cell, List<TargetColumn> fields) {
     for (String name : List.of(cell, cell.strip())) {
-      for (Field field : fields) {
+      for (TargetColumn field : fields) {
         if (field.name.equals(name)) {
           return field;
         }
       }
     }
-    List<Field> alike =
+    List<TargetColumn> alike =
         fields.stream().filter(field -> loosely(field.name).equals(loosely(cell))).toList();
     return alike.size() == 1 ? alike.get(0) : null;
   }
