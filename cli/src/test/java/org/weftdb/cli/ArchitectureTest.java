@@ -24,8 +24,6 @@ class ArchitectureTest {
   @Test
   void theCommandLineKnowsOnlyTheFacadeAndItsVocabulary() {
     noClasses()
-        .that()
-        .haveNameNotMatching(".*[.]schema[.](ViewQuery|Sql)([$].*)?")
         .should()
         .dependOnClassesThat(
             resideInAPackage("org.weftdb..")
@@ -36,7 +34,8 @@ class ArchitectureTest {
                         "org.weftdb.engine",
                         "org.weftdb.sql.type",
                         "org.weftdb.sql.error",
-                        "org.weftdb.sql.catalog")))
+                        "org.weftdb.sql.catalog",
+                        "org.weftdb.sql.deparse")))
         .check(CLASSES);
   }
 }

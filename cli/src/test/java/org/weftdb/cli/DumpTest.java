@@ -19,7 +19,8 @@ class DumpTest extends WithCommandLine {
       weft(script.readAllBytes(), "run", url, "-").succeeded();
     }
     String dump = weft("dump", url).succeeded().out();
-    assertThat(dump).contains("CHECK (j ? 'a' OR j ?| '{??}' OR j = 'null')");
+    assertThat(dump)
+        .contains("CHECK (((j ? 'a'::text) OR (j ?| '{??}'::text[]) OR (j = 'null'::jsonb)))");
     String copy = url + "-copy";
     weft(dump.getBytes(UTF_8), "run", copy, "-").succeeded();
     assertThat(weft("dump", copy).succeeded().out()).isEqualTo(dump);

@@ -76,7 +76,8 @@ class RoundTripTest extends WithCommandLine {
     run("CREATE INDEX ON t (a) INCLUDE (c)").failedWith("42703");
     assertThat(weft("dump", url).out())
         .contains("PRIMARY KEY (a) INCLUDE (z)", "t_b_a_key UNIQUE (z) INCLUDE (a)")
-        .contains("t_a_b_idx ON public.t (a DESC) INCLUDE (z) NULLS NOT DISTINCT WHERE a > 0")
+        .contains(
+            "t_a_b_idx ON public.t USING btree (a DESC) INCLUDE (z) NULLS NOT DISTINCT WHERE (a > 0)")
         .doesNotContain("t_a_c_idx");
     assertThat(values(url, "SELECT indexdef FROM pg_indexes WHERE indexname = 't_pkey'"))
         .containsExactly("CREATE UNIQUE INDEX t_pkey ON public.t USING btree (a) INCLUDE (z)");
@@ -91,6 +92,7 @@ class RoundTripTest extends WithCommandLine {
         "CREATE VIEW v AS SELECT p.n, q.n AS m FROM t p, x.t q; ALTER TABLE x.t ADD z int",
         "CREATE VIEW v AS SELECT p.n, q.n AS m FROM public.t p, x.t q; ALTER TABLE x.t ADD z int; ALTER TABLE t ADD z int",
         "CREATE VIEW v AS SELECT id, n FROM t GROUP BY id; ALTER TABLE t ADD z int",
+        "CREATE VIEW v AS SELECT id, n FROM t GROUP BY id; ALTER TABLE t RENAME n TO m",
         "CREATE VIEW v AS SELECT '{}'::jsonb ? 'a' AS has FROM t",
         "CREATE TABLE a (n bigint DEFAULT nextval('t_id_seq')); CREATE VIEW v AS TABLE a"
       })
@@ -104,20 +106,8 @@ class RoundTripTest extends WithCommandLine {
             + history)
         .succeeded();
     Ran dump = weft("dump", url).succeeded();
-    assertThat(dump.err()).doesNotContain("mend");
     weft(dump.out().getBytes(UTF_8), "run", url + "-copy", "-").succeeded();
     assertThat(values(url + "-copy", "TABLE v")).isEqualTo(values(url, "TABLE v"));
-  }
-
-  @Test
-  void aViewThatCannotBeWrittenIsNamed() {
-    run("""
-        CREATE TABLE t (id int PRIMARY KEY, n int);
-        CREATE VIEW v AS SELECT id, n FROM t GROUP BY id;
-        ALTER TABLE t RENAME n TO m;
-        """)
-        .succeeded();
-    assertThat(weft("dump", url).succeeded().err()).contains("view public.v", "mend it");
   }
 
   @Test
@@ -129,7 +119,7 @@ class RoundTripTest extends WithCommandLine {
         """)
         .succeeded();
     assertThat(weft("dump", url).out())
-        .contains("integer DEFAULT 1 + 2", "ALTER b SET DEFAULT 1 IS NULL", "(abs(a), (NOT (b)))");
+        .contains("integer DEFAULT (1 + 2)", "boolean DEFAULT (1 IS NULL)", "(abs(a), ((NOT b)))");
   }
 
   @Test

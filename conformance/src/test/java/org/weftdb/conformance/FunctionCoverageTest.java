@@ -13,7 +13,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.weftdb.sql.function.Functions;
+import org.weftdb.sql.function.BuiltIns;
 import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.lex.QuestionMarks;
@@ -73,7 +73,7 @@ class FunctionCoverageTest {
         strings.forEach(rest -> names.add(prefix + rest));
       }
     }
-    names.removeIf(name -> Functions.formOf(name) == null);
+    names.removeIf(name -> BuiltIns.ALL.named(name).isEmpty());
     return names;
   }
 

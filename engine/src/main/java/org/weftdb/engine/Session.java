@@ -16,8 +16,9 @@ import org.weftdb.cc.lock.Latch;
 import org.weftdb.cc.store.Stores;
 import org.weftdb.engine.transaction.Cancellation;
 import org.weftdb.engine.transaction.TransactionControl;
-import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.ResultColumn;
+import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.session.Description;
 import org.weftdb.sql.session.Prepared;
@@ -367,8 +368,13 @@ public final class Session {
   }
 
   /** Returns every schema, relation and type. */
-  public List<Entry> catalog() {
+  public CatalogSnapshot catalog() {
     return inspect(sql::catalog);
+  }
+
+  /** Returns what prints the definitions in a catalog as this session would read them. */
+  public Deparser deparser(CatalogSnapshot catalog) {
+    return sql.deparser(catalog);
   }
 
   /** Returns how each index that differs from its table does so. */

@@ -17,7 +17,7 @@ final class Upgrade {
   /** Upgrades a store, or else closes it and throws. */
   static void run(Store store, Url url) {
     try {
-      rebuildIndexes(store, url);
+      upgradeCatalog(store, url);
       Stores.upgrade(store);
     } catch (RuntimeException | Error e) {
       try {
@@ -29,7 +29,7 @@ final class Upgrade {
     }
   }
 
-  private static void rebuildIndexes(Store store, Url url) {
+  private static void upgradeCatalog(Store store, Url url) {
     Client client = store.newClient();
     client.startStatement("upgrading the database", 0);
     Transaction transaction = client.begin(false);
@@ -37,7 +37,7 @@ final class Upgrade {
       List<String> losses =
           new SqlDatabase(store, url.databaseName(), List.of())
               .newSession(client, () -> false, () -> false, () -> {})
-              .rebuildComputedIndexes(transaction);
+              .upgrade(transaction);
       // Before the commit, so that no crash can lose an index without a word.
       for (String loss : losses) {
         System.getLogger("org.weftdb")

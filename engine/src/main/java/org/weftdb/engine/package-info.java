@@ -9,8 +9,8 @@
  * org.weftdb.engine.DatabaseException}, as every failure here does.
  *
  * <p>Beside this package a client may name values and their types ({@code sql.type}), states and
- * notices ({@code sql.error}), and the catalog's descriptions ({@code sql.catalog}). The packages
- * below this one are the engine's own, and know nothing of it.
+ * notices ({@code sql.error}), and the catalog's descriptions ({@code sql.catalog}, {@code
+ * sql.deparse}). The packages below this one are the engine's own, and know nothing of it.
  */
 @NullMarked
 package org.weftdb.engine;

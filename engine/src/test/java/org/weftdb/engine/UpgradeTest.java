@@ -97,7 +97,11 @@ class UpgradeTest {
     Session session = session(store);
     assertThat(session.verify()).isEmpty();
     Table table =
-        (Table) session.catalog().stream().filter(Table.class::isInstance).findAny().orElseThrow();
+        (Table)
+            session.catalog().entries().stream()
+                .filter(Table.class::isInstance)
+                .findAny()
+                .orElseThrow();
     return table.indexes().get(0).keyspace();
   }
 

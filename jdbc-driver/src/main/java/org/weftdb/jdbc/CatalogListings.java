@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
@@ -14,6 +15,7 @@ import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Table;
+import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -22,11 +24,15 @@ final class CatalogListings {
   static final List<String> TABLE_TYPES = List.of("INDEX", "SEQUENCE", "TABLE", "TYPE", "VIEW");
 
   private final String database;
+  private final CatalogSnapshot catalog;
   private final List<Entry> entries;
+  private final Deparser deparser;
 
-  CatalogListings(String database, List<Entry> entries) {
+  CatalogListings(String database, CatalogSnapshot catalog, Deparser deparser) {
     this.database = database;
-    this.entries = entries;
+    this.catalog = catalog;
+    this.entries = catalog.entries();
+    this.deparser = deparser;
   }
 
   Listing schemas(Predicate<String> wanted) {
@@ -69,14 +75,15 @@ final class CatalogListings {
       List<Column> columns = entry.columns();
       for (int i = 0; i < columns.size() && wanted.test(entry.name()); i++) {
         if (wantedColumn.test(columns.get(i).name())) {
-          addColumn(listing, entry.name(), columns.get(i), i + 1);
+          addColumn(listing, entry, columns.get(i), i + 1);
         }
       }
     }
     return listing.sortedBy(2, 3);
   }
 
-  private void addColumn(Listing listing, QualifiedName table, Column column, int position) {
+  private void addColumn(Listing listing, Entry relation, Column column, int position) {
+    QualifiedName table = relation.name();
     Type type = column.type();
     boolean computed = column.generation() == Column.Generation.STORED;
     listing.add(
@@ -92,7 +99,7 @@ final class CatalogListings {
         10,
         column.notNull() ? DatabaseMetaData.columnNoNulls : DatabaseMetaData.columnNullable,
         column.comment(),
-        column.isIdentity() ? null : column.expression(),
+        deparser.valueOf(column, relation),
         null,
         null,
         type.kind().isString() ? (Object) JdbcTypes.precision(type) : null,
@@ -120,7 +127,7 @@ final class CatalogListings {
             database,
             table.name().schema(),
             table.name().name(),
-            key.parts().get(i).text(),
+            table.column(key.columns().get(i)).name(),
             i + 1,
             key.name());
       }
@@ -133,7 +140,7 @@ final class CatalogListings {
     Listing listing = rowIdentifiers();
     for (Table table : tables(wanted)) {
       Index key = table.primaryKey();
-      for (String name : key == null ? List.<String>of() : key.partTexts()) {
+      for (String name : key == null ? List.<String>of() : table.names(key.columns())) {
         Type type = table.columns().get(table.position(name)).type();
         listing.add(
             DatabaseMetaData.bestRowSession,
@@ -168,7 +175,7 @@ final class CatalogListings {
     for (Table table : tables(wanted)) {
       for (Index index : table.indexes()) {
         for (int i = 0; i < index.parts().size() && (index.isUnique() || !uniqueOnly); i++) {
-          Index.Part part = index.parts().get(i);
+          int column = index.columns().get(i);
           listing.add(
               database,
               table.name().schema(),
@@ -178,11 +185,11 @@ final class CatalogListings {
               index.name(),
               DatabaseMetaData.tableIndexOther,
               i + 1,
-              part.text(),
-              part.descending() ? "D" : "A",
+              column == 0 ? deparser.indexPart(index, i, table) : table.column(column).name(),
+              index.descends(i) ? "D" : "A",
               null,
               null,
-              index.predicate());
+              index.predicate() == null ? null : deparser.expression(index.predicate(), table));
         }
       }
     }
@@ -200,31 +207,31 @@ final class CatalogListings {
             """);
     for (Table child : tables(children)) {
       for (ForeignKey key : child.foreignKeys()) {
-        if (parents.test(key.parent())) {
-          addForeignKey(listing, child.name(), key);
+        if (parents.test(catalog.entry(key.parent()).name())) {
+          addForeignKey(listing, child, key);
         }
       }
     }
     return listing.sortedBy(2, 3, 6, 7, 12);
   }
 
-  private void addForeignKey(Listing listing, QualifiedName child, ForeignKey key) {
-    Index referenced = tables(key.parent()::equals).get(0).uniqueIndexOn(key.parentColumns());
+  private void addForeignKey(Listing listing, Table child, ForeignKey key) {
+    Table parent = catalog.table(key.parent());
     for (int i = 0; i < key.columns().size(); i++) {
       listing.add(
           database,
-          key.parent().schema(),
-          key.parent().name(),
-          key.parentColumns().get(i),
+          parent.name().schema(),
+          parent.name().name(),
+          parent.column(key.parentColumns().get(i)).name(),
           database,
-          child.schema(),
-          child.name(),
-          key.columns().get(i),
+          child.name().schema(),
+          child.name().name(),
+          child.column(key.columns().get(i)).name(),
           i + 1,
           rule(key.onUpdate()),
           rule(key.onDelete()),
           key.name(),
-          referenced == null ? null : referenced.name(),
+          catalog.entry(key.parentIndex()).name().name(),
           key.deferred()
               ? DatabaseMetaData.importedKeyInitiallyDeferred
               : DatabaseMetaData.importedKeyNotDeferrable);
@@ -308,7 +315,9 @@ final class CatalogListings {
         10,
         DatabaseMetaData.procedureNullable,
         null,
-        parameter.defaultValue(),
+        parameter.defaultValue() == null
+            ? null
+            : deparser.expression(parameter.defaultValue(), null),
         null,
         null,
         null,

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.engine.Session;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.QualifiedName;
 
 /** What is in one database, as its connection's transaction sees it. */
@@ -21,7 +22,9 @@ final class WeftDatabaseMetaData extends ProductFacts {
   private CatalogListings listings(@Nullable String catalog) throws SQLException {
     String database = connection.getCatalog();
     boolean ours = NamePattern.exactly(catalog).test(database);
-    return new CatalogListings(database, ours ? connection.ask(Session::catalog) : List.of());
+    CatalogSnapshot entries = ours ? connection.ask(Session::catalog) : CatalogSnapshot.EMPTY;
+    return new CatalogListings(
+        database, entries, connection.ask(session -> session.deparser(entries)));
   }
 
   private static Predicate<QualifiedName> like(@Nullable String schema, @Nullable String name) {

@@ -40,7 +40,8 @@ class ArchitectureTest {
                         "org.weftdb.engine",
                         "org.weftdb.sql.type",
                         "org.weftdb.sql.error",
-                        "org.weftdb.sql.catalog")))
+                        "org.weftdb.sql.catalog",
+                        "org.weftdb.sql.deparse")))
         .check(CLASSES);
   }
 

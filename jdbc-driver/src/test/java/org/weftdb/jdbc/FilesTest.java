@@ -49,17 +49,21 @@ class FilesTest extends WithDatabase {
       quoteCharacter = '"',
       value = {
         "2BP01 | DROP TYPE mood",
-        "0A000 | DROP TYPE mood CASCADE",
-        "0A000 | CREATE TYPE s.mood AS ENUM ('other')",
+        "none | CREATE TYPE s.mood AS ENUM ('other')",
+        "none | ALTER TYPE mood SET SCHEMA s",
         "2BP01 | DROP SEQUENCE ticket",
-        "0A000 | ALTER SEQUENCE ticket RENAME TO turn",
-        "0A000 | CREATE TABLE s.ticket AS SELECT 1"
+        "none | ALTER SEQUENCE ticket RENAME TO turn",
+        "none | CREATE TABLE s.ticket AS SELECT 1"
       })
   void noStatementTakesFromATableWhatItsExpressionsName(String state, String statement)
       throws SQLException {
     try (Connection first = open("db")) {
       run(first, NAMING);
-      fails(state, () -> run(first, statement));
+      if (state.equals("none")) {
+        run(first, statement);
+      } else {
+        fails(state, () -> run(first, statement));
+      }
     }
     try (Connection second = open("db")) {
       assertThat(rows(second, "INSERT INTO s.t VALUES ('ok'); TABLE s.t")).containsExactly("ok");

@@ -83,8 +83,8 @@ class CancellationTest {
           Referrers in DELETE FROM parent
           ForeignKeys in UPDATE child SET up = 1001 - up
           DeferredChecks in BEGIN; INSERT INTO late SELECT g FROM generate_series(1001, 2000) g; INSERT INTO parent SELECT g FROM generate_series(1001, 2000) g; COMMIT
-          Copies in ALTER TABLE parent ALTER id TYPE bigint
-          Copies in CREATE INDEX ON parent (word)
+          TableRewriter in ALTER TABLE parent ALTER id TYPE bigint
+          TableRewriter in CREATE INDEX ON parent (word)
           SystemFunctions in SELECT pg_sleep(0), pg_sleep(0)
           """)
   void aCancelEndsTheStatement(String looker, String sql) {

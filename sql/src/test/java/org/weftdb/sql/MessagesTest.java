@@ -32,8 +32,8 @@ class MessagesTest {
           SELECT NULL::regtype => the type regtype
           SELECT rank(1) WITHIN GROUP (ORDER BY a) FROM t => rank WITHIN GROUP
           SELECT '[0:0]={1}'::int[] => an array with its bounds
-          ALTER TABLE v RENAME a TO c => altering a view's columns
-          ALTER TABLE t ALTER b TYPE int8, ALTER c TYPE int8 USING b => same statement has retyped
+          ALTER TABLE v ALTER a SET DEFAULT 1 => altering a view's columns
+          ALTER TABLE t ALTER b TYPE int8, ALTER b TYPE text => "b" twice
           """)
   void whatIsLackingIsNamed(String statement, String feature) {
     try (Store store = TestConnection.openStore()) {

@@ -81,7 +81,7 @@ final class TestConnection {
   }
 
   List<Entry> catalog() {
-    return reading(session::catalog);
+    return reading(session::catalog).entries();
   }
 
   private <T> T reading(Function<Transaction, T> work) {

@@ -18,10 +18,11 @@ final class Breaches {
   static Map<String, String> of(Table table, Snapshot snapshot) throws SQLException {
     Map<String, String> conditions = new LinkedHashMap<>();
     for (Check check : table.checks()) {
-      conditions.put(check.name(), "NOT (" + check.condition() + ")");
+      conditions.put(
+          check.name(), "NOT (" + snapshot.deparser.expression(check.condition(), table) + ")");
     }
     for (ForeignKey key : table.foreignKeys()) {
-      conditions.put(key.name(), orphans(table, key));
+      conditions.put(key.name(), orphans(table, key, snapshot.catalog.table(key.parent())));
     }
     Map<String, String> broken = new LinkedHashMap<>();
     for (Map.Entry<String, String> condition : conditions.entrySet()) {
@@ -37,17 +38,22 @@ final class Breaches {
     return broken;
   }
 
-  private static String orphans(Table table, ForeignKey key) {
+  private static String orphans(Table table, ForeignKey key, Table parent) {
     StringJoiner present = new StringJoiner(key.matchFull() ? " OR " : " AND ", "(", ")");
     StringJoiner equal = new StringJoiner(" AND ");
     for (int i = 0; i < key.columns().size(); i++) {
-      String child = Sql.name(table.name()) + "." + SqlNames.quote(key.columns().get(i));
+      String child =
+          Sql.name(table.name()) + "." + SqlNames.quote(table.column(key.columns().get(i)).name());
       present.add(child + " IS NOT NULL");
-      equal.add("\"the parent\"." + SqlNames.quote(key.parentColumns().get(i)) + " = " + child);
+      equal.add(
+          "\"the parent\"."
+              + SqlNames.quote(parent.column(key.parentColumns().get(i)).name())
+              + " = "
+              + child);
     }
     return present
         + " AND NOT EXISTS (SELECT FROM "
-        + Sql.name(key.parent())
+        + Sql.name(parent.name())
         + " \"the parent\" WHERE "
         + equal
         + ")";

@@ -3,7 +3,6 @@ package org.weftdb.cli.schema;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.weftdb.engine.SqlNames;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
@@ -19,22 +19,20 @@ import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.deparse.Deparser;
 
 /** The statements, without their semicolons, that make each entry of a catalog. */
 public final class Definitions {
-  private final Map<QualifiedName, Entry> relations = new HashMap<>();
+  private final CatalogSnapshot catalog;
+  private final Deparser deparser;
 
   /** Makes one for a whole catalog, since entries refer to each other. */
-  public Definitions(List<Entry> catalog) {
-    for (Entry entry : catalog) {
-      if (entry instanceof Table || entry instanceof View || entry instanceof Sequence) {
-        relations.put(entry.name(), entry);
-      }
-    }
+  public Definitions(CatalogSnapshot catalog, Deparser deparser) {
+    this.catalog = catalog;
+    this.deparser = deparser;
   }
 
   /** Returns everything about an entry. */
@@ -55,26 +53,19 @@ public final class Definitions {
     if (entry instanceof Table table) {
       return table(table);
     } else if (entry instanceof View view) {
-      return view(view, query(view));
+      return "CREATE VIEW " + name + " AS\n" + deparser.query(view);
     } else if (entry instanceof Sequence sequence) {
       return "CREATE SEQUENCE " + name + " AS " + sequence.type() + options(sequence);
     } else if (entry instanceof EnumType type) {
       return "CREATE TYPE " + name + " AS ENUM (" + labels(type) + ")";
     } else if (entry instanceof Procedure procedure) {
       String parameters =
-          procedure.parameters().stream()
-              .map(Definitions::parameter)
-              .collect(Collectors.joining(", "));
+          procedure.parameters().stream().map(this::parameter).collect(Collectors.joining(", "));
       return "CREATE PROCEDURE %s(%s) LANGUAGE plpgsql AS %s"
           .formatted(name, parameters, Sql.code(procedure.body()));
-    } else if (entry instanceof IndexName named
-        && relations.get(named.name().sibling(named.table())) instanceof Table table) {
-      return index(
-          table,
-          table.indexes().stream()
-              .filter(index -> index.name().equals(named.name().name()))
-              .findFirst()
-              .orElseThrow());
+    } else if (entry instanceof IndexName named) {
+      Table table = catalog.table(named.table());
+      return index(table, requireNonNull(table.index(named.id())));
     }
     return "CREATE SCHEMA IF NOT EXISTS " + name;
   }
@@ -94,8 +85,13 @@ public final class Definitions {
    */
   List<String> constraints(Table table, Set<String> broken) {
     Map<String, String> clauses = new LinkedHashMap<>();
-    table.checks().forEach(check -> clauses.put(check.name(), "CHECK (" + check.condition() + ")"));
-    table.foreignKeys().forEach(key -> clauses.put(key.name(), foreignKey(key)));
+    table
+        .checks()
+        .forEach(
+            check ->
+                clauses.put(
+                    check.name(), "CHECK (" + deparser.expression(check.condition(), table) + ")"));
+    table.foreignKeys().forEach(key -> clauses.put(key.name(), foreignKey(table, key)));
     List<String> statements = new ArrayList<>();
     clauses.forEach(
         (name, clause) ->
@@ -103,10 +99,13 @@ public final class Definitions {
     return statements;
   }
 
-  private static String foreignKey(ForeignKey key) {
+  private String foreignKey(Table table, ForeignKey key) {
+    Table parent = catalog.table(key.parent());
     return "FOREIGN KEY (%s) REFERENCES %s (%s)"
             .formatted(
-                Sql.names(key.columns()), Sql.name(key.parent()), Sql.names(key.parentColumns()))
+                Sql.names(table.names(key.columns())),
+                Sql.name(parent.name()),
+                Sql.names(parent.names(key.parentColumns())))
         + (key.matchFull() ? " MATCH FULL" : "")
         + action("UPDATE", key.onUpdate())
         + action("DELETE", key.onDelete())
@@ -141,73 +140,59 @@ public final class Definitions {
     return statements;
   }
 
-  String query(View view) {
-    return ViewQuery.of(view, relations::get);
-  }
-
-  boolean hasOnlyGainedColumns(View view) {
-    return ViewQuery.hasOnlyGainedColumns(view, relations::get);
-  }
-
-  static String view(View view, String query) {
-    return "CREATE VIEW %s (%s) AS\n%s"
-        .formatted(Sql.name(view.name()), Sql.names(Column.names(view.columns())), query);
-  }
-
   /** Returns the statements for the defaults that {@link #create} leaves out. */
   List<String> lateDefaults(Table table) {
     return table.columns().stream()
-        .filter(Definitions::hasLateDefault)
+        .filter(column -> hasLateDefault(table, column))
         .map(
             column ->
                 "ALTER TABLE %s ALTER %s SET DEFAULT %s"
                     .formatted(
-                        Sql.name(table.name()), SqlNames.quote(column.name()), column.expression()))
+                        Sql.name(table.name()),
+                        SqlNames.quote(column.name()),
+                        deparser.valueOf(column, table)))
         .toList();
   }
 
-  /**
-   * PostgreSQL's {@code CREATE TABLE} takes no default with an operator in words, and the sequence
-   * of another table's identity may not be there yet.
-   */
-  private static boolean hasLateDefault(Column column) {
-    String sql = column.expression();
-    return sql != null
-        && column.generation() == Column.Generation.NONE
-        && (Sql.mayHaveOperatorInWords(sql)
-            || (column.sequence() == null && sql.toLowerCase(Locale.ROOT).contains("nextval")));
+  /** A relation that a default names may not be there yet, unless it is a sequence of its own. */
+  private boolean hasLateDefault(Table table, Column column) {
+    if (column.generation() != Column.Generation.NONE) {
+      return false;
+    }
+    return column.sequence() == 0
+        ? String.valueOf(deparser.valueOf(column, table)).contains("::regclass")
+        : !(catalog.entry(column.sequence()) instanceof Sequence sequence)
+            || catalog.isIdentity(sequence);
   }
 
   private String table(Table table) {
     StringJoiner elements = new StringJoiner(",\n  ", " (\n  ", "\n)").setEmptyValue(" ()");
-    table.columns().forEach(column -> elements.add(column(column)));
+    table.columns().forEach(column -> elements.add(column(table, column)));
     Index key = table.primaryKey();
     if (key != null) {
-      elements.add("CONSTRAINT " + SqlNames.quote(key.name()) + " " + key(key));
+      elements.add("CONSTRAINT " + SqlNames.quote(key.name()) + " " + key(table, key));
     }
     return "CREATE TABLE " + Sql.name(table.name()) + elements;
   }
 
-  private String column(Column column) {
+  private String column(Table table, Column column) {
+    String value = deparser.valueOf(column, table);
     String source =
         switch (column.generation()) {
-          case NONE ->
-              column.expression() == null || hasLateDefault(column)
-                  ? ""
-                  : " DEFAULT " + column.expression();
-          case STORED -> " GENERATED ALWAYS AS (" + column.expression() + ") STORED";
+          case NONE -> value == null || hasLateDefault(table, column) ? "" : " DEFAULT " + value;
+          case STORED -> " GENERATED ALWAYS AS (" + value + ") STORED";
           case IDENTITY_ALWAYS -> " GENERATED ALWAYS AS IDENTITY" + identity(column);
           case IDENTITY_BY_DEFAULT -> " GENERATED BY DEFAULT AS IDENTITY" + identity(column);
         };
     return SqlNames.quote(column.name())
         + " "
-        + Sql.type(column.type())
+        + deparser.type(column.type())
         + (column.notNull() ? " NOT NULL" : "")
         + source;
   }
 
   private String identity(Column column) {
-    Sequence sequence = (Sequence) requireNonNull(relations.get(column.sequence()));
+    Sequence sequence = (Sequence) catalog.entry(column.sequence());
     return " (SEQUENCE NAME " + Sql.name(sequence.name()) + options(sequence) + ")";
   }
 
@@ -233,57 +218,30 @@ public final class Definitions {
         .collect(Collectors.joining(", "));
   }
 
-  private static String parameter(Procedure.Parameter parameter) {
+  private String parameter(Procedure.Parameter parameter) {
     return (parameter.out() ? parameter.in() ? "INOUT " : "OUT " : "")
         + (parameter.name().isEmpty() ? "" : SqlNames.quote(parameter.name()) + " ")
-        + Sql.type(parameter.type())
-        + (parameter.defaultValue() == null ? "" : " DEFAULT " + parameter.defaultValue());
-  }
-
-  private static String index(Table table, Index index) {
-    if (index.isConstraint()) {
-      return add(table, index.name(), key(index));
-    }
-    return "CREATE %sINDEX %s ON %s (%s)"
-            .formatted(
-                index.isUnique() ? "UNIQUE " : "",
-                SqlNames.quote(index.name()),
-                Sql.name(table.name()),
-                index.parts().stream().map(Definitions::part).collect(Collectors.joining(", ")))
-        + included(index)
-        + nulls(index)
-        + (index.predicate() == null ? "" : " WHERE " + index.predicate());
-  }
-
-  private static String key(Index index) {
-    return (index.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE" + nulls(index))
-        + " ("
-        + Sql.names(index.partTexts())
-        + ")"
-        + included(index);
-  }
-
-  private static String included(Index index) {
-    return index.included().isEmpty() ? "" : " INCLUDE (" + Sql.names(index.included()) + ")";
-  }
-
-  private static String nulls(Index index) {
-    return index.nullsDistinct() ? "" : " NULLS NOT DISTINCT";
-  }
-
-  private static String part(Index.Part part) {
-    return value(part)
-        + (part.descending() ? " DESC" : "")
-        + (part.nullsFirst() == part.descending()
+        + deparser.type(parameter.type())
+        + (parameter.defaultValue() == null
             ? ""
-            : part.nullsFirst() ? " NULLS FIRST" : " NULLS LAST");
+            : " DEFAULT " + deparser.expression(parameter.defaultValue(), null));
   }
 
-  private static String value(Index.Part part) {
-    if (!part.isExpression()) {
-      return SqlNames.quote(part.text());
-    }
-    return Sql.canStandAsKey(part.text()) ? part.text() : "(" + part.text() + ")";
+  private String index(Table table, Index index) {
+    return index.isConstraint()
+        ? add(table, index.name(), key(table, index))
+        : deparser.index(index, table);
+  }
+
+  private static String key(Table table, Index index) {
+    String nulls = index.nullsDistinct() ? "" : " NULLS NOT DISTINCT";
+    return (index.role() == Index.Role.PRIMARY_KEY ? "PRIMARY KEY" : "UNIQUE" + nulls)
+        + " ("
+        + Sql.names(table.names(index.columns()))
+        + ")"
+        + (index.included().isEmpty()
+            ? ""
+            : " INCLUDE (" + Sql.names(table.names(index.included())) + ")");
   }
 
   private static String add(Table table, String name, String constraint) {

@@ -8,20 +8,18 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.weftdb.cli.text.Ticker;
 import org.weftdb.engine.SqlNames;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.ObjectAddress;
 import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
@@ -38,12 +36,11 @@ public final class Dump {
   private final Writer out;
   private final PrintWriter notes;
   private final Ticker ticker;
-  private String searchPath = "";
 
   /** Makes one. */
   public Dump(Snapshot snapshot, Writer out, PrintWriter notes) {
     this.snapshot = snapshot;
-    this.definitions = new Definitions(snapshot.catalog);
+    this.definitions = new Definitions(snapshot.catalog, snapshot.deparser);
     this.out = out;
     this.notes = notes;
     this.ticker = new Ticker(notes, "dumped");
@@ -56,35 +53,37 @@ public final class Dump {
     List<Table> tables = snapshot.all(Table.class);
     create(snapshot.all(Schema.class));
     create(snapshot.all(EnumType.class));
-    Set<@Nullable QualifiedName> identities = new HashSet<>();
-    tables.forEach(
-        table ->
-            table.columns().stream()
-                .filter(Column::isIdentity)
-                .forEach(column -> identities.add(column.sequence())));
+
     create(
         snapshot.all(Sequence.class).stream()
-            .filter(sequence -> !identities.contains(sequence.name()))
+            .filter(sequence -> !snapshot.catalog.isIdentity(sequence))
             .toList());
     create(tables);
     for (Table table : tables) {
-      write(table, definitions.lateDefaults(table));
+      write(definitions.lateDefaults(table));
       rows(table);
-      write(table, ownership(table));
-      write(table, definitions.indexes(table));
+
+      write(definitions.indexes(table));
     }
     for (Table table : tables) {
-      write(table, definitions.constraints(table, broken(table)));
+      write(definitions.constraints(table, broken(table)));
     }
     for (Sequence sequence : snapshot.all(Sequence.class)) {
+      write(ownership(sequence));
       position(sequence);
     }
-    for (View view : inOrderOfUse(snapshot.all(View.class))) {
-      write(view, List.of(Definitions.view(view, query(view))));
+    Set<Integer> written = new HashSet<>();
+    for (View view : snapshot.all(View.class)) {
+      createAfterItsUses(view, written);
     }
-    create(snapshot.all(Procedure.class));
-    for (Entry entry : snapshot.catalog) {
-      write(entry, definitions.comments(entry));
+    for (Procedure procedure : snapshot.all(Procedure.class)) {
+      // Its body is checked when it is made, and names what is in it as it was written.
+      Set<String> path = new LinkedHashSet<>(List.of(procedure.name().schema(), Schema.PUBLIC));
+      out.write("SET search_path = " + Sql.names(List.copyOf(path)) + ";\n");
+      create(List.of(procedure));
+    }
+    for (Entry entry : snapshot.catalog.entries()) {
+      write(definitions.comments(entry));
     }
     out.write("RESET search_path;\n");
   }
@@ -98,51 +97,43 @@ public final class Dump {
     return names;
   }
 
-  /** A {@code WITH} item has no primary key, which a view's {@code GROUP BY} may lean on. */
-  private String query(View view) {
-    String rewritten = definitions.query(view);
-    if (snapshot.canDefine(view, rewritten)) {
-      return rewritten;
+  private void createAfterItsUses(View view, Set<Integer> written) throws IOException {
+    if (written.add(view.id())) {
+      for (Entry needed : snapshot.catalog.neededBy(view)) {
+        if (needed instanceof View other) {
+          createAfterItsUses(other, written);
+        }
+      }
+      create(List.of(view));
     }
-    if (definitions.hasOnlyGainedColumns(view) && snapshot.canDefine(view, view.query())) {
-      return view.query();
-    }
-    notes.println("view " + view.name() + ": what it names has changed; mend it in the dump");
-    return rewritten;
   }
 
   private void create(List<? extends Entry> entries) throws IOException {
     for (Entry entry : entries) {
       if (!entry.name().equals(Schema.nameOf(Schema.PUBLIC))) {
-        write(entry, List.of(definitions.create(entry)));
+        write(List.of(definitions.create(entry)));
       }
     }
   }
 
-  private void write(Entry about, List<String> statements) throws IOException {
-    if (statements.isEmpty()) {
-      return;
+  private void write(List<String> statements) throws IOException {
+    if (!statements.isEmpty()) {
+      out.write(String.join(";\n", statements) + ";\n\n");
     }
-    if (!(about instanceof Schema) && !Snapshot.searchPathOf(about).equals(searchPath)) {
-      searchPath = Snapshot.searchPathOf(about);
-      out.write(searchPath + ";\n");
-    }
-    out.write(Sql.withPlainOperators(String.join(";\n", statements)) + ";\n\n");
   }
 
-  private static List<String> ownership(Table table) {
-    List<String> statements = new ArrayList<>();
-    for (Column column : table.columns()) {
-      if (column.sequence() != null && !column.isIdentity()) {
-        statements.add(
-            "ALTER SEQUENCE %s OWNED BY %s.%s"
-                .formatted(
-                    Sql.name(column.sequence()),
-                    Sql.name(table.name()),
-                    SqlNames.quote(column.name())));
-      }
+  private List<String> ownership(Sequence sequence) {
+    ObjectAddress owner = sequence.owner();
+    if (owner == null || snapshot.catalog.isIdentity(sequence)) {
+      return List.of();
     }
-    return statements;
+    Table table = snapshot.catalog.table(owner.entry());
+    return List.of(
+        "ALTER SEQUENCE %s OWNED BY %s.%s"
+            .formatted(
+                Sql.name(sequence.name()),
+                Sql.name(table.name()),
+                SqlNames.quote(table.column(owner.number()).name())));
   }
 
   private void position(Sequence sequence) throws SQLException, IOException {
@@ -153,7 +144,6 @@ public final class Dump {
       state.next();
       if (state.getBoolean(2) || state.getLong(1) != sequence.start()) {
         write(
-            sequence,
             List.of(
                 "SELECT setval("
                     + Sql.string(Sql.name(sequence.name()))
@@ -193,7 +183,6 @@ public final class Dump {
             || values.size() == ROWS_PER_INSERT
             || chars > CHARS_PER_INSERT) {
           write(
-              table,
               List.of(
                   columns.isEmpty()
                       ? insert + " DEFAULT VALUES"
@@ -215,22 +204,5 @@ public final class Dump {
       row.add(text == null ? "NULL" : bare ? text : Sql.string(text));
     }
     return row.toString();
-  }
-
-  private static List<View> inOrderOfUse(List<View> views) {
-    Map<QualifiedName, View> waiting = new LinkedHashMap<>();
-    views.forEach(view -> waiting.put(view.name(), view));
-    List<View> ordered = new ArrayList<>();
-    views.forEach(view -> addAfterItsUses(view.name(), waiting, ordered));
-    return ordered;
-  }
-
-  private static void addAfterItsUses(
-      QualifiedName name, Map<QualifiedName, View> waiting, List<View> ordered) {
-    View view = waiting.remove(name);
-    if (view != null) {
-      view.uses().forEach(use -> addAfterItsUses(use.relation(), waiting, ordered));
-      ordered.add(view);
-    }
   }
 }

@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import org.weftdb.cli.schema.Definitions;
 import org.weftdb.cli.schema.Snapshot;
 import org.weftdb.cli.text.Failure;
+import org.weftdb.engine.Session;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.error.Spelling;
@@ -56,7 +58,9 @@ final class Describer {
     }
     List<Entry> found =
         matching(pattern).stream().filter(entry -> !(entry instanceof Schema)).toList();
-    Definitions definitions = new Definitions(catalog());
+    CatalogSnapshot catalog = Snapshot.catalog(connection);
+    Definitions definitions =
+        new Definitions(catalog, connection.unwrap(Session.class).deparser(catalog));
     if (found.isEmpty()) {
       String nearest =
           Spelling.nearest(pattern, catalog().stream().map(entry -> entry.name().name()).toList());
@@ -86,7 +90,7 @@ final class Describer {
   }
 
   private List<Entry> catalog() throws SQLException {
-    return Snapshot.catalog(connection);
+    return Snapshot.catalog(connection).entries();
   }
 
   private void print(List<String> labels, List<List<String>> rows) throws SQLException {

@@ -1,28 +1,22 @@
 package org.weftdb.sql.bind;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundKey;
+import org.weftdb.sql.bound.Op;
+import org.weftdb.sql.bound.RelationConstants;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.AggregateCall;
-import org.weftdb.sql.expr.Case;
-import org.weftdb.sql.expr.Coalesce;
-import org.weftdb.sql.expr.ColumnRef;
-import org.weftdb.sql.expr.Comparison;
-import org.weftdb.sql.expr.Constant;
-import org.weftdb.sql.expr.Junction;
-import org.weftdb.sql.expr.NextValue;
-import org.weftdb.sql.expr.Order;
-import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.function.Definition;
-import org.weftdb.sql.function.FunctionCall;
+import org.weftdb.sql.function.Comparisons;
 import org.weftdb.sql.function.Functions;
 import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.function.Signature;
@@ -39,7 +33,7 @@ final class CallBinder {
 
   private final ExprBinder exprs;
   private final Binding binding;
-  private final Block block;
+  private final QueryBlock block;
 
   CallBinder(ExprBinder exprs) {
     this.exprs = exprs;
@@ -47,24 +41,24 @@ final class CallBinder {
     this.block = exprs.scope.block();
   }
 
-  Scalar bind(Expr.Call call) {
+  BoundExpr bind(Expr.Call call) {
     String name = call.function().toString();
-    Definition.Form form = Functions.formOf(name);
+    SqlFunction.Form form = formOf(name);
     if (call.over() != null
-        && (form == Definition.Form.AGGREGATE || form == Definition.Form.WINDOW)) {
+        && (form == SqlFunction.Form.AGGREGATE || form == SqlFunction.Form.WINDOW)) {
       return new WindowBinder(exprs).bind(call, call.over());
     }
-    if (form == Definition.Form.AGGREGATE) {
+    if (form == SqlFunction.Form.AGGREGATE) {
       return aggregate(call);
     }
-    if (form == Definition.Form.WINDOW) {
+    if (form == SqlFunction.Form.WINDOW) {
       throw call.withinGroup()
           ? SqlError.unsupported(name + " WITHIN GROUP")
           : SqlState.WRONG_OBJECT_TYPE.error(
               "window function " + name + " requires an OVER clause");
     }
-    if (form != Definition.Form.SET) {
-      Scalar value =
+    if (form != SqlFunction.Form.SET) {
+      BoundExpr value =
           scalar(
               name,
               exprs.bindAll(
@@ -73,20 +67,22 @@ final class CallBinder {
       return value;
     }
     checkPlain(call);
-    int before = block.sets.size();
-    FunctionCall set = function(call);
-    if (!(block.clause.equals(Block.SELECT) || block.clause.equals(Block.GROUP_BY))
-        || block.sets.size() > before) {
+    int before = block.setFunctions;
+    BoundExpr set = setFunction(call);
+    if (!(block.clause.equals(QueryBlock.SELECT) || block.clause.equals(QueryBlock.GROUP_BY))
+        || block.setFunctions > before) {
       throw SqlError.unsupported(
           "a set-returning function in "
-              + (block.sets.size() > before ? "the arguments of another" : block.clause));
+              + (block.setFunctions > before ? "the arguments of another" : block.clause));
     }
-    int place = Scalar.indexOf(block.sets, set);
-    if (place < 0) {
-      place = before;
-      block.sets.add(set);
-    }
-    return new ColumnRef(set.type(), block.setSlot, place, name);
+    block.setFunctions++;
+    return set;
+  }
+
+  /** Returns the form of a name's functions, or null if there are none. */
+  SqlFunction.@Nullable Form formOf(String name) {
+    List<SqlFunction> overloads = binding.catalog.functions(name);
+    return overloads.isEmpty() ? null : overloads.get(0).form();
   }
 
   /** Refuses a call with any of the clauses that only aggregates and window functions take. */
@@ -101,19 +97,17 @@ final class CallBinder {
     }
   }
 
-  /** Binds a call in {@code FROM}, or another that gives a set. */
-  FunctionCall function(Expr.Call call) {
-    List<Scalar> arguments = exprs.bindAll(call.arguments());
-    Signature signature = Functions.resolve(call.function().toString(), Scalar.types(arguments));
-    return new FunctionCall(signature, exprs.operators.convert(arguments, signature));
+  /** Binds a call of a function that gives a set. */
+  BoundExpr setFunction(Expr.Call call) {
+    return exprs.operators.call(call.function().toString(), exprs.bindAll(call.arguments()));
   }
 
-  private Scalar scalar(String name, List<Scalar> arguments) {
+  private BoundExpr scalar(String name, List<BoundExpr> arguments) {
     int count = arguments.size();
     if (count > 0 && (name.equals("coalesce") || name.equals("greatest") || name.equals("least"))) {
-      List<Scalar> choices = binding.coercions.common(arguments, name.toUpperCase(Locale.ROOT));
+      List<BoundExpr> choices = binding.coercions.common(arguments, name.toUpperCase(Locale.ROOT));
       return name.equals("coalesce")
-          ? binding.fold(new Coalesce(choices.get(0).type(), Scalar.array(choices)))
+          ? BoundExpr.Operation.of(Op.COALESCE, choices.get(0).type(), choices)
           : exprs.operators.call(name, choices);
     }
     if (count > MOST_ARGUMENTS) {
@@ -122,34 +116,31 @@ final class CallBinder {
     }
     if (count == 2 && name.equals("nullif")) {
       Type own = arguments.get(0).type();
-      Type type = exprs.operators.comparedAs("=", own, arguments.get(1).type());
+      Type type = Comparisons.typeFor("=", own, arguments.get(1).type());
       boolean keeps =
           (own.kind().isInteger() && type.kind().isInteger())
               || own.kind() == Kind.REAL
               || Casts.isDated(own.kind());
-      return exprs.operators.once(
-          keeps ? arguments.get(0) : binding.coercions.to(arguments.get(0), type),
-          value ->
-              new Case(
-                  value.type(),
-                  exprs.operators.compare(Comparison.Sign.EQUAL, value, arguments.get(1)),
-                  new Constant(value.type(), null),
-                  value));
+      BoundExpr first = keeps ? arguments.get(0) : binding.coercions.to(arguments.get(0), type);
+      BoundExpr second = exprs.operators.compare("=", first, arguments.get(1)).operands().get(1);
+      return BoundExpr.Operation.of(Op.NULLIF, first.type(), List.of(first, second));
     }
     if (count == 1 && name.equals("pg_typeof")) {
-      return new Constant(Type.TEXT, arguments.get(0).type().name());
+      return BoundExpr.Operation.of(Op.TYPE_OF, Type.TEXT, arguments);
     }
     if (count == 1
         && name.equals("nextval")
-        && arguments.get(0) instanceof Constant constant
-        && constant.value() instanceof String text) {
-      return new NextValue(
-          RelationNames.sequence(binding.catalog, text, binding.searchPath).name());
+        && arguments.get(0) instanceof BoundExpr.Literal literal
+        && literal.value() instanceof String text
+        && (literal.type().kind() == Kind.UNKNOWN
+            || binding.purpose != Binding.Purpose.DEFINITION)) {
+      return RelationConstants.nextValue(
+          RelationNames.sequence(binding.catalog, text, binding.searchPath).id(), Type.BIGINT);
     }
     Type cast = count == 1 ? TypeResolver.builtIn(name) : null;
     if (cast == null
         && count == 1
-        && Functions.formOf(name) == null
+        && formOf(name) == null
         && binding.catalog.find(CatalogKey.Space.TYPE, null, name, binding.searchPath, false)
             instanceof EnumType) {
       throw SqlError.unsupported("the name of an enum as a function").hint("Write a cast.");
@@ -168,7 +159,7 @@ final class CallBinder {
     for (int i = 0; i < arguments.size(); i++) {
       if (arguments.get(i) instanceof Expr.NamedArgument named
           && INTERVAL_FIELDS.contains(named.name())) {
-        if (!names.add(named.name()) && !binding.isStored()) {
+        if (!names.add(named.name()) && !binding.isUpgrade()) {
           throw SqlState.SYNTAX_ERROR.error(
               "argument name \"" + named.name() + "\" used more than once");
         }
@@ -180,76 +171,60 @@ final class CallBinder {
     return all;
   }
 
-  /** Binds the arguments and clauses of an aggregate or window function. */
-  AggregateCall parts(Expr.Call call, String within) {
+  /** Binds the arguments and clauses of an aggregate or window function of this query. */
+  BoundExpr.Aggregate parts(Expr.Call call, String within) {
     String name = call.function().name();
     String clause = block.clause;
     block.clause = within;
-    List<Scalar> arguments = exprs.bindAll(call.arguments());
-    List<Order> order = exprs.orders(call.orderBy());
-    Scalar filter = call.filter() == null ? Constant.TRUE : exprs.truth(call.filter(), "FILTER");
+    List<BoundExpr> arguments = exprs.bindAll(call.arguments());
+    List<BoundKey> order = exprs.keys(call.orderBy());
+    BoundExpr filter = call.filter() == null ? null : exprs.truth(call.filter(), "FILTER");
     block.clause = clause;
     if (call.withinGroup() != (name.startsWith("percentile_") || name.equals("mode"))
         || (name.equals("count") && arguments.isEmpty() != call.star())) {
       throw SqlState.WRONG_OBJECT_TYPE.error(name + " cannot be called in this way");
     }
     if (call.withinGroup()) {
-      arguments.addAll(Order.values(order));
+      arguments.addAll(BoundKey.values(order));
     } else if (call.distinct()) {
-      for (Order key : order) {
-        if (arguments.stream().noneMatch(key.value()::isSame)) {
+      for (BoundKey key : order) {
+        if (new Equivalence(binding).indexOf(arguments, key.value()) < 0) {
           throw SqlState.INVALID_COLUMN_REFERENCE.error(
               "in an aggregate with DISTINCT, ORDER BY expressions must appear in argument list");
         }
       }
     }
-    Signature signature = Functions.resolve(name, Scalar.types(arguments));
-    arguments = exprs.operators.convert(arguments, signature);
-    if (call.distinct() && order.isEmpty() && name.endsWith("_agg") && !arguments.isEmpty()) {
-      // PostgreSQL finds the distinct values by sorting, and applications have come to expect it.
-      order = List.of(new Order(arguments.get(0), false, false));
-    }
-    return new AggregateCall(signature, arguments, call.distinct(), order, filter);
+    Signature signature = Functions.resolve(binding.catalog, name, BoundExpr.types(arguments));
+    return new BoundExpr.Aggregate(
+        name,
+        signature.result(),
+        block.range,
+        exprs.operators.convert(arguments, signature),
+        call.distinct(),
+        call.withinGroup(),
+        order,
+        filter,
+        null);
   }
 
   /** An aggregate belongs to the innermost query whose columns it reads. */
-  private Scalar aggregate(Expr.Call call) {
-    Binding.Mark mark = binding.mark();
-    AggregateCall aggregate = parts(call, Block.AGGREGATE);
-    BitSet read = Junction.and(aggregate.scalars()).slots();
-    int newest = read.length() - 1;
+  private BoundExpr aggregate(Expr.Call call) {
+    int firstOwn = binding.nextRange();
+    BoundExpr.Aggregate aggregate = parts(call, QueryBlock.AGGREGATE);
+    OuterReferences read = OuterReferences.in(aggregate.operands(), firstOwn);
+    int newest = read.newest();
     Scope owner = exprs.scope;
-    while (newest >= 0 && newest < owner.block().aggregateSlot && owner.parent() != null) {
+    while (newest >= 0 && newest < owner.block().range && owner.parent() != null) {
       owner = owner.parent();
     }
-    Block home = owner.block();
+    QueryBlock home = owner.block();
     if (!home.allowsAggregates()) {
       throw SqlState.GROUPING_ERROR.error("aggregate functions are not allowed in " + home.clause);
     }
-    if (read.get(home.aggregateSlot) || read.get(home.windowSlot)) {
+    if (read.aggregateOf(home.range) != null) {
       throw SqlState.GROUPING_ERROR.error("aggregate function calls cannot be nested");
     }
-    int place = 0;
-    while (place < home.aggregates.size() && !home.aggregates.get(place).isSame(aggregate)) {
-      place++;
-    }
-    if (place == home.aggregates.size()) {
-      home.aggregates.add(aggregate);
-    }
-    List<ColumnRef> further =
-        binding.outerSince(new Binding.Mark(home.aggregateSlot, mark.references()));
-    binding.forgetSince(mark);
-    for (ColumnRef column : further) {
-      binding.refer(column);
-    }
-    return binding.refer(
-        new ColumnRef(
-            aggregate.function().result(),
-            home.aggregateSlot,
-            place,
-            call.function().name()
-                + "("
-                + (call.star() ? "*" : Scalar.show(aggregate.arguments(), ", "))
-                + ")"));
+    home.hasAggregates = true;
+    return aggregate.placed(home.range, null);
   }
 }

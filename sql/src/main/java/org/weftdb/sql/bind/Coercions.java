@@ -4,13 +4,16 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundQuery;
+import org.weftdb.sql.bound.BoundStatement;
+import org.weftdb.sql.bound.Op;
+import org.weftdb.sql.bound.RelationConstants;
 import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Cast;
-import org.weftdb.sql.expr.Constant;
-import org.weftdb.sql.expr.Parameter;
-import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Text;
@@ -25,18 +28,20 @@ final class Coercions {
   }
 
   /** Converts an expression whose type is known to have a cast to {@code type}. */
-  Scalar to(Scalar value, Type type) {
+  BoundExpr to(BoundExpr value, Type type) {
     return convert(value, type, false);
   }
 
-  Scalar explicit(Scalar value, Type type) {
+  BoundExpr explicit(BoundExpr value, Type type) {
     if (!Casts.allowed(value.type(), type, Casts.Context.EXPLICIT)) {
       throw Casts.impossible(value.type(), type);
     }
-    return convert(value, type, true);
+    return value.is(Op.RELATION)
+        ? BoundExpr.Operation.of(Op.CAST, type, List.of(value))
+        : convert(value, type, true);
   }
 
-  Scalar assign(Scalar value, Column column) {
+  BoundExpr assign(BoundExpr value, Column column) {
     if (!Casts.allowed(value.type(), column.type(), Casts.Context.ASSIGNMENT)) {
       throw SqlState.DATATYPE_MISMATCH
           .error(
@@ -52,7 +57,7 @@ final class Coercions {
   }
 
   /** Converts the argument of a construct such as {@code WHERE} or {@code LIMIT}. */
-  Scalar argument(Scalar value, Type type, String construct) {
+  BoundExpr argument(BoundExpr value, Type type, String construct) {
     if (!Casts.allowed(value.type(), type, Casts.Context.ASSIGNMENT)) {
       throw SqlState.DATATYPE_MISMATCH.error(
           "argument of "
@@ -66,62 +71,95 @@ final class Coercions {
   }
 
   /** Makes a value of unknown type a {@code text}. */
-  Scalar known(Scalar value) {
+  BoundExpr known(BoundExpr value) {
     return value.type().kind() == Kind.UNKNOWN ? to(value, Type.TEXT) : value;
   }
 
-  List<Field> known(List<Field> fields) {
-    List<Field> known = new ArrayList<>(fields.size());
-    for (Field field : fields) {
-      known.add(field.withValue(known(field.value())));
+  /** Gives each output of unknown type the type at its place in a list, or past its end, text. */
+  List<BoundStatement.Output> typed(List<BoundStatement.Output> outputs, List<Type> types) {
+    List<BoundStatement.Output> typed = new ArrayList<>(outputs);
+    for (int i = 0; i < typed.size(); i++) {
+      BoundStatement.Output output = typed.get(i);
+      if (output.value().type().kind() == Kind.UNKNOWN) {
+        Type type = i < types.size() ? types.get(i).plain() : Type.TEXT;
+        typed.set(i, new BoundStatement.Output(output.name(), to(output.value(), type)));
+      }
     }
-    return known;
+    return typed;
+  }
+
+  BoundQuery typed(BoundQuery query, List<Type> types) {
+    return query.withOutputs(typed(query.outputs(), types));
+  }
+
+  /**
+   * Converts to {@code regclass}, which is the name as text. In a definition a literal is looked up
+   * now, so that it follows the relation and keeps it from being dropped.
+   */
+  BoundExpr toRelation(BoundExpr value) {
+    if (binding.purpose != Binding.Purpose.STATEMENT
+        && value instanceof BoundExpr.Literal literal
+        && literal.type().kind() == Kind.UNKNOWN
+        && literal.value() instanceof String name) {
+      Entry relation = RelationNames.find(binding.catalog, name, binding.searchPath);
+      if (relation != null) {
+        return RelationConstants.of(relation.id());
+      } else if (!binding.isUpgrade() && !RelationNames.isSystem(name)) {
+        throw RelationNames.undefined(name);
+      }
+    }
+    return to(value, Type.TEXT);
   }
 
   /** Converts expressions to the one type that they can all take. */
-  List<Scalar> common(List<Scalar> values, String construct) {
-    Type type = Casts.common(Scalar.types(values), construct);
-    List<Scalar> converted = new ArrayList<>(values.size());
-    for (Scalar value : values) {
+  List<BoundExpr> common(List<BoundExpr> values, String construct) {
+    Type type = Casts.common(BoundExpr.types(values), construct);
+    List<BoundExpr> converted = new ArrayList<>(values.size());
+    for (BoundExpr value : values) {
       converted.add(to(value, type));
     }
     return converted;
   }
 
-  private Scalar convert(Scalar value, Type type, boolean explicit) {
-    Scalar typed = value.type().kind() == Kind.UNKNOWN ? read(value, type.plain()) : value;
+  private BoundExpr convert(BoundExpr value, Type type, boolean explicit) {
+    BoundExpr typed = value.type().kind() == Kind.UNKNOWN ? read(value, type.plain()) : value;
     return typed.type().equals(type) || (type.kind() == Kind.ROW && typed.type().isLike(type))
         ? typed
-        : binding.fold(new Cast(typed, type, explicit));
+        : BoundExpr.Operation.of(explicit ? Op.CAST : Op.COERCION, type, List.of(typed));
   }
 
-  private Scalar read(Scalar unknown, Type type) {
-    if (unknown instanceof Parameter parameter) {
+  private BoundExpr read(BoundExpr unknown, Type type) {
+    if (unknown instanceof BoundExpr.Parameter parameter) {
       return binding.parameters.typed(parameter, type);
     }
-    if (!(unknown instanceof Constant constant)) {
+    if (!(unknown instanceof BoundExpr.Literal constant)) {
       // A field of a row value, which was built before anything could give it a type.
-      return new Cast(unknown, type, false);
+      return readLater(unknown, type);
     }
     if (!(constant.value() instanceof String text)) {
-      return new Constant(type, null);
+      return new BoundExpr.Literal(type, null);
     }
     Object value;
     try {
       value = Text.parse(type, text, binding.environment.zone());
     } catch (SqlError e) {
-      if (binding.isStored()) {
-        return new Cast(unknown, type, false);
+      if (binding.isUpgrade()) {
+        return readLater(unknown, type);
       }
       throw e;
     }
     // A plan outlives the moment and the time zone in which 'now' or a local time was read.
     boolean varies =
-        Casts.dependsOnSession(Type.UNKNOWN, type)
+        binding.purpose != Binding.Purpose.DEFINITION
+            && Casts.dependsOnSession(Type.UNKNOWN, type)
             && (text.isBlank()
                 || !Character.isDigit(text.strip().charAt(0))
                 || !Objects.deepEquals(
                     value, Text.parse(type, text, ZoneOffset.ofTotalSeconds(1))));
-    return varies ? new Cast(unknown, type, false) : new Constant(type, value);
+    return varies ? readLater(unknown, type) : new BoundExpr.Literal(type, value);
+  }
+
+  private static BoundExpr readLater(BoundExpr unknown, Type type) {
+    return BoundExpr.Operation.of(Op.COERCION, type, List.of(unknown));
   }
 }

@@ -1,12 +1,13 @@
 package org.weftdb.sql.bind;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.SelectItem;
 
 /** The names that PostgreSQL gives to result columns that have no alias. */
-final class ColumnLabels {
+public final class ColumnLabels {
   private ColumnLabels() {}
 
   static String of(Expr expr) {
@@ -17,6 +18,16 @@ final class ColumnLabels {
     return expr instanceof Expr.Cast cast
         ? cast.type().name().name()
         : expr instanceof Expr.Case ? "case" : "?column?";
+  }
+
+  /** Returns the word for a part of an index in the index's name, unlike those before it. */
+  public static String ofIndexPart(Expr expr, List<String> before) {
+    String label = of(expr).equals("?column?") ? "expr" : of(expr);
+    String word = label;
+    for (int attempt = 1; before.contains(word); attempt++) {
+      word = label + attempt;
+    }
+    return word;
   }
 
   private static @Nullable String strong(@Nullable Expr expr) {

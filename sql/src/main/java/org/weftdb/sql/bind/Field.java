@@ -3,50 +3,52 @@ package org.weftdb.sql.bind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundStatement;
+import org.weftdb.sql.bound.Op;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.ColumnRef;
-import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.type.Type;
 
 /**
- * A named value: a column in scope, or one of a query's outputs.
+ * A named value in scope.
  *
- * @param table the table that it comes straight from, if any
- * @param read where its use is noted for a view that is being defined
+ * @param systemView the system view that it is a column of, if any
  */
-record Field(
-    String name,
-    Scalar value,
-    @Nullable QualifiedName table,
-    @Nullable Column source,
-    @Nullable Runnable read) {
-  Field(String name, Scalar value) {
-    this(name, value, null, null, null);
+record Field(String name, BoundExpr value, @Nullable QualifiedName systemView) {
+  Field(String name, BoundExpr value) {
+    this(name, value, null);
   }
 
-  /** Returns the fields of a slot that holds a table's rows. */
-  static List<Field> of(QualifiedName table, List<Column> columns, int slot) {
+  /** Returns the fields of a range that is a stored relation. */
+  static List<Field> of(List<Column> columns, int range) {
     List<Field> fields = new ArrayList<>(columns.size());
     for (Column column : columns) {
       fields.add(
-          new Field(
-              column.name(),
-              new ColumnRef(column.type(), slot, fields.size(), column.name()),
-              table,
-              column,
-              null));
+          new Field(column.name(), new BoundExpr.Variable(column.type(), range, column.id())));
     }
     return fields;
   }
 
-  /** Returns fields as they are read from a slot that their values were put in. */
-  static List<Field> inSlot(List<Field> fields, int slot) {
-    List<Field> moved = new ArrayList<>(fields.size());
-    for (Field field : fields) {
-      moved.add(field.withValue(new ColumnRef(field.value.type(), slot, moved.size(), field.name)));
+  /** Returns the fields of a range whose columns are some outputs. */
+  static List<Field> ofOutputs(List<BoundStatement.Output> outputs, int range) {
+    List<Field> fields = new ArrayList<>(outputs.size());
+    for (BoundStatement.Output output : outputs) {
+      fields.add(
+          new Field(
+              output.name(),
+              new BoundExpr.Variable(output.value().type(), range, fields.size() + 1)));
     }
-    return moved;
+    return fields;
+  }
+
+  static List<BoundStatement.Output> outputs(List<Field> fields) {
+    List<BoundStatement.Output> outputs = new ArrayList<>(fields.size());
+    for (Field field : fields) {
+      outputs.add(new BoundStatement.Output(field.name, field.value));
+    }
+    return outputs;
   }
 
   /** Returns fields of which the first have new names. */
@@ -68,27 +70,26 @@ record Field(
     return renamed;
   }
 
-  static List<Scalar> values(List<Field> fields) {
-    List<Scalar> values = new ArrayList<>(fields.size());
+  static List<BoundExpr> values(List<Field> fields) {
+    List<BoundExpr> values = new ArrayList<>(fields.size());
     for (Field field : fields) {
       values.add(field.value);
     }
     return values;
   }
 
+  static List<String> names(List<Field> fields) {
+    return fields.stream().map(Field::name).toList();
+  }
+
+  /** Returns fields as one value. */
+  static BoundExpr row(List<Field> fields) {
+    List<BoundExpr> values = values(fields);
+    return BoundExpr.Operation.of(
+        Op.ROW, Type.ofRow(names(fields), BoundExpr.types(values)), values);
+  }
+
   Field withName(String other) {
-    return new Field(other, value, table, source, read);
-  }
-
-  Field withValue(Scalar other) {
-    return new Field(name, other, table, source, read);
-  }
-
-  /** Returns the value for an expression that names this field. */
-  Scalar use(Binding binding) {
-    if (read != null) {
-      read.run();
-    }
-    return binding.refer(value);
+    return new Field(other, value, systemView);
   }
 }

@@ -3,55 +3,54 @@ package org.weftdb.sql.bind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundFrom;
+import org.weftdb.sql.bound.BoundQuery;
+import org.weftdb.sql.bound.Op;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.FunctionScan;
-import org.weftdb.sql.exec.Operator;
-import org.weftdb.sql.exec.ValuesScan;
-import org.weftdb.sql.expr.Coalesce;
-import org.weftdb.sql.expr.Comparison;
-import org.weftdb.sql.expr.Constant;
-import org.weftdb.sql.expr.Junction;
-import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.function.Definition;
-import org.weftdb.sql.function.FunctionCall;
-import org.weftdb.sql.function.Functions;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.From;
-import org.weftdb.sql.plan.Input;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
 /** Binds a {@code FROM} clause. */
 final class FromBinder {
-  /** An item, and the names that it brings into scope. */
-  record Bound(Input input, List<Range> ranges, List<Field> fields) {
-    static final Bound NOTHING = of(new Input.Inner(List.of(), Constant.TRUE), List.of());
+  /** Some items, and the names that they bring into scope. */
+  record Bound(List<BoundFrom> items, List<Range> ranges, List<Field> fields) {
+    static final Bound NOTHING = new Bound(List.of(), List.of(), List.of());
 
-    static Bound of(Input input, List<Field> fields) {
-      return new Bound(input, List.of(), fields);
+    /** Returns one item as a range, under its alias if it has one. */
+    static Bound of(
+        BoundFrom item,
+        List<Field> fields,
+        From.@Nullable Alias alias,
+        String name,
+        @Nullable String schema) {
+      if (alias == null) {
+        return of(item, Range.of(item.range(), name, schema, fields));
+      }
+      Range range =
+          Range.of(
+              item.range(),
+              alias.name(),
+              null,
+              Field.renamed(fields, alias.columns(), alias.name()));
+      boolean keepsNames = alias.columns().isEmpty() || item instanceof BoundFrom.Derived;
+      return of(item, keepsNames ? range : range.withWhole(Field.row(range.fields())));
     }
 
-    /** Returns this as one range, under its alias if it has one. */
-    Bound named(From.@Nullable Alias alias, String name, @Nullable String schema) {
-      List<Field> renamed =
-          alias == null ? fields : Field.renamed(fields, alias.columns(), alias.name());
-      return new Bound(
-          input,
-          List.of(
-              new Range(
-                  alias == null ? name : alias.name(),
-                  alias == null ? schema : null,
-                  renamed,
-                  input.tables())),
-          renamed);
+    static Bound of(BoundFrom item, Range range) {
+      return new Bound(List.of(item), List.of(range), range.fields());
     }
 
-    /** Returns the cross join with another. */
+    /** Returns the cross join with others. */
     Bound and(Bound other) {
       for (Range range : other.ranges) {
         for (Range mine : ranges) {
           if (mine.name().equals(range.name())
+              && !range.name().isEmpty()
               && (mine.schema() == null
                   || range.schema() == null
                   || mine.schema().equals(range.schema()))) {
@@ -60,14 +59,9 @@ final class FromBinder {
           }
         }
       }
-      if (ranges.size() + other.ranges.size() > Limits.JOINED_TABLES) {
-        throw SqlState.STATEMENT_TOO_COMPLEX.error(
-            "a join can have at most " + Limits.JOINED_TABLES + " tables");
-      }
+      Limits.checkJoinedTables(ranges.size() + other.ranges.size());
       return new Bound(
-          new Input.Inner(List.of(input, other.input), Constant.TRUE),
-          concat(ranges, other.ranges),
-          concat(fields, other.fields));
+          concat(items, other.items), concat(ranges, other.ranges), concat(fields, other.fields));
     }
   }
 
@@ -98,112 +92,141 @@ final class FromBinder {
   Bound bind(From from, Bound before, boolean nullable) {
     binding.countSource();
     if (from instanceof From.Table table) {
-      Cte cte = table.name().schema() == null ? scope.cte(table.name().name()) : null;
-      return cte != null
-          ? cte.read(scope.block(), nullable).named(table.alias(), table.name().name(), null)
-          : new RelationBinder(binding).bind(table, nullable);
+      WithName with = table.name().schema() == null ? scope.withName(table.name().name()) : null;
+      return with != null
+          ? reader(table, with.read(scope.block(), nullable))
+          : new RelationBinder(binding).bind(table);
     }
     if (from instanceof From.Join join) {
       Bound joined = join(join, before, nullable);
-      return join.alias() == null ? joined : joined.named(join.alias(), "", null);
+      return join.alias() == null ? joined : aliased(joined, join.alias());
     }
     Scope lateral = scope.with(before.ranges, before.fields);
     if (from instanceof From.Derived derived) {
-      Bound bound =
-          new QueryBinder(binding, derived.lateral() ? lateral : scope)
-              .source(derived.query(), nullable);
-      return derived.alias() == null ? bound : bound.named(derived.alias(), "", null);
+      BoundQuery query =
+          new QueryBinder(binding, derived.lateral() ? lateral : scope).bindKnown(derived.query());
+      int range = binding.newRange();
+      return Bound.of(
+          new BoundFrom.Derived(
+              range, query, derived.lateral(), nameOf(derived.alias()), columnsOf(derived.alias())),
+          Field.ofOutputs(query.outputs(), range),
+          derived.alias(),
+          "",
+          null);
     }
     return function((From.Function) from, new ExprBinder(binding, lateral).in("functions in FROM"));
   }
 
+  static @Nullable String nameOf(From.@Nullable Alias alias) {
+    return alias == null ? null : alias.name();
+  }
+
+  private static List<String> columnsOf(From.@Nullable Alias alias) {
+    return alias == null ? List.of() : alias.columns();
+  }
+
+  private Bound reader(From.Table table, WithName.Item item) {
+    int range = binding.newRange();
+    return Bound.of(
+        new BoundFrom.WithReader(range, item.id(), nameOf(table.alias()), columnsOf(table.alias())),
+        Field.ofOutputs(item.columns(), range),
+        table.alias(),
+        table.name().name(),
+        null);
+  }
+
+  private static Bound aliased(Bound joined, From.Alias alias) {
+    List<Field> fields = Field.renamed(joined.fields, alias.columns(), alias.name());
+    List<Integer> numbers = new ArrayList<>();
+    joined.ranges.forEach(range -> numbers.addAll(range.numbers()));
+    return Bound.of(
+        joined.items.get(0),
+        new Range(alias.name(), null, fields, numbers, Field.row(fields), false));
+  }
+
   private Bound function(From.Function function, ExprBinder exprs) {
     String name = function.call().function().name();
+    String alias = function.alias() == null ? name : function.alias().name();
     CallBinder.checkPlain(function.call());
-    Binding.Mark mark = binding.mark();
-    List<FunctionCall> calls = new ArrayList<>();
-    List<Field> fields = new ArrayList<>();
+    CallBinder binder = new CallBinder(exprs);
+    List<BoundExpr> calls = new ArrayList<>();
     if (name.equals("unnest") && function.call().arguments().size() > 1) {
       for (Expr array : function.call().arguments()) {
-        calls.add(new CallBinder(exprs).function(Expr.Call.of(name, List.of(array))));
+        calls.add(binder.setFunction(Expr.Call.of(name, List.of(array))));
       }
-    } else if (Functions.formOf(name) == Definition.Form.SET) {
-      calls.add(new CallBinder(exprs).function(function.call()));
     } else {
-      fields.add(
-          new Field(
-              function.alias() == null ? name : function.alias().name(),
-              exprs.bind(function.call())));
+      boolean set = binder.formOf(name) == SqlFunction.Form.SET;
+      calls.add(set ? binder.setFunction(function.call()) : exprs.bind(function.call()));
     }
-    for (FunctionCall call : calls) {
+    int range = binding.newRange();
+    List<Field> fields = new ArrayList<>();
+    for (BoundExpr call : calls) {
       Type type = call.type();
-      for (int i = 0; type.kind() == Kind.ROW && i < type.fields().size(); i++) {
-        fields.add(new Field(type.fieldNames().get(i), new Constant(type.fields().get(i), null)));
-      }
-      if (type.kind() != Kind.ROW) {
-        fields.add(
-            new Field(
-                name.contains("_array_elements")
-                    ? "value"
-                    : function.alias() == null || calls.size() > 1 ? name : function.alias().name(),
-                call));
+      if (type.kind() == Kind.ROW && call.is(Op.SET_FUNCTION)) {
+        for (int i = 0; i < type.fields().size(); i++) {
+          add(fields, type.fieldNames().get(i), type.fields().get(i), range);
+        }
+      } else {
+        add(
+            fields,
+            name.contains("_array_elements") ? "value" : calls.size() > 1 ? name : alias,
+            type,
+            range);
       }
     }
     if (function.ordinality()) {
-      fields.add(new Field("ordinality", new Constant(Type.BIGINT, 1L)));
+      add(fields, "ordinality", Type.BIGINT, range);
     }
-    int slot = binding.newSlot();
-    Operator plan =
-        calls.isEmpty()
-            ? new ValuesScan(List.of(Field.values(fields)), slot)
-            : new FunctionScan(calls, true, slot);
-    Input input =
-        new Input.Derived(plan, slot, binding.outerSince(mark), calls.isEmpty() ? 1 : 100);
-    Range range =
-        Bound.of(input, Field.inSlot(fields, slot))
-            .named(function.alias(), name, null)
-            .ranges
-            .get(0);
-    return new Bound(input, List.of(fields.size() == 1 ? range.asValue() : range), range.fields());
+    Range named =
+        Range.of(range, alias, null, Field.renamed(fields, columnsOf(function.alias()), alias));
+    return Bound.of(
+        new BoundFrom.Call(range, calls, function.ordinality(), alias, Field.names(named.fields())),
+        fields.size() == 1 ? named.withWhole(fields.get(0).value()) : named);
+  }
+
+  private static void add(List<Field> fields, String name, Type type, int range) {
+    fields.add(new Field(name, new BoundExpr.Variable(type, range, fields.size() + 1)));
   }
 
   private Bound join(From.Join join, Bound before, boolean nullable) {
     From.JoinKind kind = join.kind();
     boolean keepsRight = kind == From.JoinKind.RIGHT || kind == From.JoinKind.FULL;
     boolean keepsLeft = kind == From.JoinKind.LEFT || kind == From.JoinKind.FULL;
+    int firstLeft = binding.nextRange();
     Bound left = bind(join.left(), before, nullable || keepsRight);
+    int firstRight = binding.nextRange();
     Bound right = bind(join.right(), before.and(left), nullable || keepsLeft);
-    if (keepsRight
-        && right.input.outerColumns().stream()
-            .anyMatch(column -> left.input.slots().get(column.slot()))) {
-      throw SqlState.INVALID_COLUMN_REFERENCE.error(
-          "the combining JOIN type must be INNER or LEFT for a LATERAL reference");
+    if (keepsRight) {
+      OuterReferences lateral = new OuterReferences(firstRight);
+      lateral.visit(right.items.get(0));
+      if (lateral.newest() >= firstLeft) {
+        throw SqlState.INVALID_COLUMN_REFERENCE.error(
+            "the combining JOIN type must be INNER or LEFT for a LATERAL reference");
+      }
     }
     Bound both = left.and(right);
     ExprBinder exprs = new ExprBinder(binding, scope.with(both.ranges, both.fields));
-    List<Scalar> conditions =
-        new ArrayList<>(List.of(exprs.condition(join.on(), "JOIN conditions")));
     List<String> shared =
         join.natural()
-            ? left.fields.stream()
-                .map(Field::name)
+            ? Field.names(left.fields).stream()
                 .filter(name -> Scope.only(right.fields, name) != null)
                 .toList()
             : join.using();
+    List<BoundExpr> equalities = new ArrayList<>();
     List<Field> fields = new ArrayList<>();
     for (String name : shared) {
       if (Scope.only(fields, name) != null) {
         throw SqlState.DUPLICATE_COLUMN.error(
             "column name \"" + name + "\" appears more than once in USING clause");
       }
-      Field a = using(left, name, "left");
-      List<Scalar> pair = List.of(a.use(binding), using(right, name, "right").use(binding));
-      List<Scalar> alike = binding.coercions.common(pair, "JOIN/USING");
-      conditions.add(exprs.operators.compare(Comparison.Sign.EQUAL, pair.get(0), pair.get(1)));
+      List<BoundExpr> pair = List.of(using(left, name, "left"), using(right, name, "right"));
+      List<BoundExpr> alike = binding.coercions.common(pair, "JOIN/USING");
+      equalities.add(exprs.operators.compare("=", pair.get(0), pair.get(1)));
       fields.add(
-          a.withValue(
+          new Field(
+              name,
               kind == From.JoinKind.FULL
-                  ? new Coalesce(alike.get(0).type(), Scalar.array(alike))
+                  ? BoundExpr.Operation.of(Op.COALESCE, alike.get(0).type(), alike)
                   : alike.get(kind == From.JoinKind.RIGHT ? 1 : 0)));
     }
     for (Field field : both.fields) {
@@ -211,22 +234,22 @@ final class FromBinder {
         fields.add(field);
       }
     }
-    Scalar on = Junction.and(conditions);
-    Input input =
-        switch (kind) {
-          case INNER -> new Input.Inner(List.of(left.input, right.input), on);
-          case RIGHT -> new Input.Outer(right.input, left.input, on, false);
-          case LEFT, FULL ->
-              new Input.Outer(left.input, right.input, on, kind == From.JoinKind.FULL);
-        };
-    return new Bound(input, concat(ranges(left, keepsRight), ranges(right, keepsLeft)), fields);
+    BoundExpr on =
+        shared.isEmpty()
+            ? exprs.condition(join.on(), "JOIN conditions")
+            : OperatorBinder.junction(Op.AND, equalities);
+    return new Bound(
+        List.of(
+            new BoundFrom.Join(kind, left.items.get(0), right.items.get(0), on, !shared.isEmpty())),
+        concat(ranges(left, keepsRight), ranges(right, keepsLeft)),
+        fields);
   }
 
   private static List<Range> ranges(Bound side, boolean nullable) {
     return nullable ? side.ranges.stream().map(Range::asNullable).toList() : side.ranges;
   }
 
-  private static Field using(Bound side, String name, String which) {
+  private static BoundExpr using(Bound side, String name, String which) {
     Field field = Scope.only(side.fields, name);
     if (field == null) {
       throw SqlState.UNDEFINED_COLUMN.error(
@@ -236,6 +259,6 @@ final class FromBinder {
               + which
               + " table");
     }
-    return field;
+    return field.value();
   }
 }

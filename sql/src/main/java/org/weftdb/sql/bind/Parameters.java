@@ -1,20 +1,16 @@
 package org.weftdb.sql.bind;
 
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Constant;
-import org.weftdb.sql.expr.Parameter;
-import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.plan.Inputs;
+import org.weftdb.sql.expr.Inputs;
 import org.weftdb.sql.type.Kind;
-import org.weftdb.sql.type.Text;
 import org.weftdb.sql.type.Type;
 
 /** The parameters, lifted literals and variables of the statement being bound. */
@@ -23,12 +19,11 @@ public final class Parameters {
   private final Type[] types;
   private final Type[] described;
   private final int count;
-  private final Object[] literals;
+
   private final Map<String, Integer> variables;
   private final Set<String> records;
   private final List<Inputs.Conversion> conversions = new ArrayList<>();
   private final Map<Integer, List<Integer>> conversionsOf = new HashMap<>();
-  private final Map<Integer, Object> pins = new HashMap<>();
 
   /** Makes those of a client's statement. */
   public Parameters(List<Type> parameters, Object[] literals) {
@@ -49,7 +44,7 @@ public final class Parameters {
     this.inProcedure = inProcedure;
     this.records = records;
     this.count = parameters.size();
-    this.literals = literals;
+
     this.variables = variables;
     this.types = parameters.toArray(new Type[count + literals.length]);
     for (int i = 0; i < literals.length; i++) {
@@ -63,18 +58,18 @@ public final class Parameters {
     return new Parameters(List.of(), new Object[0]);
   }
 
-  Scalar parameter(int index) {
+  BoundExpr parameter(int index) {
     if (index < 0 || index >= count) {
       throw SqlState.UNDEFINED_PARAMETER.error("there is no parameter $" + (index + 1));
     }
-    return new Parameter(types[index], index);
+    return new BoundExpr.Parameter(types[index], index);
   }
 
-  Scalar literal(int index) {
-    return new Parameter(types[count + index], count + index);
+  BoundExpr literal(int index) {
+    return new BoundExpr.Parameter(types[count + index], count + index);
   }
 
-  @Nullable Scalar variable(String name) {
+  @Nullable BoundExpr variable(String name) {
     Integer index = variables.get(name);
     return index == null ? null : parameter(index);
   }
@@ -87,11 +82,11 @@ public final class Parameters {
   }
 
   /** Returns a value of unknown type as one of a type without modifiers. */
-  Scalar typed(Parameter parameter, Type type) {
+  BoundExpr typed(BoundExpr.Parameter parameter, Type type) {
     int source = parameter.index();
     described[source] = type;
     if (type.kind().isString()) {
-      return new Parameter(type, source);
+      return new BoundExpr.Parameter(type, source);
     }
     List<Integer> known = conversionsOf.get(source);
     if (known == null) {
@@ -100,32 +95,20 @@ public final class Parameters {
     }
     for (int place : known) {
       if (conversions.get(place).type().equals(type)) {
-        return new Parameter(type, types.length + place);
+        return new BoundExpr.Parameter(type, types.length + place);
       }
     }
     known.add(conversions.size());
     conversions.add(new Inputs.Conversion(source, type));
-    return new Parameter(type, types.length + conversions.size() - 1);
+    return new BoundExpr.Parameter(type, types.length + conversions.size() - 1);
   }
 
-  @Nullable Constant pin(Parameter parameter, ZoneId zone) {
-    boolean converted = parameter.index() >= types.length;
-    int source =
-        converted ? conversions.get(parameter.index() - types.length).source() : parameter.index();
-    if (source < count || parameter.type().kind() == Kind.TIMESTAMPTZ) {
-      return null;
-    }
-    Object value = literals[source - count];
-    pins.put(source, value);
-    return new Constant(
-        parameter.type(), converted ? Text.parse(parameter.type(), (String) value, zone) : value);
-  }
-
-  Inputs inputs() {
+  /** Returns what the binding has made of them. */
+  public Inputs inputs() {
     List<Type> shown = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       shown.add(described[i].kind() == Kind.UNKNOWN ? Type.TEXT : described[i]);
     }
-    return new Inputs(types, conversions.toArray(new Inputs.Conversion[0]), pins, shown);
+    return new Inputs(types, conversions.toArray(new Inputs.Conversion[0]), Map.of(), shown);
   }
 }

@@ -3,27 +3,18 @@ package org.weftdb.sql.bind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundQuery;
+import org.weftdb.sql.bound.BoundStatement;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.Append;
-import org.weftdb.sql.exec.Distinct;
-import org.weftdb.sql.exec.Operator;
-import org.weftdb.sql.exec.Project;
-import org.weftdb.sql.exec.SetFilter;
-import org.weftdb.sql.exec.ValuesScan;
-import org.weftdb.sql.expr.ColumnRef;
-import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Query;
-import org.weftdb.sql.plan.Input;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Type;
 
 /** Binds a query of any form. */
 final class QueryBinder {
-  /** The largest output that is copied into each place that reads it, when a subquery is merged. */
-  private static final int MOST_MERGED_NODES = 40;
-
   private final Binding binding;
   private final @Nullable Scope parent;
 
@@ -32,103 +23,60 @@ final class QueryBinder {
     this.parent = parent;
   }
 
-  /** Binds and plans a query, of which only the {@code existence} of a row may matter. */
-  Relation bind(Query query, boolean existence) {
+  /** Binds a query, and takes its outputs of unknown type for text. */
+  BoundQuery bindKnown(Query query) {
+    return binding.coercions.typed(bind(query), List.of());
+  }
+
+  /** Binds a query. Its context may yet give types to the outputs that are literals. */
+  BoundQuery bind(Query query) {
     binding.enterQuery();
-    Scope scope = WithBinder.bind(query.with(), binding, parent);
-    Relation relation;
+    List<BoundStatement.WithItem> with = new ArrayList<>();
+    Scope outer = WithBinder.bind(query.with(), binding, parent, with);
+    BoundQuery bound;
     if (query.body() instanceof Query.Select select) {
-      relation = new SelectBinder(binding, scope, query, select).plan(existence);
+      bound = new SelectBinder(binding, outer, query, select).bind(with);
     } else {
       if (!query.locking().isEmpty()) {
         throw SqlError.unsupported("FOR UPDATE on VALUES, UNION, INTERSECT or EXCEPT");
       }
-      QueryBinder inner = new QueryBinder(binding, scope);
-      Scope own = Scope.open(scope, binding, "VALUES");
-      Relation body =
-          query.body() instanceof Query.Values values
-              ? values(values, own)
-              : inner.setOperation((Query.SetOperation) query.body());
-      Tail tail =
-          new Tail(
-              new ExprBinder(binding, own.with(List.of(), body.fields())).in("ORDER BY"),
-              query,
-              body.fields());
-      if (query.body() instanceof Query.SetOperation && !tail.sortsByOutputs()) {
-        throw SqlError.unsupported("an expression in the ORDER BY of a UNION, INTERSECT or EXCEPT");
+      Scope own = Scope.open(outer, binding, "VALUES");
+      if (query.body() instanceof Query.Values values) {
+        bound = values(query, values, own, with);
+      } else {
+        Query.SetOperation operation = (Query.SetOperation) query.body();
+        List<BoundQuery> inputs = new ArrayList<>();
+        for (Query input : operation.inputs()) {
+          inputs.add(new QueryBinder(binding, outer).bind(input));
+        }
+        bound = combine(query, inputs, own, with);
       }
-      relation = tail.limit(tail.sort(body, List.of(), true));
     }
     binding.leaveQuery();
-    return relation;
+    return bound;
   }
 
-  /**
-   * Binds a query in {@code FROM}. A plain one is merged into the outer query, so that conditions
-   * reach its tables' indexes.
-   *
-   * @param nullable whether an outer join may fill its columns with nulls
-   */
-  FromBinder.Bound source(Query query, boolean nullable) {
-    Binding.Mark mark = binding.mark();
-    Relation relation;
-    if (query.body() instanceof Query.Select select) {
-      binding.enterQuery();
-      SelectBinder bound =
-          new SelectBinder(binding, WithBinder.bind(query.with(), binding, parent), query, select);
-      boolean merges =
-          bound.isPlain()
-              && binding.outerSince(mark).isEmpty()
-              && !bound.input().tables().isEmpty();
-      for (Field field : bound.outputs()) {
-        Scalar value = field.value();
-        merges &=
-            value instanceof ColumnRef
-                || !(nullable
-                    || value.has(Scalar.VOLATILE)
-                    || value.size() > MOST_MERGED_NODES
-                    || !value.has(Scalar.ROW));
-      }
-      binding.leaveQuery();
-      if (merges) {
-        return FromBinder.Bound.of(bound.input(), bound.outputs());
-      }
-      relation = bound.plan(false);
-    } else {
-      relation = bind(query, false);
-    }
-    List<Field> fields = binding.coercions.known(relation.fields());
-    int slot = binding.newSlot();
-    return FromBinder.Bound.of(
-        new Input.Derived(
-            new Project(relation.plan(), Field.values(fields), slot),
-            slot,
-            binding.outerSince(mark),
-            relation.rows()),
-        Field.inSlot(fields, slot));
-  }
-
-  private Relation values(Query.Values values, Scope scope) {
-    ExprBinder exprs = new ExprBinder(binding, scope);
+  private BoundQuery values(
+      Query query, Query.Values values, Scope own, List<BoundStatement.WithItem> with) {
+    ExprBinder exprs = new ExprBinder(binding, own);
     int width = checkRows(values);
-    List<List<Scalar>> rows = new ArrayList<>();
+    List<List<BoundExpr>> rows = new ArrayList<>();
     for (List<Expr> row : values.rows()) {
       rows.add(exprs.bindAll(row));
     }
-    int slot = binding.newSlot();
-    List<Field> fields = new ArrayList<>();
+    List<BoundStatement.Output> columns = new ArrayList<>();
     for (int i = 0; i < width; i++) {
-      List<Scalar> column = new ArrayList<>();
-      for (List<Scalar> row : rows) {
+      List<BoundExpr> column = new ArrayList<>();
+      for (List<BoundExpr> row : rows) {
         column.add(row.get(i));
       }
       column = binding.coercions.common(column, "VALUES");
       for (int r = 0; r < rows.size(); r++) {
         rows.get(r).set(i, column.get(r));
       }
-      fields.add(new Field("column" + (i + 1), column.get(0)));
+      columns.add(new BoundStatement.Output("column" + (i + 1), column.get(0)));
     }
-    return new Relation(new ValuesScan(rows, slot), Field.inSlot(fields, slot), rows.size());
+    return around(query, new BoundQuery.Values(rows), columns, own, with);
   }
 
   /** Returns the length that all rows must have. */
@@ -142,65 +90,56 @@ final class QueryBinder {
     return width;
   }
 
-  private Relation setOperation(Query.SetOperation operation) {
-    List<Relation> inputs = new ArrayList<>();
-    for (Query input : operation.inputs()) {
-      inputs.add(bind(input, false));
+  /** Binds a query whose body is a set operation, given the inputs of that. */
+  BoundQuery combine(
+      Query query, List<BoundQuery> inputs, Scope own, List<BoundStatement.WithItem> with) {
+    Query.SetOperation operation = (Query.SetOperation) query.body();
+    List<BoundStatement.Output> first = inputs.get(0).outputs();
+    for (BoundQuery input : inputs) {
+      if (input.outputs().size() != first.size()) {
+        throw SqlState.SYNTAX_ERROR.error(
+            "each " + operation.operator() + " query must have the same number of columns");
+      }
     }
-    return combine(operation, inputs);
-  }
-
-  static void checkWidth(Query.SetOperation operation, Relation first, Relation other) {
-    if (first.fields().size() != other.fields().size()) {
-      throw SqlState.SYNTAX_ERROR.error(
-          "each " + operation.operator() + " query must have the same number of columns");
-    }
-  }
-
-  Relation combine(Query.SetOperation operation, List<Relation> inputs) {
-    for (Relation input : inputs) {
-      checkWidth(operation, inputs.get(0), input);
-    }
-    int slot = binding.newSlot();
-    List<Field> fields = new ArrayList<>();
-    for (Field first : inputs.get(0).fields()) {
+    List<Type> common = new ArrayList<>();
+    List<BoundStatement.Output> columns = new ArrayList<>();
+    for (int i = 0; i < first.size(); i++) {
       List<Type> types = new ArrayList<>();
-      for (Relation input : inputs) {
-        types.add(input.fields().get(fields.size()).value().type());
+      for (BoundQuery input : inputs) {
+        types.add(input.outputs().get(i).value().type());
       }
-      fields.add(
-          new Field(
-              first.name(),
-              new ColumnRef(
-                  Casts.common(types, operation.operator().name()),
-                  slot,
-                  fields.size(),
-                  first.name())));
+      common.add(Casts.common(types, operation.operator().name()));
+      columns.add(
+          new BoundStatement.Output(
+              first.get(i).name(), new BoundExpr.Literal(common.get(i), null)));
     }
-    List<Operator> plans = new ArrayList<>();
-    double rows = 0;
-    for (Relation input : inputs) {
-      List<Scalar> values = new ArrayList<>();
-      for (Field field : input.fields()) {
-        values.add(binding.coercions.to(field.value(), fields.get(values.size()).value().type()));
-      }
-      plans.add(new Project(input.plan(), values, slot));
-      rows += input.rows();
+    List<BoundQuery> typed = new ArrayList<>();
+    for (BoundQuery input : inputs) {
+      typed.add(binding.coercions.typed(input, common));
     }
-    if (operation.operator() != Query.SetOperator.UNION) {
-      return new Relation(
-          new SetFilter(
-              plans,
-              operation.operator() == Query.SetOperator.INTERSECT,
-              operation.all(),
-              Field.values(fields),
-              slot),
-          fields,
-          inputs.get(0).rows());
+    return around(
+        query,
+        new BoundQuery.SetOperation(operation.operator(), operation.all(), typed),
+        columns,
+        own,
+        with);
+  }
+
+  /** Binds the clauses around a body that is no select, and has columns like these. */
+  private BoundQuery around(
+      Query query,
+      BoundQuery.Body body,
+      List<BoundStatement.Output> columns,
+      Scope own,
+      List<BoundStatement.WithItem> with) {
+    List<Field> fields = Field.ofOutputs(columns, own.block().range);
+    List<BoundStatement.Output> outputs = Field.outputs(fields);
+    OrderLimitBinder clauses =
+        new OrderLimitBinder(
+            new ExprBinder(binding, own.with(List.of(), fields)).in("ORDER BY"), query, outputs);
+    if (body instanceof BoundQuery.SetOperation && !clauses.sortsByOutputs()) {
+      throw SqlError.unsupported("an expression in the ORDER BY of a UNION, INTERSECT or EXCEPT");
     }
-    return new Relation(
-        operation.all() ? new Append(plans) : new Distinct(new Append(plans), Field.values(fields)),
-        fields,
-        rows);
+    return clauses.query(with, body, List.of());
   }
 }

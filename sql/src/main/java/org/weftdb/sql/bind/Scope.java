@@ -1,10 +1,11 @@
 package org.weftdb.sql.bind;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.catalog.QualifiedName;
-import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.error.PostgresNames;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -16,26 +17,26 @@ import org.weftdb.sql.error.SqlState;
  */
 record Scope(
     @Nullable Scope parent,
-    Block block,
+    QueryBlock block,
     List<Range> ranges,
     List<Field> fields,
-    Map<String, Cte> ctes) {
+    Map<String, WithName> withNames) {
   /** Returns a new query's scope, which has no names of its own yet. */
   static Scope open(@Nullable Scope parent, Binding binding, String clause) {
-    return new Scope(parent, new Block(binding, clause), List.of(), List.of(), Map.of());
+    return new Scope(parent, new QueryBlock(binding, clause), List.of(), List.of(), Map.of());
   }
 
   Scope with(List<Range> ranges, List<Field> fields) {
-    return new Scope(parent, block, ranges, fields, ctes);
+    return new Scope(parent, block, ranges, fields, withNames);
   }
 
-  Scope with(Map<String, Cte> ctes) {
-    return new Scope(parent, block, ranges, fields, ctes);
+  Scope with(Map<String, WithName> withNames) {
+    return new Scope(parent, block, ranges, fields, withNames);
   }
 
-  @Nullable Cte cte(String name) {
-    Cte cte = ctes.get(name);
-    return cte != null || parent == null ? cte : parent.cte(name);
+  @Nullable WithName withName(String name) {
+    WithName withName = withNames.get(name);
+    return withName != null || parent == null ? withName : parent.withName(name);
   }
 
   @Nullable Field find(String name) {
@@ -79,17 +80,33 @@ record Scope(
     return range;
   }
 
+  /** Returns the field that a variable of this scope's own is, or those of a whole row. */
+  List<Field> fieldsOf(BoundExpr.Variable variable) {
+    List<Field> found = new ArrayList<>();
+    for (Range range : ranges) {
+      for (Field field : range.fields()) {
+        if (field.value() instanceof BoundExpr.Variable own
+            && own.range() == variable.range()
+            && (own.column() == variable.column()
+                || variable.column() == BoundExpr.Variable.WHOLE_ROW)) {
+          found.add(field);
+        }
+      }
+    }
+    // Only a column that USING has merged, in a join with an alias, has no name left.
+    return found.isEmpty() && variable.column() != BoundExpr.Variable.WHOLE_ROW
+        ? List.of(new Field("?column?", variable))
+        : found;
+  }
+
   /** Makes the error for a column that is not among some. */
   static SqlError noColumn(String written, String name, List<Field> known) {
     if (List.of("ctid", "xmin", "xmax", "cmin", "cmax", "tableoid").contains(name)) {
       return SqlError.unsupported("the system column " + name);
     }
     for (Field field : known) {
-      QualifiedName view = field.table();
-      List<String> theirs =
-          view != null && Schema.isSystem(view.schema())
-              ? PostgresNames.details("view", view.name())
-              : null;
+      QualifiedName view = field.systemView();
+      List<String> theirs = view != null ? PostgresNames.details("view", view.name()) : null;
       if (theirs != null && theirs.contains(name)) {
         return SqlError.unsupported("the column " + name + " of " + view);
       }

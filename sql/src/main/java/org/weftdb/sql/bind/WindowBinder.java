@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundKey;
+import org.weftdb.sql.bound.BoundWindow;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.exec.AggregateCall;
-import org.weftdb.sql.exec.WindowCall;
-import org.weftdb.sql.expr.ColumnRef;
-import org.weftdb.sql.expr.Order;
-import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.function.Definition;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Window;
 import org.weftdb.sql.type.Casts;
@@ -20,24 +18,18 @@ import org.weftdb.sql.type.Type;
 
 /** Binds a call with {@code OVER}. */
 final class WindowBinder {
-  private static final Window.Frame UP_TO_PEERS =
-      new Window.Frame(
-          Window.Unit.RANGE,
-          new Window.Bound(Window.Edge.UNBOUNDED_PRECEDING, null),
-          new Window.Bound(Window.Edge.CURRENT_ROW, null),
-          Window.Exclusion.NO_OTHERS);
 
   private final ExprBinder exprs;
-  private final Block block;
+  private final QueryBlock block;
 
   WindowBinder(ExprBinder exprs) {
     this.exprs = exprs;
     this.block = exprs.scope.block();
   }
 
-  Scalar bind(Expr.Call call, Window written) {
-    if (!block.clause.equals(Block.SELECT)) {
-      throw (block.clause.equals(Block.AGGREGATE)
+  BoundExpr bind(Expr.Call call, Window written) {
+    if (!block.clause.equals(QueryBlock.SELECT)) {
+      throw (block.clause.equals(QueryBlock.AGGREGATE)
               ? SqlState.GROUPING_ERROR
               : SqlState.WINDOWING_ERROR)
           .error("window functions are not allowed in " + block.clause);
@@ -45,38 +37,34 @@ final class WindowBinder {
     if (call.distinct() || !call.orderBy().isEmpty()) {
       throw SqlError.unsupported("DISTINCT or ORDER BY among the arguments of a window function");
     }
-    AggregateCall function = new CallBinder(exprs).parts(call, Block.WINDOW);
-    if (call.filter() != null && function.function().form() == Definition.Form.WINDOW) {
+    CallBinder calls = new CallBinder(exprs);
+    BoundExpr.Aggregate function = calls.parts(call, QueryBlock.WINDOW);
+    if (call.filter() != null && calls.formOf(function.name()) == SqlFunction.Form.WINDOW) {
       throw SqlError.unsupported("FILTER on a window function that is not an aggregate");
     }
     Window window = resolve(written, block.namedWindows.size());
-    List<Scalar> partition = new ArrayList<>();
+    List<BoundExpr> partition = new ArrayList<>();
     for (Expr key : window.partitionBy()) {
-      partition.add(exprs.binding.coercions.known(exprs.in(Block.WINDOW).bind(key)));
+      partition.add(exprs.binding.coercions.known(exprs.in(QueryBlock.WINDOW).bind(key)));
     }
-    List<Order> order = exprs.in(Block.WINDOW).orders(window.orderBy());
-    Window.Frame frame = window.frame() == null ? UP_TO_PEERS : window.frame();
-    if (frame.unit() == Window.Unit.GROUPS && order.isEmpty()) {
+    List<BoundKey> order = exprs.in(QueryBlock.WINDOW).keys(window.orderBy());
+    Window.Frame frame = window.frame();
+    if (frame != null && frame.unit() == Window.Unit.GROUPS && order.isEmpty()) {
       throw SqlState.WINDOWING_ERROR.error("GROUPS mode requires an ORDER BY clause");
     }
-    WindowCall bound =
-        new WindowCall(
-            function,
-            partition,
-            order,
-            frame.unit(),
-            edge(frame.start(), frame.unit(), order),
-            edge(frame.end(), frame.unit(), order),
-            frame.exclusion());
-    block.clause = Block.SELECT;
-    int place = block.windowSources.indexOf(call);
-    if (place < 0) {
-      place = block.windows.size();
-      block.windows.add(bound);
-      block.windowSources.add(call);
-    }
-    return new ColumnRef(
-        function.function().result(), block.windowSlot, place, call.function().name() + "() OVER");
+    BoundWindow.Extent extent =
+        frame == null
+            ? null
+            : new BoundWindow.Extent(
+                frame.unit(),
+                edge(frame.start(), frame.unit(), order),
+                edge(frame.end(), frame.unit(), order),
+                frame.exclusion());
+    block.clause = QueryBlock.SELECT;
+    block.hasWindows = true;
+    return function.placed(
+        block.range,
+        new BoundWindow(written.parenthesized() ? null : written.base(), partition, order, extent));
   }
 
   /** Checks the {@code WINDOW} clause, whether or not a function uses its items. */
@@ -87,8 +75,8 @@ final class WindowBinder {
       if (!names.add(named.name())) {
         throw SqlState.WINDOWING_ERROR.error("window \"" + named.name() + "\" is already defined");
       }
-      exprs.in(Block.WINDOW).bindAll(window.partitionBy());
-      exprs.orders(window.orderBy());
+      exprs.in(QueryBlock.WINDOW).bindAll(window.partitionBy());
+      exprs.keys(window.orderBy());
     }
   }
 
@@ -107,7 +95,7 @@ final class WindowBinder {
           throw SqlState.WINDOWING_ERROR.error(
               "cannot override a clause of window \"" + window.base() + "\"");
         }
-        if (window.parenthesized() && base.frame() != null && !isStoredText()) {
+        if (window.parenthesized() && base.frame() != null && !mayCopyFrame()) {
           throw SqlState.WINDOWING_ERROR
               .error("cannot copy window \"" + window.base() + "\" because it has a frame clause")
               .hint("Omit the parentheses in this OVER clause.");
@@ -125,29 +113,28 @@ final class WindowBinder {
     throw SqlState.UNDEFINED_OBJECT.error("window \"" + window.base() + "\" does not exist");
   }
 
-  private boolean isStoredText() {
-    return exprs.binding.isStored() || exprs.binding.parameters.inProcedure;
+  /** Format 1 accepted it, and a procedure is still kept as text. */
+  private boolean mayCopyFrame() {
+    return exprs.binding.isUpgrade() || exprs.binding.parameters.inProcedure;
   }
 
-  private WindowCall.Edge edge(Window.Bound bound, Window.Unit unit, List<Order> order) {
+  private BoundWindow.Edge edge(Window.Bound bound, Window.Unit unit, List<BoundKey> order) {
     if (bound.offset() == null) {
-      return new WindowCall.Edge(bound.edge(), null, null);
+      return new BoundWindow.Edge(bound.edge(), null, null);
     }
     Coercions coercions = exprs.binding.coercions;
-    Scalar offset = exprs.in("window " + unit).bind(bound.offset());
-    if (offset.slots().length() > block.aggregateSlot) {
-      throw SqlState.INVALID_COLUMN_REFERENCE.error(
-          "argument of " + unit + " must not contain variables");
-    }
+    int firstOwn = exprs.binding.nextRange();
+    BoundExpr offset = exprs.in("window " + unit).bind(bound.offset());
+    exprs.refuseVariables(offset, firstOwn, unit.name());
     if (unit != Window.Unit.RANGE) {
-      return new WindowCall.Edge(
+      return new BoundWindow.Edge(
           bound.edge(), coercions.argument(offset, Type.BIGINT, unit.name()), null);
     }
     if (order.size() != 1) {
       throw SqlState.WINDOWING_ERROR.error(
           "RANGE with offset PRECEDING/FOLLOWING requires exactly one ORDER BY column");
     }
-    Scalar key = order.get(0).value();
+    BoundExpr key = order.get(0).value();
     Kind kind = key.type().kind();
     Type distance =
         kind.isInteger()
@@ -163,7 +150,7 @@ final class WindowBinder {
     }
     offset = coercions.to(offset, distance);
     boolean down = (bound.edge() == Window.Edge.PRECEDING) != order.get(0).descending();
-    return new WindowCall.Edge(
+    return new BoundWindow.Edge(
         bound.edge(),
         offset,
         exprs.operators.binary(

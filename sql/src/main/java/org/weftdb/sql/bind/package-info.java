@@ -1,8 +1,6 @@
 /**
- * Internal. Resolves the names and types in a syntax tree, and has each query in it planned.
- *
- * <p>Slots are numbered in the order in which they are bound. So whatever a subquery reads from a
- * slot that is older than the subquery itself, it reads from an outer query.
+ * Internal. Resolves the names and types in a syntax tree, and refuses what makes no sense. The
+ * result is a {@linkplain org.weftdb.sql.bound bound tree}; nothing here knows how one is run.
  */
 @NullMarked
 package org.weftdb.sql.bind;

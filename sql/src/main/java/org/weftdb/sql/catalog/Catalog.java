@@ -24,29 +24,36 @@ import org.weftdb.storage.key.Keys;
  * reads afresh. The schema {@code public} exists while it has no row, which lets a new database
  * start empty; dropping it leaves a row without an entry.
  */
-public final class Catalog {
+public final class Catalog implements Entries {
+  /** As in PostgreSQL, lower numbers are left for what is built in. */
+  private static final int FIRST_ID = 16_384;
+
+  private static final int PUBLIC_ID = 2200;
   private static final int MOST_REMEMBERED = 4096;
   private static final CatalogKey PUBLIC = CatalogKey.schema(Schema.PUBLIC);
-  private static final Version FIRST_PUBLIC = new Version(1, new Schema(PUBLIC.name(), null));
+  private static final EntryVersion FIRST_PUBLIC =
+      new EntryVersion(1, new Schema(PUBLIC_ID, PUBLIC.name(), null));
 
   private static final class Seen {
-    Version version = Version.ABSENT;
+    EntryVersion version = EntryVersion.ABSENT;
     long readIn = -1;
     long sharedIn = -1;
   }
 
-  private final Versions versions;
+  private final CatalogCache cache;
   private final Keyspace root;
+  private final DependencyTable dependencies;
   private final Map<CatalogKey, Seen> seen = new HashMap<>();
   private @Nullable Transaction transaction;
   private long transactionId;
   private long epoch;
   private boolean changed;
-  private @Nullable List<Dependency> recorded;
+  private @Nullable List<CatalogRead> recorded;
 
-  public Catalog(Versions versions) {
-    this.versions = versions;
-    this.root = versions.store().root();
+  public Catalog(CatalogCache cache) {
+    this.cache = cache;
+    this.root = cache.store().root();
+    this.dependencies = new DependencyTable(root);
   }
 
   /** Starts a statement. Returns whether it is the first of its transaction. */
@@ -76,24 +83,24 @@ public final class Catalog {
 
   /** Returns the keyspace that an entry names. */
   public Keyspace keyspace(int id) {
-    Keyspace keyspace = versions.store().keyspace(id);
+    Keyspace keyspace = cache.store().keyspace(id);
     if (keyspace == null) {
       // If the store has ended the transaction, and let go of what it saw, this says so.
-      transaction().peek(versions.store().root(), new byte[0]);
+      transaction().peek(cache.store().root(), new byte[0]);
       throw SqlState.DATA_CORRUPTED.error("the catalog names keyspace " + id + ", which is gone");
     }
     return keyspace;
   }
 
   /** Adds every later read to a list, or stops if it is null. Returns the list that it replaces. */
-  public @Nullable List<Dependency> recordInto(@Nullable List<Dependency> list) {
-    List<Dependency> outer = recorded;
+  public @Nullable List<CatalogRead> recordInto(@Nullable List<CatalogRead> list) {
+    List<CatalogRead> outer = recorded;
     recorded = list;
     return outer;
   }
 
   /** Reads an entry; if its table is to be {@code written}, after waiting for DDL on it. */
-  public Version read(CatalogKey key, boolean written) {
+  public EntryVersion read(CatalogKey key, boolean written) {
     Seen known = seen.get(key);
     if (known == null) {
       known = new Seen();
@@ -106,29 +113,87 @@ public final class Catalog {
     if (known.readIn != epoch) {
       Object[] row = transaction().get(root, key.bytes(), Columns.ALL);
       if (row == null) {
-        known.version = key.equals(PUBLIC) ? FIRST_PUBLIC : Version.ABSENT;
+        known.version = key.equals(PUBLIC) ? FIRST_PUBLIC : EntryVersion.ABSENT;
       } else if ((Long) requireNonNull(row[0]) != known.version.stamp()) {
-        known.version = versions.decode(key, row);
+        known.version = cache.decode(key, row, this);
       }
       known.readIn = epoch;
     }
     if (recorded != null) {
-      recorded.add(new Dependency(key, known.version.stamp(), written));
+      recorded.add(new CatalogRead(key, known.version.stamp(), written));
     }
     return known.version;
   }
 
   /** Whether what a plan was made from is what this transaction sees. */
-  public boolean isCurrent(Dependency[] dependencies) {
-    for (Dependency dependency : dependencies) {
-      if (read(dependency.key(), dependency.written()).stamp() != dependency.stamp()) {
+  public boolean isCurrent(CatalogRead[] reads) {
+    for (CatalogRead read : reads) {
+      if (read(read.key(), read.written()).stamp() != read.stamp()) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns an entry, or null. */
+  /** Reads the entry of an id, as {@link #read(CatalogKey, boolean)} does that of a name. */
+  public EntryVersion read(int id, boolean written) {
+    CatalogKey likely = cache.likelyKey(id);
+    EntryVersion version = likely == null ? EntryVersion.ABSENT : read(likely, written);
+    Entry entry = version.entry();
+    if (entry != null && entry.id() == id) {
+      return version;
+    }
+    CatalogKey key = keyOf(id);
+    return key == null ? EntryVersion.ABSENT : read(key, written);
+  }
+
+  private @Nullable CatalogKey keyOf(int id) {
+    Object[] row = transaction().get(root, CatalogKey.ofId(id), Columns.ALL);
+    return row != null ? CatalogKey.fromRow(row) : id == PUBLIC_ID ? PUBLIC : null;
+  }
+
+  @Override
+  public @Nullable Entry find(int id) {
+    return read(id, false).entry();
+  }
+
+  /** Returns the overloads of a function or operator. */
+  public List<SqlFunction> functions(String name) {
+    return cache.builtIns().named(name);
+  }
+
+  /** Returns the tables that the engine adds to {@code pg_catalog}. */
+  public List<VirtualTable> virtualTables() {
+    return cache.virtualTables();
+  }
+
+  /** Returns what depends on an entry, or on any part of it. */
+  public List<Dependency> dependents(Entry entry) {
+    return dependencies.on(transaction(), entry);
+  }
+
+  /** Returns the sequences that a table's columns own. */
+  public List<Sequence> sequencesOf(Table table) {
+    List<Sequence> owned = new ArrayList<>();
+    for (Dependency dependency : dependents(table)) {
+      if (dependency.automatic()
+          && entry(dependency.dependent().entry()) instanceof Sequence sequence) {
+        owned.add(sequence);
+      }
+    }
+    return owned;
+  }
+
+  /** Returns an id that nothing has had. */
+  public int newId() {
+    long id = FIRST_ID - 1 + root.counter().next();
+    if (id > Integer.MAX_VALUE) {
+      throw SqlState.PROGRAM_LIMIT_EXCEEDED.error("the database has used up its ids for objects");
+    }
+    return (int) id;
+  }
+
+  @Override
   public @Nullable Entry find(CatalogKey key) {
     return read(key, false).entry();
   }
@@ -161,6 +226,17 @@ public final class Catalog {
     return find(key);
   }
 
+  /** Returns the entry of an id, or null, as {@link #lock(CatalogKey)} does that of a name. */
+  public @Nullable Entry lock(int id) {
+    CatalogKey likely = cache.likelyKey(id);
+    Entry entry = likely == null ? null : lock(likely);
+    if (entry != null && entry.id() == id) {
+      return entry;
+    }
+    CatalogKey key = keyOf(id);
+    return key == null ? null : lock(key);
+  }
+
   /** Takes the lock of {@code LOCK TABLE} if nobody holds it, and says whether it did. */
   public boolean tryLock(CatalogKey key, boolean exclusive) {
     return exclusive
@@ -168,36 +244,45 @@ public final class Catalog {
         : transaction().tryShare(root, key.bytes(), Columns.ALL);
   }
 
-  /** Adds or replaces an entry. */
-  public Version put(Entry entry) {
-    return write(CatalogKey.of(entry), entry);
+  /** Adds an entry, or replaces the one that has its name and id. */
+  public EntryVersion put(Entry entry) {
+    CatalogKey key = CatalogKey.of(entry);
+    Entry before = find(key);
+    if (before == null || before.id() != entry.id()) {
+      transaction().put(root, CatalogKey.ofId(entry.id()), key.asRow());
+    }
+    dependencies.update(transaction(), before, entry);
+    EntryVersion version = new EntryVersion(write(key, EntryWriter.write(entry)), entry);
+    cache.remember(key, version);
+    return version;
   }
 
   /** Removes an entry. */
   public void remove(Entry entry) {
     CatalogKey key = CatalogKey.of(entry);
+    dependencies.update(transaction(), find(key), null);
+    transaction().delete(root, CatalogKey.ofId(entry.id()));
+    cache.forget(key);
     if (key.equals(PUBLIC)) {
       write(key, null);
       return;
     }
     changed = true;
     seen.remove(key);
-    versions.forget(key);
     transaction().delete(root, key.bytes());
   }
 
-  private Version write(CatalogKey key, @Nullable Entry entry) {
+  /** Has an entry decoded again, and what was made from it made again, though it is the same. */
+  public void refresh(Entry entry) {
+    write(CatalogKey.of(entry), EntryWriter.write(entry));
+  }
+
+  private long write(CatalogKey key, @Nullable Object body) {
     long stamp = ThreadLocalRandom.current().nextLong(2, Long.MAX_VALUE);
     changed = true;
     seen.remove(key);
-    transaction()
-        .put(
-            root,
-            key.bytes(),
-            new Object[] {stamp, entry == null ? null : EntryCodec.encode(entry)});
-    Version version = new Version(stamp, entry);
-    versions.remember(key, version);
-    return version;
+    transaction().put(root, key.bytes(), new Object[] {stamp, body});
+    return stamp;
   }
 
   /** Returns the entries of a space, by schema and name. */
@@ -208,8 +293,8 @@ public final class Catalog {
             .scan(root, space.prefix(), Keys.afterPrefix(space.prefix()), false, Columns.ALL);
     while (cursor.next()) {
       Entry entry =
-          versions
-              .decode(new CatalogKey(space, CatalogKey.nameIn(cursor.key())), cursor.row())
+          cache
+              .decode(new CatalogKey(space, CatalogKey.nameIn(cursor.key())), cursor.row(), this)
               .entry();
       if (entry != null) {
         entries.add(entry);

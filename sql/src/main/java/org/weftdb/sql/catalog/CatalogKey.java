@@ -6,8 +6,14 @@ import org.weftdb.cc.Keyspace;
 import org.weftdb.storage.key.KeyReader;
 import org.weftdb.storage.key.KeyWriter;
 
-/** Where an entry is kept: the root keyspace's key is its space's number, its schema, its name. */
+/**
+ * Where an entry is kept: the root keyspace's key is its space's number, its schema, its name. Two
+ * more numbers start the keys of the rows that lead from an id to a name, and of the dependencies.
+ */
 public final class CatalogKey {
+  private static final int IDS = 4;
+  static final int DEPENDENCIES = 5;
+
   /** The sets within which names are unique. Their codes are part of the file format. */
   public enum Space {
     SCHEMA(0),
@@ -21,7 +27,8 @@ public final class CatalogKey {
       this.code = code;
     }
 
-    byte[] prefix() {
+    /** Returns what the keys of its entries start with. */
+    public byte[] prefix() {
       return new KeyWriter().writeLong(code).toKey();
     }
   }
@@ -35,6 +42,12 @@ public final class CatalogKey {
 
     @Override
     public String key(byte[] key) {
+      KeyReader reader = new KeyReader(key);
+      long space = reader.readLong();
+      if (space >= IDS) {
+        return (space == IDS ? "the name of object " : "what depends on object ")
+            + reader.readLong();
+      }
       QualifiedName name = nameIn(key);
       return name.schema().isEmpty() ? "schema " + name.name() : name.toString();
     }
@@ -45,11 +58,13 @@ public final class CatalogKey {
     }
   }
 
+  private final Space space;
   private final QualifiedName name;
   private final byte[] bytes;
   private final int hash;
 
   public CatalogKey(Space space, QualifiedName name) {
+    this.space = space;
     this.name = name;
     this.bytes =
         new KeyWriter()
@@ -81,7 +96,26 @@ public final class CatalogKey {
     return new CatalogKey(space, entry.name());
   }
 
-  static QualifiedName nameIn(byte[] key) {
+  /** Returns the key of the row that holds an id's {@link #asRow}. */
+  static byte[] ofId(int id) {
+    return new KeyWriter().writeLong(IDS).writeLong(id).toKey();
+  }
+
+  static CatalogKey fromRow(Object row) {
+    FieldReader in = new FieldReader(row);
+    return new CatalogKey(Space.valueOf(in.text()), new QualifiedName(in.text(), in.text()));
+  }
+
+  Object[] asRow() {
+    return new Object[] {space.name(), name.schema(), name.name()};
+  }
+
+  Space space() {
+    return space;
+  }
+
+  /** Returns the name in an entry's key. */
+  public static QualifiedName nameIn(byte[] key) {
     KeyReader reader = new KeyReader(key);
     reader.readLong();
     return new QualifiedName(reader.readText(), reader.readText());

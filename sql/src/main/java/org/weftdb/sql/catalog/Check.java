@@ -1,4 +1,6 @@
 package org.weftdb.sql.catalog;
 
-/** A check constraint, with its condition as SQL. */
-public record Check(String name, String condition) {}
+import org.weftdb.sql.bound.BoundExpr;
+
+/** A check constraint. */
+public record Check(int id, String name, BoundExpr condition) {}

@@ -1,8 +1,24 @@
 package org.weftdb.sql.catalog;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * An entry, or the absence of one, that a plan was made from.
+ * That one object needs another.
  *
- * @param written whether the plan writes the table, and so must keep DDL off it
+ * @param automatic whether it goes when the other is dropped, without {@code CASCADE}
  */
-public record Dependency(CatalogKey key, long stamp, boolean written) {}
+public record Dependency(ObjectAddress dependent, ObjectAddress referenced, boolean automatic) {
+  // Written out because a record's generated methods cost a cold JVM tens of milliseconds.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Dependency that
+        && dependent.equals(that.dependent)
+        && referenced.equals(that.referenced)
+        && automatic == that.automatic;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * dependent.hashCode() + referenced.hashCode();
+  }
+}

@@ -3,15 +3,19 @@ package org.weftdb.sql.catalog;
 import java.util.List;
 
 /**
- * A foreign key, kept with the table that refers. The two lists of columns pair up.
+ * A foreign key, kept with the table that refers. The two lists of columns' ids pair up.
  *
+ * @param parent the id of the table that it refers to
+ * @param parentIndex the id of the unique index in which it finds the parent's rows
  * @param deferred whether it is checked at commit
  */
 public record ForeignKey(
+    int id,
     String name,
-    List<String> columns,
-    QualifiedName parent,
-    List<String> parentColumns,
+    List<Integer> columns,
+    int parent,
+    int parentIndex,
+    List<Integer> parentColumns,
     Action onDelete,
     Action onUpdate,
     boolean matchFull,
@@ -26,10 +30,17 @@ public record ForeignKey(
     SET_DEFAULT
   }
 
-  /** Returns this key with other names. */
-  public ForeignKey renamed(
-      String name, List<String> columns, QualifiedName parent, List<String> parentColumns) {
+  public ForeignKey withName(String name) {
     return new ForeignKey(
-        name, columns, parent, parentColumns, onDelete, onUpdate, matchFull, deferred);
+        id,
+        name,
+        columns,
+        parent,
+        parentIndex,
+        parentColumns,
+        onDelete,
+        onUpdate,
+        matchFull,
+        deferred);
   }
 }

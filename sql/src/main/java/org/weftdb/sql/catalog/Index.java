@@ -3,22 +3,26 @@ package org.weftdb.sql.catalog;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundKey;
 
 /**
  * An index, which may stand for a primary key or a unique constraint.
  *
+ * @param id also that of its {@link IndexName}
  * @param keyspace where its entries are; the primary key's are the table's rows themselves
- * @param predicate the SQL that picks the rows of a partial index
- * @param included the columns after {@code INCLUDE}, which are remembered but not stored in it
+ * @param predicate picks the rows of a partial index
+ * @param included the ids of the columns after {@code INCLUDE}, which are not stored in it
  */
 public record Index(
+    int id,
     String name,
     Role role,
     int keyspace,
-    List<Part> parts,
-    @Nullable String predicate,
+    List<BoundKey> parts,
+    @Nullable BoundExpr predicate,
     boolean nullsDistinct,
-    List<String> included) {
+    List<Integer> included) {
 
   /** What an index is for. */
   public enum Role {
@@ -26,22 +30,6 @@ public record Index(
     UNIQUE_CONSTRAINT,
     UNIQUE_INDEX,
     PLAIN
-  }
-
-  /**
-   * One field of the key.
-   *
-   * @param text a column's name, or the SQL of an expression
-   */
-  public record Part(String text, boolean isExpression, boolean descending, boolean nullsFirst) {
-    /** Returns an ascending column. */
-    public static Part of(String column) {
-      return new Part(column, false, false, false);
-    }
-
-    public Part withText(String text) {
-      return new Part(text, isExpression, descending, nullsFirst);
-    }
   }
 
   /** Whether no two rows may have one key. */
@@ -54,42 +42,35 @@ public record Index(
     return role == Role.PRIMARY_KEY || role == Role.UNIQUE_CONSTRAINT;
   }
 
-  /** Returns the text of each part. */
-  public List<String> partTexts() {
-    List<String> texts = new ArrayList<>(parts.size());
-    for (Part part : parts) {
-      texts.add(part.text());
+  /** Returns the id of the column that each part is, or 0 for an expression. */
+  public List<Integer> columns() {
+    List<Integer> columns = new ArrayList<>(parts.size());
+    for (BoundKey part : parts) {
+      columns.add(part.value() instanceof BoundExpr.Variable variable ? variable.column() : 0);
     }
-    return texts;
+    return columns;
+  }
+
+  /** Whether the part at a place sorts downwards. */
+  public boolean descends(int place) {
+    return parts.get(place).descending();
   }
 
   /** Whether it covers every row and its parts are all columns. */
   public boolean isSimple() {
-    for (Part part : parts) {
-      if (part.isExpression()) {
-        return false;
-      }
-    }
-    return predicate == null;
+    return predicate == null && !columns().contains(0);
   }
 
   public Index withName(String name) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
+    return new Index(id, name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 
-  public Index withParts(List<Part> parts) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
-  }
-
-  public Index withPredicate(@Nullable String predicate) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
-  }
-
-  public Index withIncluded(List<String> included) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
+  /** Returns this with other expressions. */
+  public Index withDefinition(List<BoundKey> parts, @Nullable BoundExpr predicate) {
+    return new Index(id, name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 
   public Index withKeyspace(int keyspace) {
-    return new Index(name, role, keyspace, parts, predicate, nullsDistinct, included);
+    return new Index(id, name, role, keyspace, parts, predicate, nullsDistinct, included);
   }
 }

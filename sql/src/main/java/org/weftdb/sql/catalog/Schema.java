@@ -3,7 +3,7 @@ package org.weftdb.sql.catalog;
 import org.jspecify.annotations.Nullable;
 
 /** A namespace. */
-public record Schema(QualifiedName name, @Nullable String comment) implements Entry {
+public record Schema(int id, QualifiedName name, @Nullable String comment) implements Entry {
   /** The schema that a new database has. */
   public static final String PUBLIC = "public";
 
@@ -26,5 +26,15 @@ public record Schema(QualifiedName name, @Nullable String comment) implements En
   @Override
   public String noun() {
     return "schema";
+  }
+
+  @Override
+  public Schema withName(QualifiedName name) {
+    return new Schema(id, name, comment);
+  }
+
+  @Override
+  public Schema withComment(@Nullable String comment) {
+    return new Schema(id, name, comment);
   }
 }

@@ -2,7 +2,7 @@ package org.weftdb.sql.catalog;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
@@ -16,15 +16,15 @@ public final class Sequences {
 
   private final Catalog catalog;
   private final BooleanSupplier readOnly;
-  private final Map<QualifiedName, Long> drawn;
-  private final AtomicReference<@Nullable QualifiedName> last;
+  private final Map<Integer, Long> drawn;
+  private final AtomicInteger last;
 
   /** Makes one that moves no sequence while the application's transaction is {@code readOnly}. */
   public Sequences(Catalog catalog, BooleanSupplier readOnly) {
     this.catalog = catalog;
     this.readOnly = readOnly;
     this.drawn = new ConcurrentHashMap<>();
-    this.last = new AtomicReference<>();
+    this.last = new AtomicInteger();
   }
 
   /** Makes one for another thread that works for the connection of {@code shared}. */
@@ -40,8 +40,8 @@ public final class Sequences {
     checkWritable("nextval");
     catalog.transaction().noteDraw();
     Long value = draw(sequence, counter(sequence));
-    drawn.put(sequence.name(), value);
-    last.lazySet(sequence.name());
+    drawn.put(sequence.id(), value);
+    last.lazySet(sequence.id());
     return value;
   }
 
@@ -109,7 +109,7 @@ public final class Sequences {
     }
     move(sequence, new Position(value, called));
     if (called) {
-      drawn.put(sequence.name(), value);
+      drawn.put(sequence.id(), value);
     }
   }
 
@@ -138,35 +138,22 @@ public final class Sequences {
     return sequence.contains(next) ? new Position(next, false) : new Position(sequence.max(), true);
   }
 
-  /** Forgets what was drawn under a name that now belongs to a new sequence. */
-  public void forget(QualifiedName name) {
-    drawn.remove(name);
-  }
-
-  /** Lets {@code currval} and {@code lastval} follow a sequence to a new name. */
-  public void rename(QualifiedName from, QualifiedName to) {
-    Long value = drawn.get(from);
-    drawn.compute(to, (name, stale) -> value);
-    last.updateAndGet(name -> from.equals(name) ? to : name);
-  }
-
   /** Forgets what {@code currval} and {@code lastval} give. */
   public void forget() {
     drawn.clear();
-    last.lazySet(null);
+    last.lazySet(0);
   }
 
   /** Does {@code currval}. */
   public Long current(Sequence sequence) {
     return defined(
-        drawn.get(sequence.name()), "currval of sequence \"" + sequence.name().name() + "\"");
+        drawn.get(sequence.id()), "currval of sequence \"" + sequence.name().name() + "\"");
   }
 
   /** Does {@code lastval}. */
   public Long last() {
-    QualifiedName name = last.get();
-    boolean exists = name != null && catalog.find(CatalogKey.relation(name)) instanceof Sequence;
-    return defined(exists ? drawn.get(name) : null, "lastval");
+    int id = last.get();
+    return defined(catalog.find(id) == null ? null : drawn.get(id), "lastval");
   }
 
   private static Long defined(@Nullable Long value, String what) {

@@ -1,7 +1,9 @@
 package org.weftdb.sql.catalog;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
 
@@ -9,19 +11,29 @@ import org.weftdb.sql.error.SqlState;
  * A table.
  *
  * @param keyspace where its rows are, under the primary key or else under a hidden counter
+ * @param lastColumn the highest id that one of its columns has ever had
  * @param indexes all of them, the primary key included
- * @param children the tables that have a foreign key to this one
+ * @param children the ids of the tables that have a foreign key to this one. Being part of the
+ *     entry, a new one waits for the table's writers and outdates their plans.
  */
 public record Table(
+    int id,
     QualifiedName name,
     int keyspace,
+    int lastColumn,
     List<Column> columns,
     List<Index> indexes,
     List<Check> checks,
     List<ForeignKey> foreignKeys,
-    List<QualifiedName> children,
+    List<Integer> children,
     @Nullable String comment)
     implements Entry {
+
+  /** Returns a table that has nothing yet. */
+  public static Table empty(int id, QualifiedName name, int keyspace) {
+    return new Table(
+        id, name, keyspace, 0, List.of(), List.of(), List.of(), List.of(), List.of(), null);
+  }
 
   @Override
   public String noun() {
@@ -38,36 +50,44 @@ public record Table(
     return null;
   }
 
-  /** Returns the unique index on exactly these columns, in any order, or null. */
-  public @Nullable Index uniqueIndexOn(List<String> names) {
-    Index found = null;
+  /** Returns the index of an id, or null. */
+  public @Nullable Index index(int indexId) {
+    for (Index index : indexes) {
+      if (index.id() == indexId) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  /** Returns the oldest unique index on exactly the columns of these ids, in any order, or null. */
+  public @Nullable Index uniqueIndexOn(List<Integer> ids) {
     for (Index index : indexes) {
       if (index.isUnique()
           && index.isSimple()
-          && index.parts().size() == names.size()
-          && index.partTexts().containsAll(names)
-          && (found == null || index.role() == Index.Role.PRIMARY_KEY)) {
-        found = index;
+          && index.parts().size() == ids.size()
+          && index.columns().containsAll(ids)) {
+        return index;
       }
     }
-    return found;
+    return null;
   }
 
-  /** Returns the names of its keys, checks and foreign keys. */
-  public List<String> constraintNames() {
-    List<String> names = new ArrayList<>();
+  /** Returns the ids of its keys, checks and foreign keys, by their names. */
+  public Map<String, Integer> constraints() {
+    Map<String, Integer> ids = new LinkedHashMap<>();
     for (Index index : indexes) {
       if (index.isConstraint()) {
-        names.add(index.name());
+        ids.put(index.name(), index.id());
       }
     }
     for (Check check : checks) {
-      names.add(check.name());
+      ids.put(check.name(), check.id());
     }
     for (ForeignKey key : foreignKeys) {
-      names.add(key.name());
+      ids.put(key.name(), key.id());
     }
-    return names;
+    return ids;
   }
 
   /** Returns the place of a column that a statement names. */
@@ -81,56 +101,136 @@ public record Table(
     return position;
   }
 
-  /** Returns the places of several columns. */
-  public int[] positions(List<String> names) {
-    int[] positions = new int[names.size()];
+  /** Returns a column that a statement names. */
+  public Column column(String column) {
+    return columns.get(position(column));
+  }
+
+  /** Returns the column of an id. */
+  public Column column(int columnId) {
+    return columns.get(Column.find(columns, columnId));
+  }
+
+  /** Returns the ids of columns that a statement names. */
+  public List<Integer> ids(List<String> names) {
+    List<Integer> ids = new ArrayList<>(names.size());
+    for (String column : names) {
+      ids.add(column(column).id());
+    }
+    return ids;
+  }
+
+  /** Returns the names of the columns of some ids. */
+  public List<String> names(List<Integer> ids) {
+    List<String> names = new ArrayList<>(ids.size());
+    for (int column : ids) {
+      names.add(column(column).name());
+    }
+    return names;
+  }
+
+  /** Returns the places of the columns of some ids. */
+  public int[] positions(List<Integer> ids) {
+    int[] positions = new int[ids.size()];
     for (int i = 0; i < positions.length; i++) {
-      positions[i] = position(names.get(i));
+      positions[i] = Column.find(columns, ids.get(i));
     }
     return positions;
   }
 
+  @Override
   public Table withName(QualifiedName name) {
-    return new Table(name, keyspace, columns, indexes, checks, foreignKeys, children, comment);
+    return new Table(
+        id, name, keyspace, lastColumn, columns, indexes, checks, foreignKeys, children, comment);
   }
 
   public Table withKeyspace(int keyspace) {
-    return new Table(name, keyspace, columns, indexes, checks, foreignKeys, children, comment);
-  }
-
-  public Table withColumns(List<Column> columns) {
     return new Table(
-        name, keyspace, List.copyOf(columns), indexes, checks, foreignKeys, children, comment);
+        id, name, keyspace, lastColumn, columns, indexes, checks, foreignKeys, children, comment);
   }
 
-  /** Returns this table with one column replaced. */
-  public Table withColumn(int position, Column column) {
+  /** Returns this table with other columns, whose ids ascend. */
+  public Table withColumns(List<Column> columns) {
+    int last = Math.max(lastColumn, columns.isEmpty() ? 0 : columns.get(columns.size() - 1).id());
+    return new Table(
+        id,
+        name,
+        keyspace,
+        last,
+        List.copyOf(columns),
+        indexes,
+        checks,
+        foreignKeys,
+        children,
+        comment);
+  }
+
+  /** Returns this table with a column in place of the one that has its id. */
+  public Table withColumn(Column column) {
     List<Column> changed = new ArrayList<>(columns);
-    changed.set(position, column);
+    changed.set(Column.find(columns, column.id()), column);
     return withColumns(changed);
   }
 
   public Table withIndexes(List<Index> indexes) {
     return new Table(
-        name, keyspace, columns, List.copyOf(indexes), checks, foreignKeys, children, comment);
+        id,
+        name,
+        keyspace,
+        lastColumn,
+        columns,
+        List.copyOf(indexes),
+        checks,
+        foreignKeys,
+        children,
+        comment);
   }
 
   public Table withChecks(List<Check> checks) {
     return new Table(
-        name, keyspace, columns, indexes, List.copyOf(checks), foreignKeys, children, comment);
+        id,
+        name,
+        keyspace,
+        lastColumn,
+        columns,
+        indexes,
+        List.copyOf(checks),
+        foreignKeys,
+        children,
+        comment);
   }
 
   public Table withForeignKeys(List<ForeignKey> foreignKeys) {
     return new Table(
-        name, keyspace, columns, indexes, checks, List.copyOf(foreignKeys), children, comment);
+        id,
+        name,
+        keyspace,
+        lastColumn,
+        columns,
+        indexes,
+        checks,
+        List.copyOf(foreignKeys),
+        children,
+        comment);
   }
 
-  public Table withChildren(List<QualifiedName> children) {
+  public Table withChildren(List<Integer> children) {
     return new Table(
-        name, keyspace, columns, indexes, checks, foreignKeys, List.copyOf(children), comment);
+        id,
+        name,
+        keyspace,
+        lastColumn,
+        columns,
+        indexes,
+        checks,
+        foreignKeys,
+        List.copyOf(children),
+        comment);
   }
 
+  @Override
   public Table withComment(@Nullable String comment) {
-    return new Table(name, keyspace, columns, indexes, checks, foreignKeys, children, comment);
+    return new Table(
+        id, name, keyspace, lastColumn, columns, indexes, checks, foreignKeys, children, comment);
   }
 }

@@ -2,227 +2,184 @@ package org.weftdb.sql.ddl;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Column;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Catalog;
+import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.catalog.EnumType;
-import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
-import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.ObjectAddress;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.catalog.View;
+import org.weftdb.sql.deparse.Deparser;
+import org.weftdb.sql.error.Notice;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Ddl;
-import org.weftdb.sql.parse.ast.Statement;
 
-/** {@code DROP} and {@code TRUNCATE}, and what they take along. */
+/** Drops objects, and whatever the table of dependencies says must go with them. */
 final class Drops {
-  private final Editor editor;
-  private final boolean cascade;
+  /** An object that is to go, and the first that it was found to depend on, if it was not named. */
+  private record Doomed(ObjectAddress object, @Nullable ObjectAddress cause) {}
 
-  /** What the statement names, which may depend on one another without {@code CASCADE}. */
-  private final Set<QualifiedName> named = new HashSet<>();
+  /** As in PostgreSQL, a message lists no more objects than this. */
+  private static final int MOST_REPORTED = 100;
 
-  private final Set<CatalogKey> started = new HashSet<>();
+  private final CatalogEditor editor;
+  private final Catalog catalog;
+  private final Map<ObjectAddress, Doomed> doomed = new LinkedHashMap<>();
 
-  Drops(Editor editor, boolean cascade) {
+  /** Those that go without {@code CASCADE}: the named ones, and what belongs to another. */
+  private final Set<ObjectAddress> expected = new HashSet<>();
+
+  Drops(CatalogEditor editor) {
     this.editor = editor;
-    this.cascade = cascade;
+    this.catalog = editor.catalog;
   }
 
+  /** Runs a {@code DROP} statement. */
   void drop(Ddl.Drop drop) {
-    List<Entry> entries = new ArrayList<>();
+    List<ObjectAddress> named = new ArrayList<>();
     for (Ddl.ObjectName name : drop.names()) {
       Entry entry = editor.findExactly(drop.kind(), name, drop.ifExists());
       if (entry != null) {
-        entries.add(entry);
-        named.add(entry.name());
+        named.add(address(entry));
       }
     }
-    entries.forEach(this::drop);
+    drop(named, drop.cascade());
   }
 
-  /** Drops an entry as it is now, unless it has gone already. */
-  void drop(Entry seen) {
-    Entry entry = editor.catalog.lock(CatalogKey.of(seen));
-    if (entry == null || !started.add(CatalogKey.of(seen))) {
-      return;
+  /** Returns the address of an entry that a statement may drop by its name. */
+  private ObjectAddress address(Entry entry) {
+    if (entry instanceof IndexName name) {
+      ObjectAddress index = ObjectAddress.constraint(name.table(), name.id());
+      if (requireNonNull(editor.table(name.table()).index(name.id())).isConstraint()) {
+        throw required(ObjectAddress.of(name.id()), index);
+      }
+      return index;
     }
-    String dropped = entry.noun() + " " + entry.name().name();
-    if (entry instanceof IndexName index) {
-      dropIndex(index);
-      return;
+    if (entry instanceof Sequence sequence && catalog.isIdentity(sequence)) {
+      throw required(ObjectAddress.of(entry.id()), requireNonNull(sequence.owner()));
     }
+    return ObjectAddress.of(entry.id());
+  }
+
+  private SqlError required(ObjectAddress object, ObjectAddress owner) {
+    return SqlState.DEPENDENT_OBJECTS_STILL_EXIST
+        .error("cannot drop " + describe(object) + " because " + describe(owner) + " requires it")
+        .hint("You can drop " + describe(owner) + " instead.");
+  }
+
+  /** Drops objects. Without {@code cascade} it refuses to if any other needs one of them. */
+  void drop(List<ObjectAddress> named, boolean cascade) {
+    expected.addAll(named);
+    Deque<Doomed> waiting = new ArrayDeque<>();
+    named.forEach(object -> waiting.add(new Doomed(object, null)));
+    while (!waiting.isEmpty()) {
+      Doomed next = waiting.pop();
+      if (doomed.putIfAbsent(next.object, next) == null) {
+        List<Dependency> dependents = dependents(next.object);
+        for (int i = dependents.size() - 1; i >= 0; i--) {
+          Dependency dependency = dependents.get(i);
+          waiting.push(new Doomed(dependency.dependent(), next.object));
+          if (dependency.automatic()) {
+            expected.add(dependency.dependent());
+          }
+        }
+      }
+    }
+    report(named, cascade);
+    new Removal(editor).remove(doomed.keySet());
+  }
+
+  /** Locks an object's entry, and returns what depends on it from outside itself, oldest first. */
+  private List<Dependency> dependents(ObjectAddress object) {
+    Entry entry = editor.entry(object.entry());
+    List<Dependency> found = new ArrayList<>();
     if (entry instanceof Schema) {
-      emptySchema(entry.name().name(), dropped);
-    } else if (entry instanceof EnumType type) {
-      dropColumnsOf(type, dropped);
-      for (Procedure procedure : new ProcedureDdl(editor).taking(type)) {
-        Editor.requireCascade(cascade, dropped, "procedure " + procedure.name().name());
-        drop(procedure);
+      for (Entry member : editor.members(entry.name().name())) {
+        if (!(member instanceof IndexName)) {
+          found.add(new Dependency(ObjectAddress.of(member.id()), object, false));
+        }
       }
-    } else if (!(entry instanceof Procedure)) {
-      for (View view : editor.all(View.class)) {
-        if (view.dependsOn(entry.name())) {
-          Editor.requireCascade(
-              cascade || named.contains(view.name()), dropped, "view " + view.name().name());
-          drop(view);
+    } else if (entry instanceof Table table) {
+      for (Index index : table.indexes()) {
+        if (object.contains(ObjectAddress.constraint(table.id(), index.id()))) {
+          found.add(new Dependency(ObjectAddress.of(index.id()), object, true));
         }
       }
     }
-    if (entry instanceof Table table) {
-      dropTable(table, dropped);
+    for (Dependency dependency : catalog.dependents(entry)) {
+      if (object.contains(dependency.referenced()) && !object.contains(dependency.dependent())) {
+        found.add(dependency);
+      }
+    }
+    found.sort(Comparator.comparingInt(dependency -> dependency.dependent().entry()));
+    return found;
+  }
+
+  private void report(List<ObjectAddress> named, boolean cascade) {
+    List<String> lines = new ArrayList<>();
+    for (Doomed each : doomed.values()) {
+      if (each.cause != null && !expected.contains(each.object) && !isPartOfDoomed(each.object)) {
+        String object = describe(each.object);
+        lines.add(
+            cascade
+                ? "drop cascades to " + object
+                : object + " depends on " + describe(each.cause));
+      }
+    }
+    if (lines.isEmpty()) {
       return;
     }
-    if (entry instanceof Sequence sequence) {
-      release(sequence, dropped);
+    String detail = String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_REPORTED)));
+    if (!cascade) {
+      throw SqlState.DEPENDENT_OBJECTS_STILL_EXIST
+          .error(
+              named.size() == 1
+                  ? "cannot drop " + describe(named.get(0)) + " because other objects depend on it"
+                  : "cannot drop desired object(s) because other objects depend on them")
+          .detail(detail)
+          .hint("Use DROP ... CASCADE to drop the dependent objects too.");
     }
-    editor.catalog.remove(entry);
-    if (entry instanceof EnumType || entry instanceof Sequence) {
-      editor.disturb(entry.name());
-    }
+    editor.environment.notice(
+        lines.size() == 1
+            ? Notice.of(detail)
+            : Notice.of("drop cascades to " + lines.size() + " other objects").detail(detail));
   }
 
-  private void emptySchema(String schema, String dropped) {
-    List<Entry> members = new ArrayList<>(editor.all(Table.class));
-    for (CatalogKey.Space space :
-        List.of(CatalogKey.Space.RELATION, CatalogKey.Space.TYPE, CatalogKey.Space.PROCEDURE)) {
-      members.addAll(editor.catalog.list(space));
-    }
-    for (Entry member : members) {
-      if (member.name().schema().equals(schema)) {
-        Editor.requireCascade(cascade, dropped, member.noun() + " " + member.name());
-        drop(member);
-      }
-    }
+  private boolean isPartOfDoomed(ObjectAddress object) {
+    return (object.part() != ObjectAddress.Part.WHOLE
+            && doomed.containsKey(ObjectAddress.of(object.entry())))
+        || (object.part() == ObjectAddress.Part.DEFAULT
+            && doomed.containsKey(ObjectAddress.column(object.entry(), object.number())));
   }
 
-  private void dropColumnsOf(EnumType type, String dropped) {
-    for (Entry entry : editor.all(Entry.class)) {
-      for (Column column : entry.columns()) {
-        if (EnumDdl.holds(column, type)) {
-          Editor.requireCascade(
-              cascade,
-              dropped,
-              "column " + column.name() + " of " + entry.noun() + " " + entry.name().name());
-          if (entry instanceof View) {
-            drop(entry);
-          } else if (Column.find(editor.table(entry.name()).columns(), column.name()) >= 0) {
-            editor.catalog.put(
-                new TableAlteration(editor)
-                    .dropColumn(editor.table(entry.name()), column.name(), true));
-          }
-        }
+  private String describe(ObjectAddress object) {
+    Entry entry = catalog.entry(object.entry());
+    Deparser deparser = Deparser.of(editor.environment);
+    String whole = entry.noun() + " " + deparser.name(entry);
+    if (!(entry instanceof Table table) || object.part() == ObjectAddress.Part.WHOLE) {
+      return whole;
+    } else if (object.part() != ObjectAddress.Part.CONSTRAINT) {
+      String column = "column " + table.column(object.number()).name() + " of " + whole;
+      return object.part() == ObjectAddress.Part.DEFAULT ? "default value for " + column : column;
+    }
+    for (Map.Entry<String, Integer> constraint : table.constraints().entrySet()) {
+      if (constraint.getValue() == object.number()) {
+        return "constraint " + constraint.getKey() + " on " + whole;
       }
     }
-  }
-
-  private void dropIndex(IndexName name) {
-    Table table = editor.table(name.name().sibling(name.table()));
-    for (Index index : table.indexes()) {
-      if (index.name().equals(name.name().name())) {
-        if (index.isConstraint()) {
-          throw SqlState.DEPENDENT_OBJECTS_STILL_EXIST
-              .error(
-                  "cannot drop index "
-                      + index.name()
-                      + " because constraint "
-                      + index.name()
-                      + " on table "
-                      + name.table()
-                      + " requires it")
-              .hint("Drop the constraint instead.");
-        }
-        editor.catalog.put(new Constraints(editor, false).dropIndex(table, index, cascade));
-      }
-    }
-  }
-
-  private void dropTable(Table original, String dropped) {
-    Constraints constraints = new Constraints(editor, false);
-    Table table =
-        constraints.dropReferences(
-            original,
-            key -> true,
-            cascade
-                || named.containsAll(Editor.without(original.children(), original.name()::equals)),
-            dropped);
-    for (ForeignKey key : table.foreignKeys()) {
-      table = constraints.dropForeignKey(table, key);
-    }
-    editor.catalog.remove(table);
-    new Copies(editor).dropKeyspaces(table);
-    for (Index index : table.indexes()) {
-      editor.catalog.remove(requireNonNull(editor.relation(table.name().sibling(index.name()))));
-    }
-    for (Column column : table.columns()) {
-      if (column.sequence() != null) {
-        drop(requireNonNull(editor.relation(column.sequence())));
-      }
-    }
-  }
-
-  private void release(Sequence sequence, String dropped) {
-    SequenceDdl sequences = new SequenceDdl(editor);
-    for (Table table : editor.all(Table.class)) {
-      List<Column> columns =
-          Editor.mapped(
-              table.columns(),
-              column -> {
-                if (!sequences.drawsFrom(table, column, sequence.name())) {
-                  return column;
-                }
-                Editor.requireCascade(
-                    cascade || named.contains(table.name()),
-                    dropped,
-                    "default value for column "
-                        + column.name()
-                        + " of table "
-                        + table.name().name());
-                return column.withValue(Column.Generation.NONE, null);
-              });
-      if (!columns.equals(table.columns())) {
-        editor.catalog.put(table.withColumns(columns));
-      }
-    }
-    sequences.disown(sequence);
-    editor.dropKeyspace(sequence.keyspace());
-  }
-
-  void truncate(Statement.Truncate truncate) {
-    List<QualifiedName> tables =
-        new ArrayList<>(
-            truncate.tables().stream().map(name -> editor.table(name).name()).distinct().toList());
-    for (int i = 0; i < tables.size(); i++) {
-      Table table = editor.table(tables.get(i));
-      for (QualifiedName child : table.children()) {
-        if (!tables.contains(child)) {
-          if (!cascade) {
-            throw SqlState.FEATURE_NOT_SUPPORTED
-                .error("cannot truncate a table referenced in a foreign key constraint")
-                .detail(
-                    "Table \"" + child.name() + "\" references \"" + table.name().name() + "\".")
-                .hint("Truncate it at the same time, or use TRUNCATE ... CASCADE.");
-          }
-          tables.add(child);
-        }
-      }
-
-      editor.save(new Copies(editor).emptied(table));
-      for (Column column : table.columns()) {
-        if (truncate.restartIdentity() && column.sequence() != null) {
-          new SequenceDdl(editor)
-              .restart((Sequence) requireNonNull(editor.relation(column.sequence())));
-        }
-      }
-    }
+    return describe(ObjectAddress.of(object.number()));
   }
 }

@@ -3,11 +3,8 @@ package org.weftdb.sql.ddl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.Procedure.Parameter;
 import org.weftdb.sql.catalog.QualifiedName;
@@ -19,9 +16,9 @@ import org.weftdb.sql.type.Type;
 
 /** Makes and finds procedures, by PostgreSQL's rules for their parameters. */
 final class ProcedureDdl {
-  private final Editor editor;
+  private final CatalogEditor editor;
 
-  ProcedureDdl(Editor editor) {
+  ProcedureDdl(CatalogEditor editor) {
     this.editor = editor;
   }
 
@@ -30,6 +27,7 @@ final class ProcedureDdl {
     check(parameters);
     QualifiedName name = editor.place(create.name());
     String comment = null;
+    int id = editor.catalog.newId();
     if (editor.catalog.lock(new CatalogKey(CatalogKey.Space.PROCEDURE, name))
         instanceof Procedure old) {
       if (!types(inputs(old.parameters())).equals(types(inputs(parameters)))) {
@@ -40,8 +38,9 @@ final class ProcedureDdl {
       }
       checkReplacement(old.parameters(), parameters);
       comment = old.comment();
+      id = old.id();
     }
-    Procedure procedure = new Procedure(name, parameters, create.body(), comment);
+    Procedure procedure = new Procedure(id, name, parameters, create.body(), comment);
     editor.catalog.put(procedure);
     return procedure;
   }
@@ -58,7 +57,9 @@ final class ProcedureDdl {
       throw e;
     }
     for (String schema : name.schemas(editor.environment.searchPath())) {
-      if (editor.find(Ddl.Kind.PROCEDURE, new Name(schema, name.name()), true)
+      if (editor.catalog.lock(
+                  new CatalogKey(
+                      CatalogKey.Space.PROCEDURE, new QualifiedName(schema, name.name())))
               instanceof Procedure found
           && (types(inputs(given)).equals(types(inputs(found.parameters())))
               || (outputs(given).isEmpty() && types(given).equals(types(found.parameters()))))) {
@@ -66,46 +67,26 @@ final class ProcedureDdl {
       }
     }
     if (ifExists) {
+      editor.skip(null, "procedure " + name + "(" + String.join(", ", types(given)) + ")");
       return null;
     }
     throw SqlState.UNDEFINED_FUNCTION.error(
         "procedure " + name + "(" + String.join(", ", types(given)) + ") does not exist");
   }
 
-  /** Locks and returns the procedures that have a parameter of a type. */
-  List<Procedure> taking(EnumType type) {
-    List<Procedure> found = new ArrayList<>();
-    for (Entry entry : editor.catalog.list(CatalogKey.Space.PROCEDURE)) {
-      if (((Procedure) entry).parameters().stream().anyMatch(p -> EnumDdl.holds(p.type(), type))
-          && editor.catalog.lock(CatalogKey.of(entry)) instanceof Procedure locked) {
-        found.add(locked);
-      }
-    }
-    return found;
-  }
-
-  void retype(EnumType type, UnaryOperator<Type> renew) {
-    for (Procedure old : taking(type)) {
-      List<Parameter> parameters =
-          Editor.mapped(
-              old.parameters(),
-              p ->
-                  new Parameter(
-                      p.name(), renew.apply(p.type()), p.in(), p.out(), p.defaultValue()));
-      editor.catalog.put(new Procedure(old.name(), parameters, old.body(), old.comment()));
-    }
-  }
-
   private List<Parameter> resolve(List<Ddl.Parameter> written) {
     List<Parameter> parameters = new ArrayList<>();
     for (Ddl.Parameter parameter : written) {
+      Type type = editor.type(parameter.type()).plain();
       parameters.add(
           new Parameter(
               Objects.requireNonNullElse(parameter.name(), ""),
-              editor.type(parameter.type()).plain(),
+              type,
               parameter.in(),
               parameter.out(),
-              parameter.defaultValue() == null ? null : parameter.defaultValue().text()));
+              parameter.defaultValue() == null
+                  ? null
+                  : editor.binder.parameterDefault(parameter.defaultValue().tree(), type)));
     }
     return parameters;
   }

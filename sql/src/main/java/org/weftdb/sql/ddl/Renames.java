@@ -1,220 +1,93 @@
 package org.weftdb.sql.ddl;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
-import org.weftdb.sql.bind.Binder;
-import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
-import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
-import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.catalog.View;
-import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.Parser;
-import org.weftdb.sql.parse.ast.Written;
 
-/** Gives things new names or schemas, and changes whatever refers to them. */
+/** Gives things new names or schemas. What refers to them does so by id, and stays as it is. */
 final class Renames {
-  private final Editor editor;
+  private final CatalogEditor editor;
 
-  Renames(Editor editor) {
+  Renames(CatalogEditor editor) {
     this.editor = editor;
   }
 
+  /** Renames an entry, or moves it to another schema with what belongs to it. */
   void move(Entry entry, QualifiedName to) {
-    if (entry instanceof EnumType type) {
-      new EnumDdl(editor).move(type, to);
-    } else if (entry instanceof Schema || entry instanceof Procedure) {
-      throw SqlError.unsupported("renaming or moving a " + entry.noun());
-    } else if (entry instanceof IndexName index) {
-      if (!to.schema().equals(index.name().schema())) {
+    boolean sameSchema = to.schema().equals(entry.name().schema());
+    if (entry instanceof IndexName index) {
+      if (!sameSchema) {
         throw SqlState.WRONG_OBJECT_TYPE.error(
             "cannot change schema of index \"" + index.name().name() + "\"");
       }
-      editor.catalog.put(
-          constraint(editor.table(to.sibling(index.table())), index.name().name(), to.name()));
-    } else {
-      editor.claim(to, false);
-      if (entry instanceof Table table) {
-        moveTable(table, to);
-      } else if (entry instanceof Sequence sequence) {
-        if (sequence.owner() != null && !to.schema().equals(sequence.name().schema())) {
-          throw SqlError.unsupported("moving an owned sequence into another schema");
-        }
-        moveSequence(sequence, to);
-      } else {
-        editor.catalog.remove(entry);
-        editor.catalog.put(((View) entry).withName(to));
-      }
-      new ViewDdl(editor)
-          .changeUses(
-              entry.name(), use -> new View.Use(use.written(), to, use.columns(), use.read()));
+      editor.catalog.put(constraint(editor.table(index.table()), index.id(), to.name()));
+      return;
+    }
+
+    List<Entry> members = new ArrayList<>();
+    if (entry instanceof Schema) {
+      members.addAll(editor.members(entry.name().name()));
+    } else if (entry instanceof Table table && !sameSchema) {
+      table.indexes().forEach(index -> members.add(editor.entry(index.id())));
+      members.addAll(editor.catalog.sequencesOf(table));
+    }
+    relabel(entry, to);
+    String schema = entry instanceof Schema ? to.name() : to.schema();
+    for (Entry member : members) {
+      relabel(editor.entry(member.id()), new QualifiedName(schema, member.name().name()));
     }
   }
 
-  private void moveSequence(Sequence sequence, QualifiedName to) {
-    QualifiedName from = sequence.name();
-    for (Table table : editor.all(Table.class)) {
-      List<Column> columns =
-          Editor.mapped(
-              table.columns(),
-              column -> {
-                Column owned = from.equals(column.sequence()) ? column.withSequence(to) : column;
-                if (!new SequenceDdl(editor).drawsFrom(table, column, from)) {
-                  return owned;
-                }
-                if (!Binder.nextValueText(from, table.name()).equals(column.expression())) {
-                  throw SqlError.unsupported(
-                      "renaming a sequence that is part of the default of "
-                          + table.name().name()
-                          + "."
-                          + column.name());
-                }
-                return owned.withValue(column.generation(), Binder.nextValueText(to, table.name()));
-              });
-      if (!columns.equals(table.columns())) {
-        editor.catalog.put(table.withColumns(columns));
-      }
+  private void relabel(Entry entry, QualifiedName to) {
+    Entry renamed = entry.withName(to);
+    editor.claimFor(renamed);
+    editor.catalog.remove(entry);
+    editor.catalog.put(renamed);
+    if (renamed instanceof EnumType type) {
+      editor.refreshUsers(type);
     }
-    editor.catalog.remove(sequence);
-    editor.disturb(from);
-    editor.catalog.put(sequence.withName(to));
-    editor.environment.sequences().rename(from, to);
   }
 
-  private void moveTable(Table table, QualifiedName to) {
-    QualifiedName from = table.name();
-    boolean sameSchema = from.schema().equals(to.schema());
-    SequenceDdl sequences = new SequenceDdl(editor);
-    editor.catalog.remove(table);
-    editor.catalog.put(
-        StoredSql.change(
-            table.withName(to),
-            (owner, sql) ->
-                sequences.spelled(
-                    new Written<>(
-                        Parser.expression(sql), StoredSql.renameTable(sql, from.name(), to.name())),
-                    TableCompiler.path(table),
-                    to)));
-    Set<QualifiedName> related = new LinkedHashSet<>(table.children());
-    table.foreignKeys().forEach(key -> related.add(key.parent()));
-    for (QualifiedName name : related) {
-      Table other = editor.table(name.equals(from) ? to : name);
-      editor.catalog.put(
-          other
-              .withChildren(
-                  Editor.mapped(other.children(), child -> child.equals(from) ? to : child))
-              .withForeignKeys(
-                  Editor.mapped(
-                      other.foreignKeys(),
-                      key ->
-                          key.parent().equals(from)
-                              ? key.renamed(key.name(), key.columns(), to, key.parentColumns())
-                              : key)));
+  /** Returns a table in which a constraint or an index has a new name. */
+  Table constraint(Table table, int id, String to) {
+    Index renamed = table.index(id);
+    if (renamed != null) {
+      relabel(editor.entry(id), table.name().sibling(to));
     }
-    for (Index index : table.indexes()) {
-      moveIndexName(from.sibling(index.name()), to.sibling(index.name()), to.name());
-    }
-    for (Column column : table.columns()) {
-      if (column.sequence() != null
-          && editor.relation(column.sequence()) instanceof Sequence sequence) {
-        editor.catalog.put(sequence.withOwner(to.name()));
-        if (!sameSchema && editor.claim(to.sibling(sequence.name().name()), false)) {
-          moveSequence(sequence.withOwner(to.name()), to.sibling(sequence.name().name()));
-        }
-      }
-    }
-    editor.save(editor.table(to));
-  }
-
-  private void moveIndexName(QualifiedName from, QualifiedName to, String table) {
-    Entry old = requireNonNull(editor.relation(from));
-    editor.catalog.remove(old);
-    editor.claim(to, false);
-    editor.catalog.put(new IndexName(to, table, old.comment()));
-  }
-
-  Table constraint(Table table, String from, String to) {
-    if (table.indexes().stream().anyMatch(index -> index.name().equals(from))) {
-      moveIndexName(table.name().sibling(from), table.name().sibling(to), table.name().name());
-    }
-    if (table.constraintNames().contains(to)) {
-      throw Constraints.duplicate(SqlState.DUPLICATE_OBJECT, table, to);
+    if ((renamed == null || renamed.isConstraint()) && table.constraints().containsKey(to)) {
+      throw ConstraintDdl.duplicate(SqlState.DUPLICATE_OBJECT, table, to);
     }
     return table
         .withIndexes(
-            Editor.mapped(
-                table.indexes(), index -> index.name().equals(from) ? index.withName(to) : index))
+            CatalogEditor.mapped(
+                table.indexes(), index -> index.id() == id ? index.withName(to) : index))
         .withChecks(
-            Editor.mapped(
+            CatalogEditor.mapped(
                 table.checks(),
-                check -> check.name().equals(from) ? new Check(to, check.condition()) : check))
+                check -> check.id() == id ? new Check(id, to, check.condition()) : check))
         .withForeignKeys(
-            Editor.mapped(
-                table.foreignKeys(),
-                key ->
-                    key.name().equals(from)
-                        ? key.renamed(to, key.columns(), key.parent(), key.parentColumns())
-                        : key));
+            CatalogEditor.mapped(
+                table.foreignKeys(), key -> key.id() == id ? key.withName(to) : key));
   }
 
-  Table column(Table table, String from, String to) {
-    table.position(from);
-    TableCreation.checkNewName(table, to);
-    UnaryOperator<String> rename = name -> name.equals(from) ? to : name;
-    editor.catalog.put(
-        StoredSql.change(
-            TableAlteration.changed(table, from, column -> column.withName(to))
-                .withIndexes(
-                    Editor.mapped(
-                        table.indexes(),
-                        index ->
-                            index
-                                .withIncluded(Editor.mapped(index.included(), rename))
-                                .withParts(
-                                    Editor.mapped(
-                                        index.parts(),
-                                        part ->
-                                            part.isExpression()
-                                                ? part
-                                                : part.withText(rename.apply(part.text()))))))
-                .withForeignKeys(
-                    Editor.mapped(
-                        table.foreignKeys(),
-                        key ->
-                            key.renamed(
-                                key.name(),
-                                Editor.mapped(key.columns(), rename),
-                                key.parent(),
-                                key.parentColumns()))),
-            (owner, sql) -> StoredSql.renameColumn(sql, from, to)));
-    for (QualifiedName name : table.children()) {
-      Table child = editor.table(name);
-      editor.catalog.put(
-          child.withForeignKeys(
-              Editor.mapped(
-                  child.foreignKeys(),
-                  key ->
-                      key.parent().equals(table.name())
-                          ? key.renamed(
-                              key.name(),
-                              key.columns(),
-                              key.parent(),
-                              Editor.mapped(key.parentColumns(), rename))
-                          : key)));
+  /** Returns a relation's columns, of which one has a new name. */
+  static List<Column> column(Entry relation, String from, String to) {
+    if (Column.find(relation.columns(), from) < 0) {
+      throw SqlState.UNDEFINED_COLUMN
+          .error("column \"" + from + "\" does not exist")
+          .suggest(from, Column.names(relation.columns()));
     }
-    return editor.table(table.name());
+    ColumnDdl.checkNewName(relation, to);
+    return CatalogEditor.mapped(
+        relation.columns(), column -> column.name().equals(from) ? column.withName(to) : column);
   }
 }

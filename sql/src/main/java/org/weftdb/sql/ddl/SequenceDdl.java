@@ -1,39 +1,33 @@
 package org.weftdb.sql.ddl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.RelationConstants;
 import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.ObjectAddress;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Sequences;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.NextValue;
-import org.weftdb.sql.expr.Scalar;
-import org.weftdb.sql.function.RelationNames;
 import org.weftdb.sql.parse.ast.Alteration;
 import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Ddl;
-import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Name;
 import org.weftdb.sql.parse.ast.SequenceOptions;
 import org.weftdb.sql.parse.ast.TypeName;
-import org.weftdb.sql.parse.ast.Written;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
 /** Makes and changes sequences, those of serial and identity columns included. */
 final class SequenceDdl {
-  private final Editor editor;
+  private final CatalogEditor editor;
 
-  SequenceDdl(Editor editor) {
+  SequenceDdl(CatalogEditor editor) {
     this.editor = editor;
   }
 
@@ -51,7 +45,8 @@ final class SequenceDdl {
     return options;
   }
 
-  QualifiedName createFor(Table table, Column column, SequenceOptions options) {
+  /** Makes the sequence that a column owns, and returns what draws its next value. */
+  BoundExpr createFor(Table table, Column column, SequenceOptions options) {
     QualifiedName name =
         table
             .name()
@@ -63,8 +58,9 @@ final class SequenceDdl {
       throw SqlState.SYNTAX_ERROR.error("an identity takes the type of its column");
     }
     editor.claim(name, false);
-    editor.catalog.put(defineNew(name, column.type(), options).withOwner(table.name().name()));
-    return name;
+    Sequence sequence = defineNew(name, column.type(), options);
+    editor.catalog.put(sequence.withOwner(ObjectAddress.column(table.id(), column.id())));
+    return RelationConstants.nextValue(sequence.id(), column.type());
   }
 
   Column asIdentity(Table table, Column column, ColumnDefinition.Identity identity) {
@@ -74,9 +70,8 @@ final class SequenceDdl {
               + column.name()
               + "\" must be NOT NULL and have no default before identity can be added");
     }
-    return column
-        .withSequence(createFor(table, column, identity.options()))
-        .withValue(generation(identity.always()), null);
+    return column.withValue(
+        generation(identity.always()), createFor(table, column, identity.options()));
   }
 
   private static Column.Generation generation(boolean always) {
@@ -88,19 +83,21 @@ final class SequenceDdl {
       throw SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
           "column \"" + column.name() + "\" is not an identity column");
     }
-    return (Sequence) requireNonNull(editor.relation(requireNonNull(column.sequence())));
+    return (Sequence) editor.entry(column.sequence());
   }
 
   Column alterIdentity(Column column, Alteration.AlterIdentity change) {
     alter(ofIdentity(column), change.options());
-    return change.always() == null ? column : column.withValue(generation(change.always()), null);
+    return change.always() == null
+        ? column
+        : column.withValue(generation(change.always()), column.expression());
   }
 
-  Column dropIdentity(Column column) {
+  Table dropIdentity(Table table, Column column) {
     Sequence sequence = ofIdentity(column);
-    editor.catalog.remove(sequence);
-    editor.dropKeyspace(sequence.keyspace());
-    return column.withSequence(null).withValue(Column.Generation.NONE, null);
+    editor.catalog.put(table.withColumn(column.withValue(Column.Generation.NONE, null)));
+    new Drops(editor).drop(List.of(ObjectAddress.of(sequence.id())), false);
+    return editor.table(table.id());
   }
 
   /** Gives an identity's sequence the type of its column. */
@@ -146,7 +143,7 @@ final class SequenceDdl {
         restarted(sequence, options, new Sequences.Position(sequence.start(), false));
     checkWithin("RESTART", position.value(), sequence.min(), sequence.max());
     editor.environment.sequences().move(sequence, position);
-    editor.environment.sequences().forget(name);
+
     return sequence;
   }
 
@@ -193,6 +190,7 @@ final class SequenceDdl {
     checkWithin("CACHE", number(options, SequenceOptions.Option.CACHE, 1, null), 1, Long.MAX_VALUE);
     boolean cycle = options.cycle() != null ? options.cycle() : old != null && old.cycle();
     return new Sequence(
+        old == null ? editor.catalog.newId() : old.id(),
         name,
         editor.newKeyspace(true),
         type,
@@ -230,7 +228,9 @@ final class SequenceDdl {
       editor.catalog.put(sequence);
       return;
     }
-    disown(sequence);
+    if (editor.catalog.isIdentity(sequence)) {
+      throw SqlError.unsupported("changing the owner of an identity's sequence");
+    }
     if (parts.size() == 1) {
       throw SqlState.SYNTAX_ERROR.error("invalid OWNED BY option");
     }
@@ -239,77 +239,14 @@ final class SequenceDdl {
         parts.isEmpty()
             ? null
             : editor.table(new Name(last > 1 ? parts.get(last - 2) : null, parts.get(last - 1)));
-    if (table != null) {
-      if (!table.name().schema().equals(sequence.name().schema())) {
-        throw SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
-            "sequence must be in same schema as table it is linked to");
-      }
-      if (table.columns().get(table.position(parts.get(last))).sequence() != null) {
-        throw SqlError.unsupported("a column that owns two sequences");
-      }
-      editor.catalog.put(
-          TableAlteration.changed(
-              table, parts.get(last), column -> column.withSequence(sequence.name())));
+    if (table != null && !table.name().schema().equals(sequence.name().schema())) {
+      throw SqlState.OBJECT_NOT_IN_PREREQUISITE_STATE.error(
+          "sequence must be in same schema as table it is linked to");
     }
-    editor.catalog.put(sequence.withOwner(table == null ? null : table.name().name()));
-  }
-
-  /** Takes a sequence from the column that owns it, if there still is one. */
-  void disown(Sequence sequence) {
-    if (sequence.owner() != null
-        && editor.relation(sequence.name().sibling(sequence.owner())) instanceof Table table) {
-      for (Column column : table.columns()) {
-        if (sequence.name().equals(column.sequence())) {
-          if (column.isIdentity()) {
-            throw SqlState.DEPENDENT_OBJECTS_STILL_EXIST.error(
-                "column "
-                    + column.name()
-                    + " of table "
-                    + table.name().name()
-                    + " requires sequence "
-                    + sequence.name().name());
-          }
-          editor.catalog.put(
-              TableAlteration.changed(table, column.name(), owner -> owner.withSequence(null)));
-        }
-      }
-    }
-  }
-
-  /**
-   * Returns the text that a table keeps of an expression. A bare {@code nextval} has one spelling.
-   */
-  String spelled(Written<Expr> value, List<String> path, QualifiedName table) {
-    if (value.tree() instanceof Expr.Call call
-        && call.function().name().equals("nextval")
-        && call.arguments().size() == 1) {
-      Expr argument =
-          call.arguments().get(0) instanceof Expr.Cast cast
-              ? cast.operand()
-              : call.arguments().get(0);
-      if (argument instanceof Expr.Literal literal && literal.value() instanceof String text) {
-        return Binder.nextValueText(
-            RelationNames.sequence(editor.catalog, text, path).name(), table);
-      }
-    }
-    return value.text();
-  }
-
-  /** Whether a column's default draws from a sequence. */
-  boolean drawsFrom(Table table, Column column, QualifiedName sequence) {
-    String text = column.expression();
-    if (text == null || !text.toLowerCase(Locale.ROOT).contains("nextval")) {
-      return false;
-    }
-    boolean plain = text.startsWith("nextval('") && text.endsWith("'::regclass)");
-    return plain
-        ? text.equals(Binder.nextValueText(sequence, table.name()))
-        : draws(editor.compile(table).expression(table.position(column.name())), sequence);
-  }
-
-  private static boolean draws(Scalar value, QualifiedName sequence) {
-    return value instanceof NextValue next
-        ? next.sequence().equals(sequence)
-        : value.operands().stream().anyMatch(operand -> draws(operand, sequence));
+    editor.catalog.put(
+        sequence.withOwner(
+            table == null
+                ? null
+                : ObjectAddress.column(table.id(), table.column(parts.get(last)).id())));
   }
 }

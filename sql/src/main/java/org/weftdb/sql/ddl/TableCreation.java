@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.bind.Binder;
+import org.weftdb.sql.bind.ColumnLabels;
+import org.weftdb.sql.bound.BoundKey;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Index;
@@ -12,26 +13,21 @@ import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Constraint;
 import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.Name;
-import org.weftdb.sql.parse.ast.SequenceOptions;
-import org.weftdb.sql.parse.ast.Written;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.type.Kind;
-import org.weftdb.sql.type.Type;
 
 /** {@code CREATE TABLE} and {@code CREATE INDEX}. */
 final class TableCreation {
-  private final Editor editor;
+  private final CatalogEditor editor;
 
-  TableCreation(Editor editor) {
+  TableCreation(CatalogEditor editor) {
     this.editor = editor;
   }
 
@@ -40,16 +36,7 @@ final class TableCreation {
     if (!editor.claim(name, ifNotExists)) {
       return null;
     }
-    Table table =
-        new Table(
-            name,
-            editor.newKeyspace(false),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            null);
+    Table table = Table.empty(editor.catalog.newId(), name, editor.newKeyspace(false));
     editor.catalog.put(table);
     return table;
   }
@@ -59,10 +46,8 @@ final class TableCreation {
     if (table == null) {
       return;
     }
-    for (ColumnDefinition column : create.columns()) {
-      table = withColumn(table, column);
-    }
-    Constraints constraints = new Constraints(editor, true);
+    table = new ColumnDdl(editor).add(table, create.columns());
+    ConstraintDdl constraints = new ConstraintDdl(editor, true);
     // Keys go first, since a foreign key may refer to one that is written after it.
     for (int pass = 0; pass < 3; pass++) {
       for (Constraint constraint : create.constraints()) {
@@ -82,76 +67,18 @@ final class TableCreation {
   }
 
   private static boolean repeats(Constraint.Unique unique, Table table) {
-    Index index = table.uniqueIndexOn(unique.columns());
-    return index != null
-        && index.partTexts().equals(unique.columns())
-        && index.included().equals(unique.included())
-        && index.nullsDistinct() == unique.nullsDistinct();
-  }
-
-  /** Returns a table with one more column, having made the sequence that it may own. */
-  Table withColumn(Table table, ColumnDefinition written) {
-    if (written.collation() != null) {
-      Binder.checkCollation(written.collation(), editor.type(written.type()));
-    }
-    Type serial =
-        written.type().name().schema() != null || written.type().array()
-            ? null
-            : switch (written.type().name().name()) {
-              case "smallserial", "serial2" -> Type.SMALLINT;
-              case "serial", "serial4" -> Type.INTEGER;
-              case "bigserial", "serial8" -> Type.BIGINT;
-              default -> null;
-            };
-    Column column =
-        Column.of(written.name(), serial != null ? serial : editor.type(written.type()))
-            .withNotNull(written.notNull() || serial != null);
-    checkNewName(table, column.name());
-    if (table.columns().size() == Limits.TABLE_COLUMNS) {
-      throw SqlState.TOO_MANY_COLUMNS.error(
-          "tables can have at most " + Limits.TABLE_COLUMNS + " columns");
-    }
-    SequenceDdl sequences = new SequenceDdl(editor);
-    if (serial != null) {
-      if (written.defaultValue() != null
-          || written.identity() != null
-          || written.generated() != null) {
-        throw SqlState.SYNTAX_ERROR.error(
-            "multiple default values specified for column \"" + column.name() + "\"");
+    for (Index index : table.indexes()) {
+      if (table.names(index.columns()).equals(unique.columns())
+          && table.names(index.included()).equals(unique.included())
+          && index.nullsDistinct() == unique.nullsDistinct()) {
+        return true;
       }
-      QualifiedName sequence = sequences.createFor(table, column, SequenceOptions.NONE);
-      column =
-          column
-              .withSequence(sequence)
-              .withValue(Column.Generation.NONE, Binder.nextValueText(sequence, table.name()));
-    } else if (written.identity() != null) {
-      column = sequences.asIdentity(table, column.withNotNull(true), written.identity());
-    } else if (written.generated() != null) {
-      column = column.withValue(Column.Generation.STORED, written.generated().text());
-    } else {
-      column = column.withValue(Column.Generation.NONE, defaultText(table, written.defaultValue()));
     }
-    return table.withColumns(Editor.plus(table.columns(), column));
-  }
-
-  static void checkNewName(Table table, String column) {
-    if (Column.find(table.columns(), column) >= 0) {
-      throw SqlState.DUPLICATE_COLUMN.error(
-          "column \"" + column + "\" of relation \"" + table.name().name() + "\" already exists");
-    }
-  }
-
-  /** Returns a default as it is kept, or null for none. */
-  @Nullable String defaultText(Table table, @Nullable Written<Expr> value) {
-    if (value == null
-        || (value.tree() instanceof Expr.Literal literal && literal.value() == null)) {
-      return null;
-    }
-    return new SequenceDdl(editor).spelled(value, editor.environment.searchPath(), table.name());
+    return false;
   }
 
   /** Returns the number of rows. */
-  long createAs(Ddl.CreateTableAs create, Definitions.Queries queries) {
+  long createAs(Ddl.CreateTableAs create, DdlRunner.Queries queries) {
     Plan plan = queries.plan(create.query());
     Table table = start(create.name(), create.ifNotExists());
     if (table == null) {
@@ -163,15 +90,15 @@ final class TableCreation {
         throw SqlState.INVALID_TABLE_DEFINITION.error(
             "column \"" + column.label() + "\" has pseudo-type record");
       }
-      columns.add(Column.of(column.label(), column.type()));
+      columns.add(Column.of(columns.size() + 1, column.label(), column.type()));
     }
     StoredTable stored = editor.save(table.withColumns(named(columns, create.columns())));
     long count = 0;
-    Copies copies = new Copies(editor);
+    TableRewriter rewriter = new TableRewriter(editor);
     if (create.withData()) {
       Supplier<@Nullable Object @Nullable []> rows = queries.run(plan);
       for (Object[] row = rows.get(); row != null; row = rows.get()) {
-        copies.load(stored, row);
+        rewriter.load(stored, row);
         count++;
       }
     }
@@ -213,7 +140,8 @@ final class TableCreation {
                 editor.environment.searchPath(),
                 false)
             instanceof IndexName index
-        && index.table().equals(create.table().name())) {
+        && editor.catalog.entry(index.table()).name().name().equals(create.table().name())) {
+      editor.skip(SqlState.DUPLICATE_TABLE, "relation \"" + create.name() + "\"");
       return;
     }
     Table table = editor.table(create.table());
@@ -221,37 +149,25 @@ final class TableCreation {
         && !editor.claim(table.name().sibling(create.name()), create.ifNotExists())) {
       return;
     }
-    List<Index.Part> parts = new ArrayList<>();
+    ConstraintDdl constraints = new ConstraintDdl(editor, false);
+    List<BoundKey> parts = new ArrayList<>();
     List<String> words = new ArrayList<>();
     for (Ddl.IndexKey key : create.keys()) {
       Expr tree = key.value().tree();
-      String column =
-          tree instanceof Expr.Column named && named.parts().size() == 1
-              ? named.parts().get(0)
-              : null;
-      parts.add(
-          new Index.Part(
-              column != null ? column : key.value().text(),
-              column == null,
-              key.descending(),
-              key.nullsFirst()));
-      words.add(
-          column != null
-              ? column
-              : tree instanceof Expr.Call call ? call.function().name() : "expr");
+      parts.add(constraints.part(table, tree, key.descending(), key.nullsFirst()));
+      words.add(ColumnLabels.ofIndexPart(tree, words));
     }
     words.addAll(create.included());
     String name =
         create.name() != null ? create.name() : editor.freeName(table, words, "idx", true);
     editor.save(
-        new Constraints(editor, false)
-            .addIndex(
-                table,
-                name,
-                create.unique() ? Index.Role.UNIQUE_INDEX : Index.Role.PLAIN,
-                parts,
-                create.where() == null ? null : create.where().text(),
-                create.nullsDistinct(),
-                create.included()));
+        constraints.addIndex(
+            table,
+            name,
+            create.unique() ? Index.Role.UNIQUE_INDEX : Index.Role.PLAIN,
+            parts,
+            create.where() == null ? null : constraints.predicate(table, create.where().tree()),
+            create.nullsDistinct(),
+            create.included()));
   }
 }

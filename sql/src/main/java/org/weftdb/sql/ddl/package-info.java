@@ -2,7 +2,7 @@
  * Internal. The statements that change the catalog.
  *
  * <p>Each locks an entry before it reads it, so it waits for the table's open writers. A change to
- * how rows are stored copies them into new keyspaces; transactions that are ordered earlier keep
+ * how rows are stored rewriter them into new keyspaces; transactions that are ordered earlier keep
  * the old ones.
  */
 @NullMarked

@@ -43,6 +43,22 @@ public final class Limits {
     return (int) size;
   }
 
+  /** Refuses a join of too many tables. */
+  public static void checkJoinedTables(int count) {
+    if (count > JOINED_TABLES) {
+      throw SqlState.STATEMENT_TOO_COMPLEX.error(
+          "a join can have at most " + JOINED_TABLES + " tables");
+    }
+  }
+
+  /** Refuses a statement with too many tables and subqueries. */
+  public static void checkRowSources(int count) {
+    if (count > ROW_SOURCES) {
+      throw SqlState.STATEMENT_TOO_COMPLEX.error(
+          "a statement can have at most " + ROW_SOURCES + " tables and subqueries");
+    }
+  }
+
   /** Makes the error for something that nests too deeply. */
   public static SqlError tooDeep(String what) {
     return SqlState.STATEMENT_TOO_COMPLEX.error(what + " is nested too deeply");

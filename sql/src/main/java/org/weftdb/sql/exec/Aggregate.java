@@ -12,6 +12,7 @@ import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.HashKeys;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.Accumulator;
+import org.weftdb.sql.function.AggregateCall;
 
 /**
  * Groups rows by hashing. For each group it makes the group's first row current again, so that

@@ -13,6 +13,7 @@ import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.Accumulator;
+import org.weftdb.sql.function.AggregateCall;
 import org.weftdb.sql.function.Signature;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Type;

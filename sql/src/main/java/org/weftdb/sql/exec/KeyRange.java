@@ -202,7 +202,7 @@ public final class KeyRange {
 
   @Override
   public String toString() {
-    List<String> names = index.definition().partTexts();
+    List<String> names = index.partNames();
     StringJoiner text = new StringJoiner(" AND ");
     for (int i = 0; i < prefix.length; i++) {
       text.add(

@@ -7,6 +7,7 @@ import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.WindowCall;
 import org.weftdb.sql.parse.ast.Window;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Interval;

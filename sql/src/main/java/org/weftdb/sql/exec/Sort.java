@@ -7,6 +7,7 @@ import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
+import org.weftdb.sql.expr.RowBounds;
 import org.weftdb.sql.expr.Scalar;
 
 /** The rows of one slot in order. Under a limit it keeps only about as many as can be asked for. */
@@ -17,10 +18,10 @@ public final class Sort extends Operator {
   private final int slot;
   private final List<Order> keys;
   private final RowSorter sorter;
-  private final Limit.@Nullable Bounds bounds;
+  private final @Nullable RowBounds bounds;
 
   /** Makes one whose keys are all columns of {@code slot}. */
-  public Sort(Operator input, int slot, List<Order> keys, Limit.@Nullable Bounds bounds) {
+  public Sort(Operator input, int slot, List<Order> keys, @Nullable RowBounds bounds) {
     super(input);
     this.input = input;
     this.slot = slot;

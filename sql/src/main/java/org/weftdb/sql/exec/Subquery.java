@@ -3,6 +3,7 @@ package org.weftdb.sql.exec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.ColumnRef;
@@ -16,35 +17,29 @@ import org.weftdb.storage.key.KeyWriter;
  * their rows change.
  */
 public final class Subquery extends Scalar {
-  /** What is made of the rows. */
-  public enum Use {
-    EXISTS,
-    /** The one row's value, or null. */
-    VALUE,
-    /** An array of each row's value. */
-    ARRAY
-  }
 
   private static final Object NULL = new Object();
 
-  private final Use use;
+  private final BoundExpr.Use use;
   private final Operator plan;
   private final Scalar value;
   private final Memo memo;
-  private final Object source;
 
-  /** Makes one that is the same expression as any other with an equal {@code source}. */
+  /**
+   * Makes one that gives the existence of a row, the value in its one row, or an array of those.
+   */
   public Subquery(
-      Use use, Operator plan, Scalar value, List<ColumnRef> outer, int state, Object source) {
+      BoundExpr.Use use, Operator plan, Scalar value, List<ColumnRef> outer, int state) {
     super(
-        use == Use.EXISTS ? Type.BOOLEAN : use == Use.ARRAY ? value.type().array() : value.type(),
+        use == BoundExpr.Use.EXISTS
+            ? Type.BOOLEAN
+            : use == BoundExpr.Use.ARRAY ? value.type().array() : value.type(),
         SUBQUERY,
         array(outer));
     this.use = use;
     this.plan = plan;
     this.value = value;
     this.memo = new Memo(state, outer);
-    this.source = source;
   }
 
   public Operator plan() {
@@ -70,10 +65,10 @@ public final class Subquery extends Scalar {
 
   private Object run(Frame frame) {
     Rows rows = plan.open(frame);
-    if (use == Use.EXISTS) {
+    if (use == BoundExpr.Use.EXISTS) {
       return rows.next();
     }
-    if (use == Use.VALUE) {
+    if (use == BoundExpr.Use.VALUE) {
       if (!rows.next()) {
         return NULL;
       }
@@ -96,11 +91,11 @@ public final class Subquery extends Scalar {
 
   @Override
   public boolean isLike(Scalar other) {
-    return super.isLike(other) && source.equals(((Subquery) other).source);
+    return other instanceof Subquery that && plan == that.plan;
   }
 
   @Override
   protected String label() {
-    return use == Use.EXISTS ? "EXISTS" : "SubPlan";
+    return use == BoundExpr.Use.EXISTS ? "EXISTS" : "SubPlan";
   }
 }

@@ -1,11 +1,12 @@
 package org.weftdb.sql.exec;
 
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.function.Accumulator;
-import org.weftdb.sql.function.Definition;
+import org.weftdb.sql.function.AggregateCall;
 import org.weftdb.sql.type.Values;
 
 /** Computes one function for each row of a partition. */
@@ -21,7 +22,7 @@ final class WindowFunctions {
   }
 
   void fill(int result) {
-    if (call.function().form() == Definition.Form.AGGREGATE) {
+    if (call.function().form() == SqlFunction.Form.AGGREGATE) {
       aggregate(result);
       return;
     }

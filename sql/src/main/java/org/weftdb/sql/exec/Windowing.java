@@ -9,6 +9,7 @@ import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.function.WindowCall;
 import org.weftdb.sql.type.Values;
 
 /** Holds all rows of its input, and gives them back with window functions' results in a slot. */

@@ -1,6 +1,7 @@
 package org.weftdb.sql.expr;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Decimals;
@@ -97,5 +98,10 @@ public final class Arithmetic extends Scalar {
   @Override
   protected String label() {
     return String.valueOf(operator);
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Arithmetic(operator, type(), others.get(0), others.get(1));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Kind;
@@ -63,5 +64,10 @@ public final class Cast extends Scalar {
   @Override
   public String toString() {
     return operand + "::" + type();
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Cast(others.get(0), type(), explicit);
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Type;
 
@@ -26,5 +27,10 @@ public final class Coalesce extends Scalar {
   @Override
   protected String label() {
     return "COALESCE";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Coalesce(type(), array(others));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Type;
@@ -94,5 +95,15 @@ public final class Comparison extends Scalar {
   @Override
   protected String label() {
     return sign.symbol;
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Comparison(sign, others.get(0), others.get(1));
+  }
+
+  @Override
+  public List<Scalar> strictOperands() {
+    return operands();
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -20,5 +21,10 @@ public final class Composite extends Scalar {
   @Override
   protected String label() {
     return type().kind() == Kind.ARRAY ? "ARRAY" : "ROW";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Composite(type(), array(others));
   }
 }

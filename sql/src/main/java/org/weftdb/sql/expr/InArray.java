@@ -44,4 +44,9 @@ public final class InArray extends Membership {
   protected String label() {
     return "= ANY";
   }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new InArray(others.get(0), others.get(1), state);
+  }
 }

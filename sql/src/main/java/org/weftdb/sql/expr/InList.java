@@ -10,19 +10,27 @@ import org.weftdb.sql.type.Ordering;
 /** {@code x IN (a, b)}. A long list that is the same for every row is hashed. */
 public final class InList extends Membership {
   /** The most items that are compared one by one. */
-  public static final int SHORT = 6;
+  private static final int SHORT = 6;
 
   private final Scalar[] items;
   private final Ordering ordering;
   private final int state;
   private final @Nullable ValueSet constants;
 
-  /**
-   * Makes one from the value and then the items.
-   *
-   * @param state where the frame keeps the hashed items, or -1 if it must not
-   */
-  public InList(List<Scalar> operands, int state) {
+  /** Returns one from the value and then the items. */
+  public static InList of(List<Scalar> operands, FrameLayout layout) {
+    boolean fixed = true;
+    boolean constant = true;
+    for (Scalar item : operands.subList(1, operands.size())) {
+      fixed &= !item.has(ROW | VOLATILE);
+      constant &= !item.has(PARAMETER | SUBQUERY);
+    }
+    return new InList(
+        operands, fixed && !constant && operands.size() - 1 > SHORT ? layout.newState() : -1);
+  }
+
+  /** Makes one that keeps the hashed items in a state of the frame, unless that is -1. */
+  private InList(List<Scalar> operands, int state) {
     super(0, array(operands));
     this.items = array(operands.subList(1, operands.size()));
     this.ordering = Ordering.of(operands.get(0).type());
@@ -83,5 +91,10 @@ public final class InList extends Membership {
   @Override
   public String toString() {
     return "(" + operand(0) + " IN (" + show(Arrays.asList(items), ", ") + "))";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new InList(others, state);
   }
 }

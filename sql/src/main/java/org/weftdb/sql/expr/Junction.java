@@ -43,6 +43,13 @@ public final class Junction extends Scalar {
     return conjuncts;
   }
 
+  /** Returns the conditions that a condition is directly the {@code OR} of, or none. */
+  public static List<Scalar> disjuncts(Scalar condition) {
+    return condition instanceof Junction junction && !junction.and
+        ? junction.operands()
+        : List.of();
+  }
+
   @Override
   public @Nullable Object eval(Frame frame) {
     boolean unknown = false;
@@ -75,5 +82,10 @@ public final class Junction extends Scalar {
   @Override
   public String toString() {
     return "(" + show(operands(), label()) + ")";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Junction(and, array(others));
   }
 }

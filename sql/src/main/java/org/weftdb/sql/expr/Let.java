@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Type;
 
@@ -44,5 +45,10 @@ public final class Let extends Scalar {
   @Override
   protected String label() {
     return "LET";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Let(new Held(operand(0).type(), slot), others.get(0), others.get(1));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Text;
@@ -108,5 +109,15 @@ public final class Like extends Scalar {
   @Override
   protected String label() {
     return ignoreCase ? "~~*" : "~~";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Like(others.get(0), others.get(1), ignoreCase);
+  }
+
+  @Override
+  public List<Scalar> strictOperands() {
+    return operands();
   }
 }

@@ -17,4 +17,9 @@ public abstract class Membership extends Scalar {
   public int estimatedCount() {
     return 10;
   }
+
+  @Override
+  public List<Scalar> strictOperands() {
+    return List.of(operand(0));
+  }
 }

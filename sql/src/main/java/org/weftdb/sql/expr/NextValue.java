@@ -1,35 +1,33 @@
 package org.weftdb.sql.expr;
 
-import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Type;
 
-/** {@code nextval} of a sequence whose name is known when the statement is planned. */
+/** {@code nextval} of a sequence that is known when the statement is planned. */
 public final class NextValue extends Scalar {
-  private final CatalogKey key;
+  private final int id;
+  private final QualifiedName name;
 
-  public NextValue(QualifiedName sequence) {
+  public NextValue(Entry sequence) {
     super(Type.BIGINT, VOLATILE);
-    this.key = CatalogKey.relation(sequence);
-  }
-
-  public QualifiedName sequence() {
-    return key.name();
+    this.id = sequence.id();
+    this.name = sequence.name();
   }
 
   @Override
   public Object eval(Frame frame) {
-    if (!(frame.environment.catalog().find(key) instanceof Sequence sequence)) {
-      throw SqlState.UNDEFINED_TABLE.error("sequence \"" + key.name() + "\" does not exist");
+    if (!(frame.environment.catalog().find(id) instanceof Sequence sequence)) {
+      throw SqlState.WRONG_OBJECT_TYPE.error("\"" + name.name() + "\" is not a sequence");
     }
     return frame.environment.sequences().next(sequence);
   }
 
   @Override
   protected String label() {
-    return "nextval('" + key.name() + "')";
+    return "nextval('" + name + "')";
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Type;
 
@@ -20,5 +21,10 @@ public final class Not extends Scalar {
   @Override
   protected String label() {
     return "NOT";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Not(others.get(0));
   }
 }

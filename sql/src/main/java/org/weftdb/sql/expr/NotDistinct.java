@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.weftdb.sql.type.Ordering;
 import org.weftdb.sql.type.Type;
 
@@ -20,5 +21,10 @@ public final class NotDistinct extends Scalar {
   @Override
   protected String label() {
     return "NOT DISTINCT";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new NotDistinct(others.get(0), others.get(1));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -47,5 +48,15 @@ public final class NullTest extends Scalar {
   @Override
   public String toString() {
     return "(" + operand + " " + label() + ")";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new NullTest(others.get(0), wantsNull);
+  }
+
+  @Override
+  public List<Scalar> strictOperands() {
+    return List.of(wantsNull ? this : operand);
   }
 }

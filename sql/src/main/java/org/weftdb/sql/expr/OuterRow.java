@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The whole row of something that an outer join may find no match in, and then null. */
@@ -24,5 +25,10 @@ public final class OuterRow extends Scalar {
   @Override
   protected String label() {
     return "matched";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new OuterRow(others.get(0));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.type.Type;
 
@@ -37,5 +38,10 @@ public final class Quantified extends Scalar {
   @Override
   protected String label() {
     return all ? "ALL" : "ANY";
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new Quantified(all, others.get(0), slot, others.get(1));
   }
 }

@@ -1,5 +1,6 @@
 package org.weftdb.sql.expr;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One field of a row value. */
@@ -19,5 +20,10 @@ public final class RowField extends Scalar {
   @Override
   protected String label() {
     return "field" + (position + 1);
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new RowField(others.get(0), position);
   }
 }

@@ -66,6 +66,13 @@ public abstract class Scalar {
   /** Returns what, with the class, type and operands, tells this expression from others. */
   protected abstract String label();
 
+  /**
+   * Returns the same operation on other operands of the same types. Leaves need not override it.
+   */
+  public Scalar with(List<Scalar> others) {
+    throw new UnsupportedOperationException(getClass().getName());
+  }
+
   public final Type type() {
     return type;
   }
@@ -112,6 +119,11 @@ public abstract class Scalar {
       }
     }
     return true;
+  }
+
+  /** Returns what, if it is null, keeps this condition from being true. */
+  public List<Scalar> strictOperands() {
+    return List.of(this);
   }
 
   /** Adds the columns that this reads to a list. */

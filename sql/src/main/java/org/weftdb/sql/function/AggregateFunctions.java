@@ -21,7 +21,7 @@ final class AggregateFunctions {
     switch (name) {
       case "count" -> o.aggregate("any? -> int8", a -> new Count());
       case "sum" -> {
-        Definition.Body sum = a -> new Sum(a.type(0).kind(), false);
+        FunctionBody sum = a -> new Sum(a.type(0).kind(), false);
         o.aggregate("int2 -> int8", sum)
             .aggregate("int4 -> int8", sum)
             .aggregate("int8 -> numeric", sum)
@@ -35,7 +35,7 @@ final class AggregateFunctions {
               .aggregate("interval -> interval", a -> new Sum(Kind.INTERVAL, true));
       case "min", "max" -> {
         int sign = name.equals("min") ? 1 : -1;
-        Definition.Body extreme = a -> new Extreme(Ordering.of(a.type(0)), sign);
+        FunctionBody extreme = a -> new Extreme(Ordering.of(a.type(0)), sign);
         o.aggregate("text -> text", extreme)
             .aggregate("bpchar -> bpchar", extreme)
             .aggregate("T -> T", extreme);
@@ -78,7 +78,7 @@ final class AggregateFunctions {
     }
   }
 
-  private static Overloads overNumbers(Overloads o, Definition.Body body) {
+  private static Overloads overNumbers(Overloads o, FunctionBody body) {
     for (String signature :
         List.of(
             "int2 -> numeric",

@@ -52,7 +52,7 @@ final class DateTimeFunctions {
                         DateTimes.micros((LocalTime) a.value(0))
                             - DateTimes.micros((LocalTime) a.value(1)))
                     .value());
-        Definition.Body between = a -> DateTimes.minus(a.value(0), a.value(1)).value();
+        FunctionBody between = a -> DateTimes.minus(a.value(0), a.value(1)).value();
         o.add("timestamp timestamp -> interval", between)
             .add("timestamptz timestamptz -> interval", between);
         shifts(
@@ -82,7 +82,7 @@ final class DateTimeFunctions {
         }
       }
       case "date_trunc" -> {
-        Definition.Body cut =
+        FunctionBody cut =
             a ->
                 DateTimeFields.truncate(
                     a.text(0),
@@ -170,7 +170,7 @@ final class DateTimeFunctions {
   }
 
   /** Adds an overload for each type that an interval moves, for which {@code X} stands. */
-  private static void shifts(Overloads o, String parameters, Definition.Body body) {
+  private static void shifts(Overloads o, String parameters, FunctionBody body) {
     o.add(parameters.replace("X", "date") + " -> timestamp", body)
         .add(parameters.replace("X", "timestamp") + " -> timestamp", body)
         .add(parameters.replace("X", "time") + " -> time", body);

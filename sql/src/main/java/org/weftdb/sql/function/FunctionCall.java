@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.type.Casts;
@@ -27,12 +28,15 @@ public final class FunctionCall extends Scalar {
 
   /** The text that {@code concat} and its kin make of an instant depends on the time zone. */
   private static int traits(Signature signature) {
-    boolean stable = signature.form() == Definition.Form.SET;
+    boolean stable = signature.form() == SqlFunction.Form.SET;
     for (Type parameter : signature.parameters()) {
       stable |=
           signature.result().kind() == Kind.TEXT && Casts.dependsOnSession(parameter, Type.TEXT);
     }
-    return signature.definition().traits() | (stable ? STABLE : 0);
+    SqlFunction.Volatility volatility = signature.function().volatility();
+    return volatility.compareTo(SqlFunction.Volatility.VOLATILE) >= 0
+        ? VOLATILE
+        : stable || volatility == SqlFunction.Volatility.STABLE ? STABLE : 0;
   }
 
   @Override
@@ -46,7 +50,7 @@ public final class FunctionCall extends Scalar {
       work += Values.weight(value);
     }
     try {
-      Object result = signature.definition().body().apply(new Arguments(signature, frame, values));
+      Object result = signature.apply(frame, values);
       frame.spend(work + Values.weight(result));
       return result;
     } catch (ArithmeticException | DateTimeException e) {
@@ -59,7 +63,7 @@ public final class FunctionCall extends Scalar {
   /** Returns the values of a set-returning function. */
   public Iterator<?> iterate(Frame frame) {
     Object result = eval(frame);
-    if (signature.form() != Definition.Form.SET) {
+    if (signature.form() != SqlFunction.Form.SET) {
       return Collections.singleton(result).iterator();
     }
     return result == null ? Collections.emptyIterator() : (Iterator<?>) result;
@@ -73,5 +77,10 @@ public final class FunctionCall extends Scalar {
   @Override
   protected String label() {
     return signature.name();
+  }
+
+  @Override
+  public Scalar with(List<Scalar> others) {
+    return new FunctionCall(signature, others);
   }
 }

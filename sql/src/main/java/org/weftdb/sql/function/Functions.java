@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Catalog;
+import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.PostgresNames;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -16,38 +18,13 @@ import org.weftdb.sql.type.Type;
 public final class Functions {
   private Functions() {}
 
-  private static List<Definition> named(String name) {
-    Overloads overloads = new Overloads();
-    List<Definition> found = overloads.all;
-    AggregateFunctions.define(name, overloads);
-    if (found.isEmpty()) {
-      SystemFunctions.define(name, overloads);
-    }
-    if (found.isEmpty()) {
-      StringFunctions.define(name, overloads);
-      ByteFunctions.define(name, overloads.usual());
-      NumberFunctions.define(name, overloads);
-      DateTimeFunctions.define(name, overloads.usual());
-      FormatFunctions.define(name, overloads);
-      PatternFunctions.define(name, overloads.usual());
-      ArrayFunctions.define(name, overloads);
-      JsonFunctions.define(name, overloads);
-    }
-    return found;
-  }
-
-  /** Returns the form of a name's functions, or null if there are none. */
-  public static Definition.@Nullable Form formOf(String name) {
-    List<Definition> overloads = named(name);
-    return overloads.isEmpty() ? null : overloads.get(0).form();
-  }
-
   /** Returns the overload of a function or operator for some argument types. */
-  public static Signature resolve(String name, List<Type> arguments) {
+  public static Signature resolve(Catalog catalog, String name, List<Type> arguments) {
     List<Signature> best = new ArrayList<>();
     long bestScore = -1;
-    for (Definition definition : named(name)) {
-      Signature candidate = fit(name, definition, arguments);
+    List<SqlFunction> overloads = catalog.functions(name);
+    for (SqlFunction function : overloads) {
+      Signature candidate = fit(name, function, arguments);
       long score = candidate == null ? -1 : score(candidate, arguments);
       if (candidate != null && score >= bestScore) {
         if (score > bestScore) {
@@ -58,7 +35,7 @@ public final class Functions {
       }
     }
     if (best.isEmpty()) {
-      throw isLacking(name, arguments)
+      throw isLacking(name, arguments, !overloads.isEmpty())
           ? SqlError.unsupported(
               (isOperator(name) ? "the operator " : "the function ") + call(name, arguments))
           : undefined(name, arguments);
@@ -75,12 +52,12 @@ public final class Functions {
   }
 
   /** Whether PostgreSQL has a function that Weft has not, or not for these types. */
-  private static boolean isLacking(String name, List<Type> arguments) {
+  private static boolean isLacking(String name, List<Type> arguments, boolean hasSome) {
     List<String> theirs = PostgresNames.details("function", name);
-    if (theirs == null || (named(name).isEmpty() && !isOperator(name))) {
+    if (theirs == null || (!hasSome && !isOperator(name))) {
       return theirs != null;
     }
-    Overloads overloads = new Overloads();
+    Overloads overloads = new Overloads(name);
     for (String parameters : theirs) {
       overloads.add(parameters + " -> text", given -> null);
     }
@@ -98,7 +75,8 @@ public final class Functions {
             "Nothing matches the name and argument types. You might need to add explicit type casts.");
   }
 
-  private static boolean isOperator(String name) {
+  /** Whether a name is that of an operator. */
+  public static boolean isOperator(String name) {
     return !name.isEmpty() && "+-*/<>=~!@#%^&|`?".indexOf(name.charAt(0)) >= 0;
   }
 
@@ -114,17 +92,17 @@ public final class Functions {
     return String.join(" ", types);
   }
 
-  private static @Nullable Signature fit(String name, Definition definition, List<Type> arguments) {
-    if (!definition.takes(arguments.size())) {
+  private static @Nullable Signature fit(String name, SqlFunction function, List<Type> arguments) {
+    if (!function.takes(arguments.size())) {
       return null;
     }
     Type shared = Type.UNKNOWN;
     for (int i = 0; i < arguments.size(); i++) {
-      String wanted = definition.parameter(i);
+      String wanted = function.parameter(i);
       Type given = arguments.get(i).plain();
       if (wanted.startsWith("T") && given.kind() != Kind.UNKNOWN) {
         boolean array = given.kind() == Kind.ARRAY;
-        if (wanted.equals("T[]") ? !array : array && definition.parameters().contains("T[]")) {
+        if (wanted.equals("T[]") ? !array : array && function.parameters().contains("T[]")) {
           return null;
         }
         Type element = wanted.equals("T") ? given : given.element();
@@ -138,7 +116,7 @@ public final class Functions {
     List<Type> parameters = new ArrayList<>();
     for (int i = 0; i < arguments.size(); i++) {
       Type given = arguments.get(i);
-      String word = definition.parameter(i);
+      String word = function.parameter(i);
       Type wanted =
           !isOpen(word) ? type(word, shared) : given.kind() == Kind.UNKNOWN ? Type.TEXT : given;
       if (!Casts.allowed(given, wanted, Casts.Context.IMPLICIT)
@@ -147,7 +125,7 @@ public final class Functions {
       }
       parameters.add(wanted);
     }
-    return new Signature(name, definition, parameters, type(definition.result(), shared));
+    return new Signature(name, function, parameters, type(function.result(), shared));
   }
 
   private static boolean isOpen(String word) {
@@ -180,7 +158,7 @@ public final class Functions {
     for (int i = 0; i < arguments.size(); i++) {
       Type given = arguments.get(i);
       Type wanted = candidate.parameters().get(i);
-      String word = candidate.definition().parameter(i);
+      String word = candidate.function().parameter(i);
       boolean named = !word.startsWith("T") && !isOpen(word);
       Kind kind = wanted.kind();
       boolean preferred = kind == Kind.TEXT || kind == Kind.DOUBLE || kind == Kind.TIMESTAMPTZ;
@@ -191,7 +169,7 @@ public final class Functions {
           && wanted.isLike(arguments.get(1 - i))
           && wanted.isLike(candidate.parameters().get(1 - i))
           && !isOpen(word)
-          && !isOpen(candidate.definition().parameter(1 - i))) {
+          && !isOpen(candidate.function().parameter(1 - i))) {
         score += 1L << 50;
       } else if (named) {
         score += kind.isString() ? (preferred ? 3L << 20 : 2L << 20) : preferred ? 1L << 10 : 0;

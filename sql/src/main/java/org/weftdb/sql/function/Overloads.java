@@ -2,7 +2,9 @@ package org.weftdb.sql.function;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.weftdb.sql.expr.Scalar;
+import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.catalog.SqlFunction;
 
 /**
  * Collects the overloads of one name. A signature reads {@code "text int4? -> text"}: a {@code ?}
@@ -10,19 +12,30 @@ import org.weftdb.sql.expr.Scalar;
  * key:text,value:json} has fields.
  */
 final class Overloads {
-  final List<Definition> all = new ArrayList<>();
-  private int traits;
+  final List<SqlFunction> all = new ArrayList<>();
+  private final QualifiedName name;
+  private SqlFunction.Volatility volatility = SqlFunction.Volatility.IMMUTABLE;
   private boolean strict = true;
+
+  Overloads(String name) {
+    this.name = new QualifiedName(Schema.BUILT_IN, name);
+  }
 
   /** Marks the overloads that follow as depending on the connection or the time. */
   Overloads stable() {
-    traits = Scalar.STABLE;
+    volatility = SqlFunction.Volatility.STABLE;
     return this;
   }
 
   /** Marks the overloads that follow as having an effect, or a new value each time. */
   Overloads changing() {
-    traits = Scalar.VOLATILE;
+    volatility = SqlFunction.Volatility.VOLATILE;
+    return this;
+  }
+
+  /** Marks the overloads that follow as changing the database. */
+  Overloads writing() {
+    volatility = SqlFunction.Volatility.WRITING;
     return this;
   }
 
@@ -34,28 +47,28 @@ final class Overloads {
 
   /** Takes the marks off again. */
   Overloads usual() {
-    traits = 0;
+    volatility = SqlFunction.Volatility.IMMUTABLE;
     strict = true;
     return this;
   }
 
-  Overloads add(String signature, Definition.Body body) {
-    return define(Definition.Form.SCALAR, signature, body);
+  Overloads add(String signature, FunctionBody body) {
+    return define(SqlFunction.Form.SCALAR, signature, body);
   }
 
-  Overloads set(String signature, Definition.Body body) {
-    return define(Definition.Form.SET, signature, body);
+  Overloads set(String signature, FunctionBody body) {
+    return define(SqlFunction.Form.SET, signature, body);
   }
 
-  Overloads aggregate(String signature, Definition.Body body) {
-    return define(Definition.Form.AGGREGATE, signature, body);
+  Overloads aggregate(String signature, FunctionBody body) {
+    return define(SqlFunction.Form.AGGREGATE, signature, body);
   }
 
   Overloads window(String signature) {
-    return define(Definition.Form.WINDOW, signature, arguments -> null);
+    return define(SqlFunction.Form.WINDOW, signature, arguments -> null);
   }
 
-  private Overloads define(Definition.Form form, String signature, Definition.Body body) {
+  private Overloads define(SqlFunction.Form form, String signature, FunctionBody body) {
     int arrow = signature.lastIndexOf("-> ");
     List<String> parameters = new ArrayList<>();
     int required = 0;
@@ -66,13 +79,14 @@ final class Overloads {
       }
     }
     all.add(
-        new Definition(
-            parameters,
+        new SqlFunction(
+            name,
+            List.copyOf(parameters),
             required,
             signature.contains("..."),
             signature.substring(arrow + 3),
             form,
-            traits,
+            volatility,
             strict,
             body));
     return this;

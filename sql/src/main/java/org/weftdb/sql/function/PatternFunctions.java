@@ -22,7 +22,7 @@ final class PatternFunctions {
       case "~", "~*", "!~", "!~*" -> {
         String flags = name.endsWith("*") ? "i" : "";
         boolean negated = name.startsWith("!");
-        Definition.Body test = a -> matcher(a, a.text(1), flags, 1).exists() != negated;
+        FunctionBody test = a -> matcher(a, a.text(1), flags, 1).exists() != negated;
         o.add("text text -> bool", test).add("bpchar text -> bool", test);
       }
       case "regexp_like" -> o.add("text text text? -> bool", a -> matcher(a, 1, 2).exists());

@@ -6,7 +6,9 @@ import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Identifiers;
 
@@ -16,7 +18,8 @@ import org.weftdb.sql.parse.Identifiers;
 public final class RelationNames {
   private RelationNames() {}
 
-  static @Nullable Entry find(Catalog catalog, String text, List<String> path) {
+  /** Returns the relation that a string names, or null. */
+  public static @Nullable Entry find(Catalog catalog, String text, List<String> path) {
     List<String> parts = Identifiers.parse(text);
     int last = parts.size() - 1;
     return catalog.find(
@@ -30,9 +33,20 @@ public final class RelationNames {
   static Entry require(Catalog catalog, String text, List<String> path) {
     Entry entry = find(catalog, text, path);
     if (entry == null) {
-      throw SqlState.UNDEFINED_TABLE.error("relation \"" + text + "\" does not exist");
+      throw undefined(text);
     }
     return entry;
+  }
+
+  /** Makes the error for a string that names no relation. */
+  public static SqlError undefined(String text) {
+    return SqlState.UNDEFINED_TABLE.error("relation \"" + text + "\" does not exist");
+  }
+
+  /** Whether a string names one of PostgreSQL's own relations. */
+  public static boolean isSystem(String text) {
+    String first = Identifiers.parse(text).get(0);
+    return first.startsWith("pg_") || Schema.isSystem(first);
   }
 
   /** Returns the sequence that a string names. */

@@ -9,13 +9,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
-import org.weftdb.sql.catalog.IndexName;
-import org.weftdb.sql.catalog.QualifiedName;
+import org.weftdb.sql.catalog.ObjectAddress;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.DateTimes;
@@ -50,14 +49,15 @@ final class SystemFunctions {
                               a.environment().statementTime(),
                               Instant.now().truncatedTo(ChronoUnit.MICROS))));
       case "nextval" ->
-          o.changing().add("text -> int8", a -> a.environment().sequences().next(sequence(a)));
+          o.writing().add("regclass -> int8", a -> a.environment().sequences().next(sequence(a)));
       case "currval" ->
-          o.changing().add("text -> int8", a -> a.environment().sequences().current(sequence(a)));
+          o.changing()
+              .add("regclass -> int8", a -> a.environment().sequences().current(sequence(a)));
       case "lastval" -> o.changing().add("-> int8", a -> a.environment().sequences().last());
       case "setval" ->
-          o.changing()
+          o.writing()
               .add(
-                  "text int8 bool? -> int8",
+                  "regclass int8 bool? -> int8",
                   a -> {
                     a.environment().sequences().set(sequence(a), a.whole(1), a.flag(2, true));
                     return a.value(1);
@@ -76,18 +76,19 @@ final class SystemFunctions {
                         ? null
                         : RelationNames.write(
                             entry.name(),
-                            a.environment().searchPath().contains(entry.name().schema()));
+                            a.environment()
+                                .catalog()
+                                .isVisible(entry, a.environment().searchPath()));
                   });
-      case "obj_description" -> o.stable().add("text text? -> text", a -> comment(relation(a)));
+      case "obj_description" -> o.stable().add("text text? -> text", a -> relation(a).comment());
       case "col_description" ->
           o.stable()
               .add(
                   "text int4 -> text",
                   a ->
                       relation(a) instanceof Table table
-                              && a.integer(1) >= 1
-                              && a.integer(1) <= table.columns().size()
-                          ? table.columns().get(a.integer(1) - 1).comment()
+                              && Column.find(table.columns(), a.integer(1)) >= 0
+                          ? table.column(a.integer(1)).comment()
                           : null);
       case "current_schema" ->
           o.stable().add("-> text", a -> schemas(a).stream().findFirst().orElse(null));
@@ -173,17 +174,6 @@ final class SystemFunctions {
     return a.environment().setting(a.text(0));
   }
 
-  private static @Nullable String comment(Entry entry) {
-    if (entry instanceof Table table) {
-      return table.comment();
-    } else if (entry instanceof Sequence sequence) {
-      return sequence.comment();
-    }
-    return entry instanceof View view
-        ? view.comment()
-        : entry instanceof IndexName index ? index.comment() : null;
-  }
-
   private static Object sleep(Arguments a) {
     long start = System.nanoTime();
     a.environment().checkStopped();
@@ -207,10 +197,15 @@ final class SystemFunctions {
   }
 
   private static @Nullable Object serialSequence(Arguments a) {
-    QualifiedName name =
-        relation(a) instanceof Table table
-            ? table.columns().get(table.position(a.text(1))).sequence()
-            : null;
-    return name == null ? null : RelationNames.write(name, false);
+    if (!(relation(a) instanceof Table table)) {
+      return null;
+    }
+    ObjectAddress column = ObjectAddress.column(table.id(), table.column(a.text(1)).id());
+    for (Sequence sequence : a.environment().catalog().sequencesOf(table)) {
+      if (column.equals(sequence.owner())) {
+        return RelationNames.write(sequence.name(), false);
+      }
+    }
+    return null;
   }
 }

@@ -5,16 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.catalog.Index;
+import org.weftdb.sql.bound.BoundKey;
 import org.weftdb.sql.exec.KeyRange;
 import org.weftdb.sql.expr.Cast;
 import org.weftdb.sql.expr.ColumnRef;
-import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Membership;
 import org.weftdb.sql.expr.NullTest;
 import org.weftdb.sql.expr.Order;
-import org.weftdb.sql.expr.Parameter;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
 import org.weftdb.sql.type.KeyCodec;
@@ -26,13 +24,13 @@ final class AccessPaths {
   private static final int LEAST_ROWS = 10;
 
   private final TableInput input;
-  private final PlanContext context;
+  private final Planner context;
   private final Map<Integer, Double> sizes;
   private final Map<Condition, @Nullable Restriction> restrictions = new HashMap<>();
   private final double size;
 
   /** Makes one that knows the sizes, by slot, of the tables that this one is joined to. */
-  AccessPaths(TableInput input, PlanContext context, Map<Integer, Double> sizes) {
+  AccessPaths(TableInput input, Planner context, Map<Integer, Double> sizes) {
     this.input = input;
     this.context = context;
     this.sizes = sizes;
@@ -192,7 +190,7 @@ final class AccessPaths {
       }
       StoredIndex owner = field < index.width() ? index : primary;
       int place = field < index.width() ? field : field - index.width();
-      Index.Part part = owner.definition().parts().get(place);
+      BoundKey part = owner.definition().parts().get(place);
       int way = part.descending() == key.descending() ? 1 : -1;
       boolean nullsAgree =
           (part.nullsFirst() == key.nullsFirst()) == (way > 0)
@@ -224,7 +222,7 @@ final class AccessPaths {
       return true;
     }
     for (Condition condition : conditions) {
-      for (Scalar operand : condition.strictOperands()) {
+      for (Scalar operand : condition.test.strictOperands()) {
         if (matches(Cast.strip(part), Cast.strip(operand))) {
           return true;
         }
@@ -249,25 +247,7 @@ final class AccessPaths {
     return true;
   }
 
-  /** Whether an index's expression, over slot 0, is the statement's. */
   private boolean matches(Scalar stored, Scalar written) {
-    if (stored instanceof ColumnRef column) {
-      return written instanceof ColumnRef other
-          && other.slot() == input.slot
-          && other.position() == column.position();
-    }
-    if (stored instanceof Constant && written instanceof Parameter parameter) {
-      Constant literal = context.pin(parameter);
-      return literal != null && stored.isLike(literal);
-    }
-    if (!stored.isLike(written)) {
-      return false;
-    }
-    for (int i = 0; i < stored.operands().size(); i++) {
-      if (!matches(stored.operand(i), written.operand(i))) {
-        return false;
-      }
-    }
-    return true;
+    return context.matches(stored, written, input.slot);
   }
 }

@@ -4,13 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.weftdb.sql.exec.Slots;
-import org.weftdb.sql.expr.Cast;
-import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Comparison;
 import org.weftdb.sql.expr.Junction;
-import org.weftdb.sql.expr.Like;
 import org.weftdb.sql.expr.Membership;
-import org.weftdb.sql.expr.NullTest;
 import org.weftdb.sql.expr.Scalar;
 
 /** One conjunct of a {@code WHERE} or {@code ON}, with the slots that it reads. */
@@ -37,29 +33,6 @@ final class Condition {
       tests.add(condition.test);
     }
     return tests;
-  }
-
-  /** Returns the operands that, if null, keep this from being true. */
-  List<Scalar> strictOperands() {
-    if (test instanceof Comparison || test instanceof Like) {
-      return test.operands();
-    }
-    if (test instanceof Membership
-        || (test instanceof NullTest nullTest && !nullTest.wantsNull())) {
-      return List.of(test.operand(0));
-    }
-    return List.of(test);
-  }
-
-  /** Whether it is never true while some slots hold nulls. */
-  boolean rejectsNulls(BitSet nullable) {
-    for (Scalar operand : strictOperands()) {
-      if ((operand instanceof Cast ? operand.operand(0) : operand) instanceof ColumnRef column
-          && nullable.get(column.slot())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

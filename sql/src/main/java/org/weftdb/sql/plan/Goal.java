@@ -8,11 +8,12 @@ import org.weftdb.sql.expr.Order;
  *
  * @param limited whether it stops after a few rows, once they are in order
  */
-public record Goal(List<Order> order, boolean limited) {
+record Goal(List<Order> order, boolean limited) {
   /** All rows, in any order. */
-  public static final Goal ANY = new Goal(List.of(), false);
+  static final Goal ANY = new Goal(List.of(), false);
 
-  private static final double FEW_ROWS = 10;
+  /** A guess at the count of a limit, which is usually a parameter: a page of a list. */
+  static final double FEW_ROWS = 10;
 
   /** Returns the cost of a plan once it is sorted, or stopped early. */
   double cost(double cost, double rows, boolean sorted) {

@@ -8,7 +8,7 @@ import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Scalar;
 
 /** A {@code FROM} clause, or a part of one, with its names resolved. */
-public sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Outer {
+sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Outer {
   /** Adds the slots that it fills. */
   void addSlots(BitSet into);
 

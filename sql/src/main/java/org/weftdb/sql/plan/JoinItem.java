@@ -49,16 +49,16 @@ final class JoinItem {
   /** The slots that must be filled before this item can be. */
   final BitSet follows = new BitSet();
 
-  private final Planner planner;
+  private final JoinPlanner planner;
   private final Input input;
   private final @Nullable List<Condition> on;
   private final List<Condition> touching = new ArrayList<>();
   private final @Nullable AccessPaths paths;
-  private final @Nullable Planned planned;
+  private final @Nullable JoinPlan planned;
   private boolean lateral;
 
   /** Makes an item, which is the right side of a left join if it has {@code on}. */
-  JoinItem(Planner planner, Input input, @Nullable List<Condition> on) {
+  JoinItem(JoinPlanner planner, Input input, @Nullable List<Condition> on) {
     this.planner = planner;
     this.input = input;
     this.slots = input.slots();
@@ -72,7 +72,7 @@ final class JoinItem {
     if (input instanceof TableInput) {
       planned = null;
     } else if (input instanceof Input.Derived derived) {
-      planned = new Planned(derived.plan(), derived.rows(), derived.rows(), false);
+      planned = new JoinPlan(derived.plan(), derived.rows(), derived.rows(), false);
     } else if (on == null) {
       planned = planner.fullJoin((Input.Outer) input);
     } else {
@@ -120,7 +120,7 @@ final class JoinItem {
     }
     boolean mayHash = !lateral && (keyed || !first);
     if (paths == null) {
-      Planned source = requireNonNull(planned);
+      JoinPlan source = requireNonNull(planned);
       double fanOut = fanOut(source.rows(), matching, List.of());
       double cost =
           mayHash ? source.cost() + rows * (keyed ? 1 : source.rows()) : rows * source.cost();

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.Limits;
-import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.Filter;
 import org.weftdb.sql.exec.Operator;
 import org.weftdb.sql.exec.ValuesScan;
@@ -22,20 +21,17 @@ import org.weftdb.sql.expr.Scalar;
 final class JoinOrder {
   private static final int MOST_STARTS = 8;
 
-  private final Planner planner;
+  private final JoinPlanner planner;
   private final List<JoinItem> items = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final BitSet slots;
 
-  JoinOrder(Planner planner, Input input, List<Condition> given) {
+  JoinOrder(JoinPlanner planner, Input input, List<Condition> given) {
     this.planner = planner;
     this.slots = input.slots();
     conditions.addAll(given);
     flatten(input);
-    if (items.size() > Limits.JOINED_TABLES) {
-      throw SqlState.STATEMENT_TOO_COMPLEX.error(
-          "a join can have at most " + Limits.JOINED_TABLES + " tables");
-    }
+    Limits.checkJoinedTables(items.size());
     for (JoinItem item : items) {
       item.meet(conditions, slots);
     }
@@ -49,13 +45,7 @@ final class JoinOrder {
         flatten(part);
       }
     } else if (input instanceof Input.Outer outer && !outer.full()) {
-      BitSet nullable = outer.right().slots();
-      for (Condition condition : conditions) {
-        if (condition.rejectsNulls(nullable)) {
-          flatten(new Input.Inner(List.of(outer.left(), outer.right()), outer.condition()));
-          return;
-        }
-      }
+
       flatten(outer.left());
       items.add(new JoinItem(planner, outer.right(), Condition.split(outer.condition())));
     } else {
@@ -63,7 +53,7 @@ final class JoinOrder {
     }
   }
 
-  Planned plan(Goal goal) {
+  JoinPlan plan(Goal goal) {
     List<JoinItem.Step> starts = new ArrayList<>();
     for (JoinItem item : items) {
       if (!item.follows.intersects(slots)) {
@@ -86,7 +76,7 @@ final class JoinOrder {
         least = cost;
       }
     }
-    return new Planned(build(best, goal), best.rows, best.cost, best.sorted);
+    return new JoinPlan(build(best, goal), best.rows, best.cost, best.sorted);
   }
 
   private record Route(List<JoinItem.Step> steps, double rows, double cost, boolean sorted) {}

@@ -6,13 +6,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Keyspace;
-import org.weftdb.sql.catalog.Dependency;
+import org.weftdb.sql.catalog.CatalogRead;
 import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.exec.Change;
 import org.weftdb.sql.exec.Explanation;
 import org.weftdb.sql.exec.Operator;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.Inputs;
 import org.weftdb.sql.expr.Scalar;
 
 /**
@@ -21,6 +22,7 @@ import org.weftdb.sql.expr.Scalar;
  * @param query the rows of a query, which {@code outputs} then reads; null for a change
  * @param sideChanges the changes in {@code WITH}
  * @param writes whether it changes or locks rows
+ * @param draws whether it calls a function that changes the database
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read by every statement.
 public record Plan(
@@ -33,7 +35,8 @@ public record Plan(
     int slots,
     int states,
     boolean writes,
-    Dependency[] dependencies,
+    boolean draws,
+    CatalogRead[] reads,
     List<Size> sizes) {
   /**
    * A change whose returned rows are kept, as an array, in a slot, and whether anything reads them.

@@ -11,10 +11,10 @@ import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.type.Type;
 
-/** A stored table in a statement. The binder and the planner fill in how it is used. */
-public final class TableInput implements Input {
+/** A stored table in a statement. The planner fills in how it is used. */
+final class TableInput implements Input {
   /** When a table's rows are locked. */
-  public enum Locking {
+  enum Locking {
     /** By the scan, before it reads each. */
     EARLY,
     /** By whoever consumes the rows. */
@@ -31,50 +31,29 @@ public final class TableInput implements Input {
   @Nullable RowLock lock;
   Locking locking = Locking.LATE;
 
-  public TableInput(StoredTable table, String alias, int slot) {
+  TableInput(StoredTable table, String alias, int slot) {
     this.table = table;
     this.alias = alias;
     this.slot = slot;
   }
 
-  public StoredTable table() {
-    return table;
-  }
-
-  public int slot() {
-    return slot;
-  }
-
   /** Has each row's key put in a slot. */
-  public void keepKeyIn(int slot) {
+  void keepKeyIn(int slot) {
     keySlot = slot;
   }
 
   /** Returns the key of the current row, if it is kept. */
-  public Scalar key() {
+  Scalar key() {
     return new ColumnRef(Type.BYTEA, keySlot, 0, "key");
   }
 
   /** Has some {@link Columns} read. */
-  public void read(long more) {
+  void read(long more) {
     columns |= more;
   }
 
-  public void setLock(RowLock lock) {
-    this.lock = lock;
-  }
-
-  public @Nullable RowLock lock() {
-    return lock;
-  }
-
-  /** Returns what the planner chose. */
-  public Locking locking() {
-    return locking;
-  }
-
   /** Returns this as the operators know it. */
-  public Scan.Target target() {
+  Scan.Target target() {
     return new Scan.Target(table, alias, slot, keySlot, columns);
   }
 

@@ -1,5 +1,6 @@
 /**
- * Internal. Chooses the indexes and the order of joins for a bound {@code FROM} clause.
+ * Internal. Turns a logical tree into operators: it chooses indexes, the order and method of joins,
+ * which sorts an index makes needless, which columns are read, and when rows are locked.
  *
  * <p>An index is preferred even on a small table, because what a statement reads is also what it
  * can conflict on.

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Program;
 import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Dependency;
+import org.weftdb.sql.catalog.CatalogRead;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.StoredIndex;
@@ -27,7 +27,7 @@ public final class Footprint {
   final List<Part> parts = new ArrayList<>();
 
   private final List<Program.Instruction> instructions = new ArrayList<>();
-  private final Dependency[] dependencies;
+  private final CatalogRead[] dependencies;
   private boolean opaque;
 
   /** Makes that of a statement, which is one instruction that sets variable zero. */
@@ -45,12 +45,12 @@ public final class Footprint {
     parts.add(new Part(0, null, plan, foreseen));
     BitSet outputs = BitSet.valueOf(new long[] {1});
     instructions.add(new Program.Instruction(new BitSet(), outputs, false, reaches.isVolatile, 0));
-    this.dependencies = new Dependency[0];
+    this.dependencies = new CatalogRead[0];
   }
 
   private Footprint(Routine routine, Host host) {
-    List<Dependency> read = new ArrayList<>();
-    List<Dependency> outer = host.catalog().recordInto(read);
+    List<CatalogRead> read = new ArrayList<>();
+    List<CatalogRead> outer = host.catalog().recordInto(read);
     try {
       @Nullable Object[] shapes = routine.newVariables();
       for (int index = 0; index < routine.steps.size(); index++) {
@@ -60,10 +60,10 @@ public final class Footprint {
       host.catalog().recordInto(outer);
     }
     foresee(new Foresight(routine));
-    Map<CatalogKey, Dependency> distinct = new LinkedHashMap<>();
-    parts.forEach(part -> read.addAll(Arrays.asList(part.plan.dependencies())));
+    Map<CatalogKey, CatalogRead> distinct = new LinkedHashMap<>();
+    parts.forEach(part -> read.addAll(Arrays.asList(part.plan.reads())));
     read.forEach(dependency -> distinct.put(dependency.key(), dependency));
-    this.dependencies = distinct.values().toArray(new Dependency[0]);
+    this.dependencies = distinct.values().toArray(new CatalogRead[0]);
   }
 
   /** Returns that of a routine, having planned all its SQL, or throws what planning does. */

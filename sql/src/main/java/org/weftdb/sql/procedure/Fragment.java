@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Parameters;
 import org.weftdb.sql.catalog.ResultColumn;
+import org.weftdb.sql.compile.QueryCompiler;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
@@ -156,14 +157,16 @@ final class Fragment {
     if (known == null
         || !Objects.equals(known.searchPath, host.searchPath())
         || (mentionsRecords && !known.types.equals(types(values)))
-        || !host.catalog().isCurrent(known.plan.dependencies())
+        || !host.catalog().isCurrent(known.plan.reads())
         || known.plan.isOutgrown()) {
       Map<String, Integer> names = new HashMap<>();
       for (int i = 0; i < mentions.size(); i++) {
         names.put(mentions.get(i).written, i);
       }
       List<Type> types = types(values);
-      Plan plan = host.binder().plan(statement, new Parameters(types, names, records), null);
+      Plan plan =
+          QueryCompiler.plan(
+              statement, host, new Parameters(types, names, records), new Object[0], null);
       known = new Planned(plan, host.searchPath(), types, scalarOf(plan));
       planned = known;
     }

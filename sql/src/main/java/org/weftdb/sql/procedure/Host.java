@@ -2,7 +2,6 @@ package org.weftdb.sql.procedure;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.plan.Plan;
@@ -10,8 +9,6 @@ import org.weftdb.sql.table.Tables;
 
 /** What a routine needs of its connection, beyond what an expression does. */
 public interface Host extends Environment, Tables {
-  /** Returns the connection's binder. */
-  Binder binder();
 
   /** Returns what undoes the transaction's writes and changes of settings from now on. */
   Runnable savepoint();

@@ -10,10 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
-import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.ForeignKey;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.exec.Action;
 import org.weftdb.sql.exec.Change;
 import org.weftdb.sql.exec.Operator;
@@ -155,7 +153,7 @@ final class Reaches {
       int[] positions = table.definition().positions(key.columns());
       if (IntStream.of(positions).anyMatch(column -> Columns.contains(changed, column))) {
         defers |= key.deferred();
-        for (StoredIndex index : tables.table(CatalogKey.relation(key.parent()), false).indexes()) {
+        for (StoredIndex index : tables.table(key.parent(), false).indexes()) {
           if (index.definition().isUnique()) {
             add(index, Map.of(), Columns.EXISTENCE, 0);
           }
@@ -167,8 +165,8 @@ final class Reaches {
   /** Adds whatever the removal of a table's keys may lead to. */
   private void cascade(StoredTable parent) {
     if (cascaded.add(parent)) {
-      for (QualifiedName name : parent.definition().children()) {
-        StoredTable child = tables.table(CatalogKey.relation(name), false);
+      for (int id : parent.definition().children()) {
+        StoredTable child = tables.table(id, false);
         child.indexes().forEach(index -> add(index, Map.of(), 0, Columns.ALL));
         readParents(child, Columns.ALL);
         cascade(child);

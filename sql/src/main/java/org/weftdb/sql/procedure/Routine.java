@@ -1,25 +1,28 @@
 package org.weftdb.sql.procedure;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundQuery;
+import org.weftdb.sql.bound.BoundStatement;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
-import org.weftdb.sql.catalog.Dependency;
+import org.weftdb.sql.catalog.CatalogRead;
+import org.weftdb.sql.catalog.EntryVersion;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.ResultColumn;
-import org.weftdb.sql.catalog.Version;
+import org.weftdb.sql.compile.QueryCompiler;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Frame;
-import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Name;
-import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.plan.Plan;
 
 /** A compiled procedure or {@code DO} block. Any number of threads can run it. */
 public final class Routine {
@@ -35,9 +38,10 @@ public final class Routine {
   final List<Step> steps;
 
   private final int variableCount;
+  private final Map<Integer, Plan> defaults = new ConcurrentHashMap<>();
   private final List<ResultColumn> columns = new ArrayList<>();
-  private final Map<Integer, Fragment> defaults = new HashMap<>();
-  private final Dependency[] dependencies;
+
+  private final CatalogRead[] dependencies;
   private final List<String> searchPath;
 
   /** What its steps touch, as of the plans that they had when that was last worked out. */
@@ -52,8 +56,8 @@ public final class Routine {
     this.name = name;
     this.parameters = parameters;
     this.searchPath = host.searchPath();
-    List<Dependency> read = new ArrayList<>();
-    List<Dependency> outer = host.catalog().recordInto(read);
+    List<CatalogRead> read = new ArrayList<>();
+    List<CatalogRead> outer = host.catalog().recordInto(read);
     Assembly assembly = new Assembly(body);
     try {
       if (key != null) {
@@ -67,13 +71,10 @@ public final class Routine {
     }
     this.steps = List.copyOf(assembly.steps);
     this.variableCount = assembly.variableCount();
-    this.dependencies = read.toArray(new Dependency[0]);
+    this.dependencies = read.toArray(new CatalogRead[0]);
     for (int i = 0; i < parameters.size(); i++) {
       Procedure.Parameter parameter = parameters.get(i);
-      if (parameter.defaultValue() != null) {
-        Query value = Fragment.select(List.of(Parser.expression(parameter.defaultValue())));
-        defaults.put(i, new Fragment(value, List.of()));
-      }
+
       if (parameter.out()) {
         String label =
             parameter.name().isEmpty() ? "column" + (columns.size() + 1) : parameter.name();
@@ -103,7 +104,7 @@ public final class Routine {
     Catalog catalog = host.catalog();
     CatalogKey.Space space = CatalogKey.Space.PROCEDURE;
     for (String schema : name.schemas(host.searchPath())) {
-      Version version =
+      EntryVersion version =
           catalog.read(new CatalogKey(space, new QualifiedName(schema, name.name())), false);
       if (version.entry() instanceof Procedure procedure) {
         if (version.compiled() instanceof Routine known && known.isCurrent(host)) {
@@ -147,8 +148,16 @@ public final class Routine {
 
   /** Returns the default of the parameter at a position, which has one. */
   @Nullable Object defaultOf(int position, Host host) {
-    return Objects.requireNonNull(defaults.get(position))
-        .value(parameters.get(position).type(), host, Frame.NULLS);
+    Procedure.Parameter parameter = parameters.get(position);
+    BoundExpr bound = Objects.requireNonNull(parameter.defaultValue());
+    Plan plan = defaults.get(position);
+    if (plan == null || !host.catalog().isCurrent(plan.reads())) {
+      plan = QueryCompiler.plan(BoundQuery.of(List.of(new BoundStatement.Output("", bound))), host);
+      defaults.put(position, plan);
+    }
+    Object value =
+        plan.outputs()[0].eval(new Frame(host, plan.slots(), plan.states(), Frame.NULLS));
+    return Variable.convert(value, bound.type(), parameter.type(), host);
   }
 
   /** Runs every step in order, in the host's transaction. */

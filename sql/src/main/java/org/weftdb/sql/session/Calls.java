@@ -3,7 +3,7 @@ package org.weftdb.sql.session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Procedure;
-import org.weftdb.sql.ddl.Definitions;
+import org.weftdb.sql.ddl.DdlRunner;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Statement;
@@ -75,8 +75,7 @@ final class Calls {
   /** Does {@code CREATE PROCEDURE}. The body's SQL is parsed now, and bound when it is reached. */
   static void create(Ddl.CreateProcedure create, StatementEnvironment session) {
     Routine.checkLanguage(create.language());
-    Procedure procedure =
-        new Definitions(session, session.binder, session.newWrites()).createProcedure(create);
+    Procedure procedure = new DdlRunner(session, session.newWrites()).createProcedure(create);
     Routine.of(procedure, session);
   }
 }

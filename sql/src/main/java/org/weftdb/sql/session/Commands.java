@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.bind.Parameters;
 import org.weftdb.sql.catalog.ResultColumn;
-import org.weftdb.sql.ddl.Definitions;
+import org.weftdb.sql.compile.QueryCompiler;
+import org.weftdb.sql.ddl.DdlRunner;
 import org.weftdb.sql.exec.Explanation;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.parse.Identifiers;
@@ -21,7 +22,7 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Type;
 
 /** Runs the statements that are neither queries nor changes of rows. */
-final class Commands implements Definitions.Queries {
+final class Commands implements DdlRunner.Queries {
   private final StatementEnvironment session;
   private final Parsed parsed;
   private final @Nullable Object[] parameters;
@@ -82,8 +83,7 @@ final class Commands implements Definitions.Queries {
     } else if (statement instanceof Ddl.CreateProcedure create) {
       Calls.create(create, session);
     } else {
-      return Executor.count(
-          new Definitions(session, session.binder, session.newWrites()).run(statement, this));
+      return Executor.count(new DdlRunner(session, session.newWrites()).run(statement, this));
     }
     return Executor.count(0);
   }
@@ -112,9 +112,11 @@ final class Commands implements Definitions.Queries {
 
   @Override
   public Plan plan(Query query) {
-    return session.binder.plan(
+    return QueryCompiler.plan(
         query,
+        session,
         new Parameters(Arrays.stream(parameters).map(Type::ofValue).toList(), parsed.literals),
+        parsed.literals,
         null);
   }
 

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
-import org.weftdb.sql.catalog.Versions;
+import org.weftdb.sql.catalog.CatalogCache;
 import org.weftdb.sql.catalog.VirtualTable;
+import org.weftdb.sql.function.BuiltIns;
 
 /** The SQL side of one database: what its connections share. Thread-safe. */
 public final class SqlDatabase {
   final String name;
-  final Versions versions;
-  final List<VirtualTable> virtualTables;
+  final CatalogCache catalog;
   final StatementCache statements = new StatementCache();
 
   /**
@@ -21,8 +21,7 @@ public final class SqlDatabase {
    */
   public SqlDatabase(Store store, String name, List<VirtualTable> virtualTables) {
     this.name = name;
-    this.versions = new Versions(store);
-    this.virtualTables = virtualTables;
+    this.catalog = new CatalogCache(store, BuiltIns.ALL, virtualTables);
   }
 
   /**

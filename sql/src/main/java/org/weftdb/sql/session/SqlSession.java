@@ -7,10 +7,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
-import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.CatalogSnapshot;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Table;
-import org.weftdb.sql.ddl.Reindexing;
+import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -21,6 +21,7 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Verification;
 import org.weftdb.sql.type.Type;
 import org.weftdb.sql.type.Typed;
+import org.weftdb.sql.upgrade.CatalogUpgrade;
 
 /**
  * The SQL side of one connection: its search path, settings and last sequence values. One thread at
@@ -169,35 +170,33 @@ public final class SqlSession {
     state.sequences().forget();
   }
 
-  /** Returns every schema, relation and type that a transaction sees, each kind in name order. */
-  public List<Entry> catalog(Transaction transaction) {
+  /** Returns the catalog as a transaction sees it. */
+  public CatalogSnapshot catalog(Transaction transaction) {
     state.enter(transaction);
-    List<Entry> entries = new ArrayList<>();
-    for (CatalogKey.Space space : CatalogKey.Space.values()) {
-      entries.addAll(state.catalog().list(space));
-    }
-    return entries;
+    return CatalogSnapshot.of(state.catalog());
+  }
+
+  /** Returns a deparser for this connection's search path and time zone. */
+  public Deparser deparser(CatalogSnapshot catalog) {
+    return new Deparser(catalog, state.searchPath(), state.zone());
   }
 
   /** Compares every index with its table's rows, and returns a line for each fault. */
   public List<String> verify(Transaction transaction) {
     List<String> faults = new ArrayList<>();
-    for (Entry entry : catalog(transaction)) {
+    for (Entry entry : catalog(transaction).entries()) {
       if (entry instanceof Table) {
-        Verification.verify(state.table(CatalogKey.of(entry), false), state.newWrites(), faults);
+        Verification.verify(state.table(entry.id(), false), state.newWrites(), faults);
       }
     }
     return faults;
   }
 
-  /**
-   * Builds every expression index and partial index again, and drops those that cannot be built.
-   * Returns a sentence, without its subject, for each one dropped.
-   */
-  public List<String> rebuildComputedIndexes(Transaction transaction) {
+  /** Upgrades a catalog of format 1, and returns what {@link CatalogUpgrade#run} does. */
+  public List<String> upgrade(Transaction transaction) {
     state.enter(transaction);
     try {
-      return new Reindexing(state, state.binder, state.newWrites()).run();
+      return new CatalogUpgrade(state).run(state.newWrites());
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Executor.exhausted(e);
     }

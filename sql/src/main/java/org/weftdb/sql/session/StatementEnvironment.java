@@ -8,11 +8,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Transaction;
-import org.weftdb.sql.bind.Binder;
-import org.weftdb.sql.bind.TableCompiler;
 import org.weftdb.sql.catalog.Catalog;
-import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.Sequences;
+import org.weftdb.sql.compile.CompiledTables;
 import org.weftdb.sql.error.Notice;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.expr.Frame;
@@ -20,18 +18,20 @@ import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.procedure.Host;
 import org.weftdb.sql.table.DeferredChecks;
 import org.weftdb.sql.table.StoredTable;
+import org.weftdb.sql.table.Tables;
 import org.weftdb.sql.table.Writes;
 import org.weftdb.storage.key.KeyWriter;
 
 /** A connection as its statements see it. */
 final class StatementEnvironment implements Host {
   final SessionSettings settings;
-  final Binder binder;
+
   final Notices notices;
   final DeferredChecks deferred = new DeferredChecks();
   private final SqlDatabase database;
   private Runnable checkStopped;
   private final Catalog catalog;
+  private final Tables tables;
   private final Sequences sequences;
   private final KeyWriter keyWriter = new KeyWriter();
   private @Nullable Instant transactionTime;
@@ -56,12 +56,12 @@ final class StatementEnvironment implements Host {
     this.checkStopped = checkStopped;
     this.settings = settings;
     this.notices = notices;
-    this.catalog = new Catalog(database.versions);
+    this.catalog = new Catalog(database.catalog);
     this.sequences =
         shared == null
             ? new Sequences(catalog, settings.mode.readOnly())
             : new Sequences(catalog, shared);
-    this.binder = new Binder(this, database.virtualTables);
+    this.tables = new CompiledTables(this);
   }
 
   /** Returns a session with this one's settings, notices and sequences, for another thread. */
@@ -93,8 +93,8 @@ final class StatementEnvironment implements Host {
   }
 
   @Override
-  public StoredTable table(CatalogKey key, boolean written) {
-    return TableCompiler.compiled(this, key, written);
+  public StoredTable table(int id, boolean written) {
+    return tables.table(id, written);
   }
 
   @Override
@@ -171,11 +171,6 @@ final class StatementEnvironment implements Host {
       catalog.transaction().rollbackTo(writes);
       settings.restore(before);
     };
-  }
-
-  @Override
-  public Binder binder() {
-    return binder;
   }
 
   @Override

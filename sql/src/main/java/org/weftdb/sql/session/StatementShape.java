@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Parameters;
+import org.weftdb.sql.compile.QueryCompiler;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Statement;
@@ -76,7 +77,7 @@ final class StatementShape {
         fit != null
             && fit.types.equals(types)
             && fit.searchPath.equals(session.searchPath())
-            && session.catalog().isCurrent(fit.plan.dependencies());
+            && session.catalog().isCurrent(fit.plan.reads());
     List<@Nullable Object[]> typings = NullTypings.of(parameters);
     SqlError refusal = null;
     for (int i = fit != null && known ? fit.typing : 0; i < typings.size(); i++) {
@@ -109,11 +110,11 @@ final class StatementShape {
       if ((typedNulls || !variant.typedNulls)
           && Objects.equals(variant.searchPath, path)
           && plan.inputs().accept(parameters, literals)) {
-        if (session.catalog().isCurrent(plan.dependencies()) && !plan.isOutgrown()) {
+        if (session.catalog().isCurrent(plan.reads()) && !plan.isOutgrown()) {
           return plan;
         }
         kept = kept == null ? new ArrayList<>(Arrays.asList(known)) : kept;
-        kept.removeIf(other -> other.plan.dependencies() == plan.dependencies());
+        kept.removeIf(other -> other.plan.reads() == plan.reads());
       }
     }
     kept = kept == null ? new ArrayList<>(Arrays.asList(known)) : kept;
@@ -145,11 +146,13 @@ final class StatementShape {
     }
     if ((statement instanceof Statement.Explain explain ? explain.statement() : statement)
         instanceof Dml dml) {
-      return session.binder.plan(dml, new Parameters(types, literals), generatedKeys);
+      return QueryCompiler.plan(
+          dml, session, new Parameters(types, literals), literals, generatedKeys);
     }
     Statement.Call call = Calls.callIn(statement);
     if (call != null) {
-      return session.binder.plan(Arguments.query(call), new Parameters(types, literals), null);
+      return QueryCompiler.plan(
+          Arguments.query(call), session, new Parameters(types, literals), literals, null);
     }
     throw SqlError.unsupported("EXPLAIN of this statement");
   }

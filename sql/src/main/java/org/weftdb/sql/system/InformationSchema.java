@@ -71,7 +71,15 @@ final class InformationSchema {
                   + " is_trigger_updatable is_trigger_deletable is_trigger_insertable_into",
               (entry, out) -> {
                 if (entry instanceof View view) {
-                  out.add(view.name(), view.query(), "NONE", "NO", "NO", "NO", "NO", "NO");
+                  out.add(
+                      view.name(),
+                      out.deparser.query(view) + ";",
+                      "NONE",
+                      "NO",
+                      "NO",
+                      "NO",
+                      "NO",
+                      "NO");
                 }
               });
       case "columns" ->
@@ -95,7 +103,7 @@ final class InformationSchema {
               name,
               "sequence_catalog sequence_schema sequence_name data_type numeric_precision:int4 numeric_precision_radix:int4 numeric_scale:int4 start_value minimum_value maximum_value increment cycle_option",
               (entry, out) -> {
-                if (entry instanceof Sequence s && !isIdentity(s, out)) {
+                if (entry instanceof Sequence s && !out.environment.catalog().isIdentity(s)) {
                   out.add(
                       s.name(),
                       s.type().name(),
@@ -140,7 +148,7 @@ final class InformationSchema {
                           key ->
                               out.add(
                                   table.name().sibling(key.name()),
-                                  key.parent().sibling(target(key, out).name()),
+                                  out.environment.catalog().entry(key.parentIndex()).name(),
                                   key.matchFull() ? "FULL" : "NONE",
                                   key.onUpdate().name().replace('_', ' '),
                                   key.onDelete().name().replace('_', ' '))));
@@ -155,7 +163,7 @@ final class InformationSchema {
                           check ->
                               out.add(
                                   table.name().sibling(check.name()),
-                                  "((" + check.condition() + "))")));
+                                  "(" + out.deparser.expression(check.condition(), table) + ")")));
       default -> null;
     };
   }
@@ -184,20 +192,8 @@ final class InformationSchema {
     return table.indexes().stream().filter(Index::isConstraint).toList();
   }
 
-  private static Entry relation(QualifiedName name, ViewRows out) {
-    return requireNonNull(out.environment.catalog().find(CatalogKey.relation(name)));
-  }
-
-  private static Index target(ForeignKey key, ViewRows out) {
-    return requireNonNull(((Table) relation(key.parent(), out)).uniqueIndexOn(key.parentColumns()));
-  }
-
-  private static boolean isIdentity(Sequence sequence, ViewRows out) {
-    return sequence.owner() != null
-        && ((Table) relation(sequence.name().sibling(sequence.owner()), out))
-            .columns().stream()
-                .anyMatch(
-                    column -> column.isIdentity() && sequence.name().equals(column.sequence()));
+  private static Table parent(ForeignKey key, ViewRows out) {
+    return out.environment.catalog().table(key.parent());
   }
 
   private static void constraints(Table table, ViewRows out) {
@@ -237,13 +233,13 @@ final class InformationSchema {
 
   private static void constrainedColumns(Table table, ViewRows out) {
     for (Index key : keys(table)) {
-      for (String column : key.partTexts()) {
+      for (String column : table.names(key.columns())) {
         out.add(table.name(), column, table.name().sibling(key.name()));
       }
     }
     for (ForeignKey key : table.foreignKeys()) {
-      for (String column : key.parentColumns()) {
-        out.add(key.parent(), column, table.name().sibling(key.name()));
+      for (String column : parent(key, out).names(key.parentColumns())) {
+        out.add(parent(key, out).name(), column, table.name().sibling(key.name()));
       }
     }
   }
@@ -251,7 +247,11 @@ final class InformationSchema {
   private static void keyColumns(Table table, ViewRows out) {
     for (Index key : keys(table)) {
       for (int i = 0; i < key.parts().size(); i++) {
-        out.add(table.name().sibling(key.name()), table.name(), key.parts().get(i).text(), i + 1);
+        out.add(
+            table.name().sibling(key.name()),
+            table.name(),
+            table.column(key.columns().get(i)).name(),
+            i + 1);
       }
     }
     for (ForeignKey key : table.foreignKeys()) {
@@ -259,9 +259,12 @@ final class InformationSchema {
         out.add(
             table.name().sibling(key.name()),
             table.name(),
-            key.columns().get(i),
+            table.column(key.columns().get(i)).name(),
             i + 1,
-            target(key, out).partTexts().indexOf(key.parentColumns().get(i)) + 1);
+            requireNonNull(parent(key, out).index(key.parentIndex()))
+                    .columns()
+                    .indexOf(key.parentColumns().get(i))
+                + 1);
       }
     }
   }
@@ -281,8 +284,8 @@ final class InformationSchema {
   }
 
   private static void columns(Entry entry, ViewRows out) {
-    int position = 0;
     for (Column column : entry.columns()) {
+      String expression = out.deparser.valueOf(column, entry);
       Type type = column.type();
       Kind kind = type.kind();
       Type base = kind == Kind.ARRAY ? type.element() : type;
@@ -290,12 +293,14 @@ final class InformationSchema {
       boolean limited = kind.isString() && type.hasModifiers();
       boolean timed = kind.category() == Kind.Category.DATETIME || kind == Kind.INTERVAL;
       Sequence identity =
-          column.isIdentity() ? (Sequence) relation(requireNonNull(column.sequence()), out) : null;
+          column.isIdentity()
+              ? (Sequence) out.environment.catalog().entry(column.sequence())
+              : null;
       out.add(
           entry.name(),
           column.name(),
-          ++position,
-          stored ? null : column.expression(),
+          column.id(),
+          stored ? null : expression,
           yes(!column.notNull()),
           kind == Kind.ARRAY ? "ARRAY" : kind == Kind.ENUM ? "USER-DEFINED" : type.name(),
           limited ? type.precision() : null,
@@ -309,7 +314,7 @@ final class InformationSchema {
               base.kind() == Kind.ENUM ? base.labels().schema() : Schema.BUILT_IN,
               type.shortName()),
           new ViewRows.Nulls(4),
-          "" + position,
+          "" + column.id(),
           "NO",
           yes(identity != null),
           identity == null
@@ -321,7 +326,7 @@ final class InformationSchema {
           identity == null ? null : "" + identity.min(),
           yes(identity != null && identity.cycle()),
           stored ? "ALWAYS" : "NEVER",
-          stored ? column.expression() : null,
+          stored ? expression : null,
           yes(entry instanceof Table));
     }
   }

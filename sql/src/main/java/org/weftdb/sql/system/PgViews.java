@@ -45,7 +45,11 @@ final class PgViews {
               "schemaname viewname viewowner definition",
               (entry, out) -> {
                 if (entry instanceof View view) {
-                  out.add(view.name().schema(), view.name().name(), out.user(), view.query());
+                  out.add(
+                      view.name().schema(),
+                      view.name().name(),
+                      out.user(),
+                      out.deparser.query(view) + ";");
                 }
               });
       case "pg_indexes" ->
@@ -63,7 +67,7 @@ final class PgViews {
                                   table.name().name(),
                                   index.name(),
                                   null,
-                                  IndexText.definition(table, index)));
+                                  out.deparser.index(index, table)));
                 }
               });
       case "pg_sequences" ->

@@ -2,6 +2,7 @@ package org.weftdb.sql.system;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.VirtualTable;
@@ -12,9 +13,9 @@ public final class SystemViews {
 
   /** Returns the view that a name means, or null. {@code pg_catalog} is always searched first. */
   public static @Nullable SystemView find(
-      @Nullable String schema, String name, List<String> path, List<VirtualTable> virtualTables) {
+      @Nullable String schema, String name, List<String> path, Catalog catalog) {
     if (schema == null || schema.equals(Schema.BUILT_IN)) {
-      for (VirtualTable table : virtualTables) {
+      for (VirtualTable table : catalog.virtualTables()) {
         if (table.name().equals(name)) {
           return new SystemView(
               new QualifiedName(Schema.BUILT_IN, name),

@@ -12,6 +12,7 @@ import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
+import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.type.Type;
 
@@ -27,10 +28,12 @@ final class ViewRows {
 
   final Environment environment;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
+  final Deparser deparser;
   private final int width;
 
   private ViewRows(Environment environment, int width) {
     this.environment = environment;
+    this.deparser = Deparser.of(environment);
     this.width = width;
   }
 
@@ -50,8 +53,8 @@ final class ViewRows {
         environment -> {
           ViewRows out = new ViewRows(environment, columns.size());
           if (space == CatalogKey.Space.SCHEMA) {
-            maker.make(new Schema(Schema.nameOf(Schema.BUILT_IN), null), out);
-            maker.make(new Schema(Schema.nameOf(Schema.INFORMATION), null), out);
+            maker.make(new Schema(0, Schema.nameOf(Schema.BUILT_IN), null), out);
+            maker.make(new Schema(0, Schema.nameOf(Schema.INFORMATION), null), out);
           }
           for (Entry entry : environment.catalog().list(space)) {
             maker.make(entry, out);

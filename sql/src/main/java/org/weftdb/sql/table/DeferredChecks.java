@@ -41,10 +41,10 @@ public final class DeferredChecks {
   /** Throws if a row refers to one of the keys and its parent lacks it. */
   public void check(Writes writes) {
     for (Doubts known : doubts.values()) {
-      if (writes.environment().catalog().find(known.reference.childKey) instanceof Table) {
-        StoredTable child = writes.table(known.reference.childKey, false);
+      if (writes.environment().catalog().find(known.reference.child.id()) instanceof Table) {
+        StoredTable child = writes.table(known.reference.child.id(), false);
         for (Reference reference : child.references) {
-          if (reference.definition.equals(known.reference.definition)) {
+          if (reference.definition.id() == known.reference.definition.id()) {
             check(child, reference, known.ofChild, true, writes);
             check(child, reference, known.ofParent, false, writes);
           }
@@ -59,7 +59,7 @@ public final class DeferredChecks {
       List<@Nullable Object[]> keys,
       boolean ofChild,
       Writes writes) {
-    StoredTable parent = writes.table(reference.parentKey, false);
+    StoredTable parent = writes.table(reference.definition.parent(), false);
     Map<HashedKey, @Nullable Object[]> missing = new LinkedHashMap<>();
     for (Object[] values : keys) {
       writes.tick();
@@ -72,7 +72,9 @@ public final class DeferredChecks {
       for (Referrers.Found found :
           new Referrers(child, reference, parent, writes).find(missing, 0)) {
         Object[] values = Reference.pick(found.row, reference.positions);
-        throw ofChild ? reference.orphan(values) : reference.stillReferenced(values);
+        throw ofChild
+            ? reference.orphan(values, writes)
+            : reference.stillReferenced(parent.definition(), values);
       }
     }
   }

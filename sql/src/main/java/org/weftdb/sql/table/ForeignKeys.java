@@ -11,9 +11,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
-import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.ForeignKey;
-import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Type;
@@ -42,8 +40,8 @@ public final class ForeignKeys {
             writes.transaction().scan(table.keyspace(), Keys.FIRST, null, false, reference.columns);
         while (cursor.next()) {
           Object[] values = Reference.pick(cursor.row(), reference.positions);
-          if (needsParent(reference, values) && !hasParent(reference, values, writes)) {
-            throw reference.orphan(values);
+          if (needsParent(reference, values, writes) && !hasParent(reference, values, writes)) {
+            throw reference.orphan(values, writes);
           }
         }
       }
@@ -92,7 +90,7 @@ public final class ForeignKeys {
   }
 
   private void checkChild(RowChange change, Reference reference, @Nullable Object[] values) {
-    if (!needsParent(reference, values)
+    if (!needsParent(reference, values, writes)
         || (change.before != null
             && Arrays.deepEquals(values, Reference.pick(change.before, reference.positions)))) {
       return;
@@ -101,23 +99,24 @@ public final class ForeignKeys {
       writes.deferred().add(reference, values, true);
     } else if (!hasParent(reference, values, writes)) {
       if (afterActions == null) {
-        throw reference.orphan(values);
+        throw reference.orphan(values, writes);
       }
       // An action may have changed or deleted the row since.
       afterActions.add(reference, values, true);
     }
   }
 
-  private static boolean needsParent(Reference reference, @Nullable Object[] values) {
+  private static boolean needsParent(
+      Reference reference, @Nullable Object[] values, Writes writes) {
     int nulls = Reference.nulls(values);
     if (nulls > 0 && nulls < values.length && reference.definition.matchFull()) {
-      throw reference.orphan(values);
+      throw reference.orphan(values, writes);
     }
     return nulls == 0;
   }
 
   private static boolean hasParent(Reference reference, @Nullable Object[] values, Writes writes) {
-    StoredTable parent = writes.table(reference.parentKey, false);
+    StoredTable parent = writes.table(reference.definition.parent(), false);
     return reference.exists(parent, reference.parentKey(parent, values, true, writes), writes);
   }
 
@@ -135,10 +134,10 @@ public final class ForeignKeys {
     afterActions = afterActions == null ? new DeferredChecks() : afterActions;
     for (Map.Entry<StoredTable, List<RowChange>> entry : byParent.entrySet()) {
       Table parent = entry.getKey().definition();
-      for (QualifiedName name : parent.children()) {
-        StoredTable child = writes.table(CatalogKey.relation(name), true);
+      for (int id : parent.children()) {
+        StoredTable child = writes.table(id, true);
         for (Reference reference : child.references) {
-          if (reference.definition.parent().equals(parent.name())) {
+          if (reference.definition.parent() == parent.id()) {
             act(child, reference, entry.getKey(), entry.getValue(), true);
             act(child, reference, entry.getKey(), entry.getValue(), false);
           }
@@ -184,7 +183,8 @@ public final class ForeignKeys {
         finders.computeIfAbsent(reference, key -> new Referrers(child, reference, parent, writes));
     if (action == ForeignKey.Action.RESTRICT) {
       for (Referrers.Found found : referrers.find(gone, 0)) {
-        throw reference.stillReferenced(Reference.pick(found.row, reference.positions));
+        throw reference.stillReferenced(
+            parent.definition(), Reference.pick(found.row, reference.positions));
       }
       return;
     }
@@ -238,7 +238,7 @@ public final class ForeignKeys {
     }
     writes.make(results);
     if (!removes && !results.isEmpty()) {
-      finders.keySet().removeIf(other -> other.childKey.equals(reference.childKey));
+      finders.keySet().removeIf(other -> other.child.id() == reference.child.id());
     }
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
-import org.weftdb.sql.catalog.CatalogKey;
+import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
@@ -24,8 +24,7 @@ final class Reference {
   private record Target(StoredTable parent, StoredIndex index, int[] order) {}
 
   final ForeignKey definition;
-  final CatalogKey childKey;
-  final CatalogKey parentKey;
+  final Table child;
   final int[] positions;
   final Type[] types;
   final long columns;
@@ -33,8 +32,7 @@ final class Reference {
 
   Reference(Table child, ForeignKey definition) {
     this.definition = definition;
-    this.childKey = CatalogKey.relation(child.name());
-    this.parentKey = CatalogKey.relation(definition.parent());
+    this.child = child;
     this.positions = child.positions(definition.columns());
     this.types = new Type[positions.length];
     long set = 0;
@@ -74,15 +72,14 @@ final class Reference {
   private Target target(StoredTable parent) {
     Target known = target;
     if (known == null || known.parent != parent) {
-      String name =
-          requireNonNull(parent.definition().uniqueIndexOn(definition.parentColumns())).name();
+
       StoredIndex found = parent.primary();
       for (StoredIndex index : parent.indexes()) {
-        found = index.definition().name().equals(name) ? index : found;
+        found = index.definition().id() == definition.parentIndex() ? index : found;
       }
       int[] order = new int[positions.length];
       for (int i = 0; i < order.length; i++) {
-        order[i] = definition.parentColumns().indexOf(found.definition().parts().get(i).text());
+        order[i] = definition.parentColumns().indexOf(found.definition().columns().get(i));
       }
       known = new Target(parent, found, order);
       target = known;
@@ -115,42 +112,43 @@ final class Reference {
   }
 
   /** Makes the error for a row that refers to nothing. */
-  SqlError orphan(@Nullable Object[] values) {
+  SqlError orphan(@Nullable Object[] values, Writes writes) {
+    Entry parent = writes.environment().catalog().entry(definition.parent());
     return SqlState.FOREIGN_KEY_VIOLATION
         .error(
             "insert or update on table \""
-                + childKey.name().name()
+                + child.name().name()
                 + "\" violates foreign key constraint \""
                 + definition.name()
                 + "\"")
         .detail(
             nulls(values) > 0
                 ? "MATCH FULL does not allow mixing of null and nonnull key values."
-                : describe(definition.columns(), values)
+                : describe(child.names(definition.columns()), values)
                     + " is not present in table \""
-                    + parentKey.name().name()
+                    + parent.name().name()
                     + "\".")
-        .table(childKey.name().schema(), childKey.name().name())
+        .table(child.name().schema(), child.name().name())
         .constraint(definition.name());
   }
 
   /** Makes the error for a key that goes while a row with these values refers to it. */
-  SqlError stillReferenced(@Nullable Object[] values) {
-    String child = "table \"" + childKey.name().name() + "\"";
+  SqlError stillReferenced(Table parent, @Nullable Object[] values) {
+    String referrer = "table \"" + child.name().name() + "\"";
     return SqlState.FOREIGN_KEY_VIOLATION
         .error(
             "update or delete on table \""
-                + parentKey.name().name()
+                + parent.name().name()
                 + "\" violates foreign key constraint \""
                 + definition.name()
                 + "\" on "
-                + child)
+                + referrer)
         .detail(
-            describe(definition.parentColumns(), values)
+            describe(parent.names(definition.parentColumns()), values)
                 + " is still referenced from "
-                + child
+                + referrer
                 + ".")
-        .table(childKey.name().schema(), childKey.name().name())
+        .table(child.name().schema(), child.name().name())
         .constraint(definition.name());
   }
 

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Keyspace;
+import org.weftdb.sql.bound.BoundKey;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.Limits;
@@ -40,7 +42,7 @@ public final class StoredIndex implements Keyspace.Label {
   private final Scalar[] parts;
   private final int[] positions;
   private final Type[] types;
-  private final Index.Part[] directions;
+  private final BoundKey[] directions;
   private final @Nullable Scalar predicate;
   private final boolean primary;
   private final long columns;
@@ -57,7 +59,7 @@ public final class StoredIndex implements Keyspace.Label {
     this.keyspace = keyspace;
     this.parts = Scalar.array(parts);
     this.types = Scalar.types(parts).toArray(new Type[0]);
-    this.directions = definition.parts().toArray(new Index.Part[0]);
+    this.directions = definition.parts().toArray(new BoundKey[0]);
     this.predicate = predicate;
     this.primary = definition.role() == Index.Role.PRIMARY_KEY;
     this.positions = new int[types.length];
@@ -200,7 +202,7 @@ public final class StoredIndex implements Keyspace.Label {
   }
 
   private String heading() {
-    return "(" + String.join(", ", definition.partTexts()) + ")=(";
+    return "(" + String.join(", ", partNames()) + ")=(";
   }
 
   @Override
@@ -232,5 +234,10 @@ public final class StoredIndex implements Keyspace.Label {
       }
     }
     return names.toString();
+  }
+
+  /** Returns each part as a message names it. */
+  public List<String> partNames() {
+    return IntStream.range(0, width()).mapToObj(i -> part(i).toString()).toList();
   }
 }

@@ -1,9 +1,7 @@
 package org.weftdb.sql.table;
 
-import org.weftdb.sql.catalog.CatalogKey;
-
 /** Finds the tables that foreign keys lead to. */
 public interface Tables {
   /** Returns a table that exists; if it is to be {@code written}, after waiting for DDL on it. */
-  StoredTable table(CatalogKey key, boolean written);
+  StoredTable table(int id, boolean written);
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Transaction;
-import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.storage.key.KeyWriter;
@@ -54,8 +53,8 @@ public final class Writes {
     return environment.keyWriter();
   }
 
-  StoredTable table(CatalogKey key, boolean written) {
-    StoredTable table = tables.table(key, written);
+  StoredTable table(int id, boolean written) {
+    StoredTable table = tables.table(id, written);
     reserveSlots(table.slots());
     return table;
   }

@@ -117,6 +117,16 @@ public final class Type {
     };
   }
 
+  /** Returns any type but an enum from its parts, of which the first is its kind's short name. */
+  public static Type of(
+      String kind, int precision, int scale, List<Type> parts, List<String> fieldNames) {
+    Type type = kind.equals(Kind.UNKNOWN.shortName()) ? UNKNOWN : named(kind);
+    if (type == null) {
+      return kind.equals(Kind.ARRAY.shortName()) ? parts.get(0).array() : ofRow(fieldNames, parts);
+    }
+    return precision == UNLIMITED ? type : type.with(precision, scale);
+  }
+
   /** Returns an enum type. */
   public static Type ofEnum(Labels labels) {
     return new Type(Kind.ENUM, UNLIMITED, 0, List.of(), List.of(), labels);
@@ -238,9 +248,7 @@ public final class Type {
         return false;
       }
     }
-    return labels == null
-        || (labels.name().equals(other.labels().name())
-            && labels.schema().equals(other.labels().schema()));
+    return labels == null || labels.id() == other.labels().id();
   }
 
   @Override

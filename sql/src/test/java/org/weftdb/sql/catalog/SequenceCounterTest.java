@@ -23,6 +23,7 @@ class SequenceCounterTest {
       long start, long increment, long min, long max, long count, long value) {
     Sequence sequence =
         new Sequence(
+            1,
             new QualifiedName("public", "s"),
             1,
             Type.BIGINT,

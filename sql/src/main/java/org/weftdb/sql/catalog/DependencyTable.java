@@ -1,0 +1,85 @@
+package org.weftdb.sql.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.weftdb.cc.Columns;
+import org.weftdb.cc.Cursor;
+import org.weftdb.cc.Keyspace;
+import org.weftdb.cc.Transaction;
+import org.weftdb.storage.key.KeyReader;
+import org.weftdb.storage.key.KeyWriter;
+import org.weftdb.storage.key.Keys;
+
+/**
+ * The dependencies between entries, as rows of the root keyspace in the order of what they refer
+ * to. Those within one entry are not stored, since it takes only that entry to find them.
+ */
+final class DependencyTable {
+  private final Keyspace root;
+
+  DependencyTable(Keyspace root) {
+    this.root = root;
+  }
+
+  /** Replaces the dependencies of an entry's last state, if any, by those of its next. */
+  void update(Transaction transaction, @Nullable Entry before, @Nullable Entry after) {
+    Set<Dependency> old = before == null ? Set.of() : DependencyFinder.of(before);
+    Set<Dependency> fresh = after == null ? Set.of() : DependencyFinder.of(after);
+    for (Dependency dependency : old) {
+      if (isStored(dependency) && !fresh.contains(dependency)) {
+        transaction.delete(root, key(dependency));
+      }
+    }
+    for (Dependency dependency : fresh) {
+      if (isStored(dependency) && !old.contains(dependency)) {
+        transaction.put(root, key(dependency), new Object[] {dependency.automatic()});
+      }
+    }
+  }
+
+  /** Returns what depends on an entry or on any part of it. */
+  List<Dependency> on(Transaction transaction, Entry entry) {
+    List<Dependency> found = new ArrayList<>();
+    for (Dependency dependency : DependencyFinder.of(entry)) {
+      if (!isStored(dependency)) {
+        found.add(dependency);
+      }
+    }
+    byte[] prefix = start(entry.id()).toKey();
+    Cursor cursor = transaction.scan(root, prefix, Keys.afterPrefix(prefix), false, Columns.ALL);
+    while (cursor.next()) {
+      KeyReader key = new KeyReader(cursor.key());
+      key.readLong();
+      ObjectAddress referenced = read(key);
+      found.add(new Dependency(read(key), referenced, Boolean.TRUE.equals(cursor.row()[0])));
+    }
+    return found;
+  }
+
+  private static boolean isStored(Dependency dependency) {
+    return dependency.dependent().entry() != dependency.referenced().entry();
+  }
+
+  private static KeyWriter start(int referenced) {
+    return new KeyWriter().writeLong(CatalogKey.DEPENDENCIES).writeLong(referenced);
+  }
+
+  private static byte[] key(Dependency dependency) {
+    ObjectAddress referenced = dependency.referenced();
+    ObjectAddress dependent = dependency.dependent();
+    return start(referenced.entry())
+        .writeText(referenced.part().name())
+        .writeLong(referenced.number())
+        .writeLong(dependent.entry())
+        .writeText(dependent.part().name())
+        .writeLong(dependent.number())
+        .toKey();
+  }
+
+  private static ObjectAddress read(KeyReader key) {
+    return new ObjectAddress(
+        (int) key.readLong(), ObjectAddress.Part.valueOf(key.readText()), (int) key.readLong());
+  }
+}
