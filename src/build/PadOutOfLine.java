@@ -36,7 +36,8 @@ public final class PadOutOfLine extends ClassVisitor {
       }
     }
     if (!stale.isEmpty()) {
-      System.err.println("Warning: " + arguments[0] + " lists methods that do not exist: " + stale);
+      System.err.println(arguments[0] + " lists methods that do not exist: " + stale);
+      System.exit(1);
     }
   }
 
