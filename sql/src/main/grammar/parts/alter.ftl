@@ -10,6 +10,7 @@ Ddl Alter() : { Ddl.Kind kind; boolean ifExists; Ddl.ObjectName name; Ddl statem
     { return new Ddl.SetSchema(kind, name, ifExists, token.image); }
   | LOOKAHEAD(1) <OWNER> <TO> Label() { return new Ddl.SetOwner(kind, name, ifExists); }
   | LOOKAHEAD({ kind == Ddl.Kind.TABLE }) statement = AlterTable(name.name(), ifExists)
+  | LOOKAHEAD({ kind == Ddl.Kind.VIEW && at(RENAME) }) statement = AlterTable(name.name(), ifExists)
   | LOOKAHEAD({ kind == Ddl.Kind.SEQUENCE }) statement = AlterSequence(name.name(), ifExists)
   | LOOKAHEAD({ kind == Ddl.Kind.TYPE }) statement = AlterEnum(name.name())
   | Label() { refuse("ALTER " + kind + " with " + token.image.toUpperCase(Locale.ROOT)); }
@@ -90,7 +91,7 @@ Alteration AlterColumn(String column) :
   Name name;
   String collation = null;
   Expr using = null;
-  Written<Expr> value;
+  Expr value;
   boolean flag;
   ColumnDefinition.Identity identity;
   Boolean always = null;
@@ -100,7 +101,7 @@ Alteration AlterColumn(String column) :
   LOOKAHEAD({ at(TYPE) || at(SET, DATA) }) [ <SET> <DATA> ] <TYPE> type = Type()
   [ <COLLATE> name = QualifiedName() { collation = name.name(); } ] [ <USING> using = Value() ]
   { return new Alteration.SetType(column, type, collation, using); }
-| LOOKAHEAD({ at(SET, DEFAULT) }) <SET> <DEFAULT> value = WrittenValue()
+| LOOKAHEAD({ at(SET, DEFAULT) }) <SET> <DEFAULT> value = Value()
   { return new Alteration.SetDefault(column, value); }
 | LOOKAHEAD({ at(SET, NOT) }) <SET> <NOT> <NULL> { return new Alteration.SetNotNull(column, true); }
 | <DROP>

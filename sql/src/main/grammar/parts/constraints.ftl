@@ -17,7 +17,7 @@ void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
   List<String> included;
   String name = null;
   Name collation;
-  Written<Expr> value;
+  Expr value;
   ColumnDefinition.Identity identity;
   Constraint constraint;
   boolean flag;
@@ -28,12 +28,12 @@ void ColumnProperty(ColumnBuilder column, List<Constraint> constraints) :
     <NOT> <NULL> { column.notNull(true); }
   | <COMPRESSION> { refuse("setting a column's compression"); }
   | <NULL> { column.notNull(false); }
-  | <DEFAULT> value = WrittenValue() { column.defaultValue(value); }
+  | <DEFAULT> value = Value() { column.defaultValue(value); }
   | <COLLATE> collation = QualifiedName() { column.collation(collation.name()); }
   | flag = Generated() <AS>
     (
       identity = Identity(flag) { column.identity(identity); }
-    | <LPAREN> value = WrittenValue() <RPAREN> <STORED> { column.generated(value, flag); }
+    | <LPAREN> value = Value() <RPAREN> <STORED> { column.generated(value, flag); }
     )
   | <PRIMARY> <KEY> included = KeyOptions()
     { constraints.add(new Constraint.PrimaryKey(name, self, included)); }
@@ -106,9 +106,9 @@ boolean NullsDistinct() : { boolean distinct = true; }
   [ <NULLS> [ <NOT> { distinct = false; } ] <DISTINCT> ] { return distinct; }
 }
 
-Constraint Check(String name) : { Written<Expr> condition; }
+Constraint Check(String name) : { Expr condition; }
 {
-  <CHECK> <LPAREN> condition = WrittenValue() <RPAREN> [ <NO> <INHERIT> ]
+  <CHECK> <LPAREN> condition = Value() <RPAREN> [ <NO> <INHERIT> ]
   { return new Constraint.Check(name, condition); }
 }
 

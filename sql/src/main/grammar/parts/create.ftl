@@ -123,7 +123,7 @@ Ddl CreateIndex() :
   List<Ddl.IndexKey> keys = new ArrayList<Ddl.IndexKey>();
   List<String> included;
   boolean nullsDistinct;
-  Written<Expr> where = null;
+  Expr where = null;
 }
 {
   [ <UNIQUE> { unique = true; } ] <INDEX> [ <CONCURRENTLY> ] ifNotExists = IfNotExists()
@@ -132,16 +132,16 @@ Ddl CreateIndex() :
   [ <USING> method = Identifier() ]
   <LPAREN> AddIndexKey(keys) ( <COMMA> AddIndexKey(keys) )* <RPAREN>
   included = Included() nullsDistinct = NullsDistinct() [ <WITH> StorageOptions() ]
-  [ <TABLESPACE> Identifier() ] [ <WHERE> where = WrittenValue() ]
+  [ <TABLESPACE> Identifier() ] [ <WHERE> where = Value() ]
   {
     return new Ddl.CreateIndex(
         name, ifNotExists, unique, nullsDistinct, table, method, List.copyOf(keys), included, where);
   }
 }
 
-void AddIndexKey(List<Ddl.IndexKey> keys) : { Written<Expr> value; SortKey key; }
+void AddIndexKey(List<Ddl.IndexKey> keys) : { Expr value; SortKey key; }
 {
-  value = WrittenValue()
+  value = Value()
   [ LOOKAHEAD({ atName() && !at(NULLS) }) Identifier()
     {
       // Text sorts by code point, which is all that the pattern classes ask for.
@@ -150,7 +150,7 @@ void AddIndexKey(List<Ddl.IndexKey> keys) : { Written<Expr> value; SortKey key; 
       }
     }
   ]
-  key = Direction(value.tree())
+  key = Direction(value)
   { keys.add(new Ddl.IndexKey(value, key.descending(), key.nullsFirst())); }
 }
 
@@ -158,9 +158,9 @@ Ddl CreateView(boolean replace) : { Name name; List<String> columns; Query query
 {
   <VIEW> name = QualifiedName() columns = OptionalColumnNames()
   [ <WITH> { refuse("a view with options"); } ]
-  <AS> { Token first = getToken(1); } query = Query()
+  <AS> query = Query()
   [ <WITH> { refuse("WITH CHECK OPTION"); } ]
-  { return new Ddl.CreateView(name, replace, columns, written(query, first)); }
+  { return new Ddl.CreateView(name, replace, columns, query); }
 }
 
 Ddl CreateSequence() : { boolean ifNotExists; Name name; SequenceBuilder options = new SequenceBuilder(); }
@@ -248,12 +248,12 @@ void AddParameter(List<Ddl.Parameter> parameters) :
   int mode;
   String name = null;
   TypeName type;
-  Written<Expr> value = null;
+  Expr value = null;
 }
 {
   mode = ParameterMode(IN)
   [ LOOKAHEAD({ atParameterName() }) name = Identifier() mode = ParameterMode(mode) ]
-  type = Type() [ ( <DEFAULT> | <EQ> ) value = WrittenValue() ]
+  type = Type() [ ( <DEFAULT> | <EQ> ) value = Value() ]
   { parameters.add(new Ddl.Parameter(name, type, mode != OUT, mode != IN, value)); }
 }
 

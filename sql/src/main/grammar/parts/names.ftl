@@ -57,9 +57,9 @@ List<Name> QualifiedNames() : { List<Name> names = new ArrayList<Name>(); Name n
   { return List.copyOf(names); }
 }
 
-Name TableName() : { Name name; }
+Name TableName() : { Token first; Name name; }
 {
-  [ <ONLY> ] name = QualifiedName() { return name; }
+  [ <ONLY> ] { first = getToken(1); } name = QualifiedName() { return placed(name, first); }
 }
 
 SqlIdentifier SimpleIdentifier() : {}
@@ -120,9 +120,11 @@ TypeName ScalarType(boolean beforeString) :
   [ LOOKAHEAD({ at(VARYING) && TypeNames.canVary(first.image) }) <VARYING> { varying = true; } ]
   modifiers = Modifiers()
   {
-    return name.schema() == null && first.kind != QUOTED_IDENTIFIER
-        ? TypeNames.standard(first.image, modifiers, varying, beforeString)
-        : new TypeName(Forms.builtIn(name), modifiers, null, false);
+    return placed(
+        name.schema() == null && first.kind != QUOTED_IDENTIFIER
+            ? TypeNames.standard(first.image, modifiers, varying, beforeString)
+            : new TypeName(Forms.builtIn(name), modifiers, null, false),
+        first);
   }
 }
 

@@ -63,11 +63,11 @@ Expr Named() :
 | LOOKAHEAD({ at(ROW, LPAREN) }) <ROW> <LPAREN> [ fields = Values() ] <RPAREN>
   { return new Expr.Row(fields); }
 | LOOKAHEAD({ atCall() }) value = Call()
-  { return first.isJdbcFunction ? JdbcFunctions.translate((Expr.Call) value) : value; }
+  { return first.isJdbcFunction ? JdbcFunctions.translate((Expr.Call) value) : placed(value, first); }
 | parts = DottedName()
   (
     LOOKAHEAD({ at(DOT) }) <DOT> <STAR> { return new Expr.Star(Forms.name(parts)); }
-  | { return new Expr.Column(parts); }
+  | { return placed(new Expr.Column(parts), first); }
   )
 }
 

@@ -12,11 +12,6 @@ List<Expr> Values() : { List<Expr> values = new ArrayList<Expr>(); Expr value; }
   { return List.copyOf(values); }
 }
 
-Written<Expr> WrittenValue() : { Token first = getToken(1); Expr value; }
-{
-  value = Value() { return written(value, first); }
-}
-
 /** What Calcite's productions call for an expression. */
 SqlNode Expression() : { Expr value; }
 {
@@ -68,10 +63,10 @@ Expr Infix(Expr left, Precedence level) : { Expr right; Name name; boolean negat
   (
     <IS> right = Test(left) { return right; }
   | ( <ISNULL> | <NOTNULL> ) { return new Expr.Is(left, Expr.Test.NULL, token.kind == NOTNULL); }
-  | ( <EQ> | <STAR> | <PLUS> | <MINUS> | <INFIX_SYMBOL> | <SYMBOL> ) { String symbol = token.image; }
+  | ( <EQ> | <STAR> | <PLUS> | <MINUS> | <INFIX_SYMBOL> | <SYMBOL> ) { Token symbol = token; }
     (
-      right = Quantified(symbol, left) { return right; }
-    | right = LastOperand(level) { return new Expr.Binary(symbol, left, right); }
+      right = Quantified(symbol.image, left) { return right; }
+    | right = LastOperand(level) { return placed(new Expr.Binary(symbol.image, left, right), symbol); }
     )
   | <OVERLAPS> right = Tighter(level) { return Forms.overlaps(left, right); }
   | <AT> <TIME> <ZONE> right = Tighter(level) { return Forms.call("timezone", right, left); }

@@ -145,7 +145,7 @@ public final class Session {
    * @param results gains the result of each statement that has taken effect
    */
   public void executeAll(
-      List<BoundStatement> statements, StatementHandle handle, List<StatementResult> results) {
+      List<Invocation> statements, StatementHandle handle, List<StatementResult> results) {
     enter(handle);
     try {
       runner.runAll(statements, handle, results);
@@ -401,7 +401,9 @@ public final class Session {
     return inspect(
         transaction ->
             Objects.requireNonNull(
-                sql.execute(sql.prepare(query).get(0), transaction, new Object[0]).next()))[0];
+                Objects.requireNonNull(
+                        sql.execute(sql.prepare(query).get(0), transaction, new Object[0], true))
+                    .next()))[0];
   }
 
   /** Returns the time zone in which values are read and written. */

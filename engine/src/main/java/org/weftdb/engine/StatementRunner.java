@@ -51,7 +51,7 @@ final class StatementRunner {
     if (control != null) {
       return new ControlStatements(transactions, client, slot).run(control);
     } else if (transactions.isExplicit()) {
-      return runExplicit(statement, parameters, handle);
+      return runExplicit(statement, parameters, handle, !statement.isReadOnly());
     }
     Admission admission = statement.isCall() ? database.admission : null;
     long place = admission == null ? 0 : admit(admission, handle);
@@ -65,7 +65,7 @@ final class StatementRunner {
   }
 
   /** Does {@link Session#executeAll}. */
-  void runAll(List<BoundStatement> steps, StatementHandle handle, List<StatementResult> results) {
+  void runAll(List<Invocation> steps, StatementHandle handle, List<StatementResult> results) {
     for (int from = 0, to; from < steps.size(); from = to) {
       to = from;
       while (!transactions.isExplicit()
@@ -125,9 +125,8 @@ final class StatementRunner {
   }
 
   private StatementResult runExplicit(
-      Prepared statement, @Nullable Object[] parameters, StatementHandle handle) {
+      Prepared statement, @Nullable Object[] parameters, StatementHandle handle, boolean writes) {
     boolean readOnly = transactions.isReadOnly();
-    boolean writes = !statement.isReadOnly();
     // A transaction that became read-only after it began does not know it.
     if (readOnly && writes && !transactions.explicit(true).isReadOnly()) {
       throw SqlState.READ_ONLY_SQL_TRANSACTION.error("cannot write in a read-only transaction");
@@ -140,12 +139,14 @@ final class StatementRunner {
     int savepoint = writes ? open.savepoint() : -1;
     SettingsSnapshot before = sql.settings();
     try {
-      StatementResult result =
-          collect(statement, sql.execute(statement, open, parameters), handle, true);
-      if (readOnly) {
-        open.awaitDurable();
+      Result given = sql.execute(statement, open, parameters, writes);
+      if (given != null) {
+        StatementResult result = collect(statement, given, handle, true);
+        if (readOnly) {
+          open.awaitDurable();
+        }
+        return result;
       }
-      return result;
     } catch (Conflict conflict) {
       transactions.abort(conflict);
       throw conflict;
@@ -159,6 +160,7 @@ final class StatementRunner {
       }
       throw e;
     }
+    return runExplicit(statement, parameters, handle, true);
   }
 
   /** Runs a statement as a transaction of its own. */
@@ -178,14 +180,18 @@ final class StatementRunner {
     Transaction open = beginImplicit(statement, handle, readOnly || statement.isReadOnly());
     for (Backoff backoff = null; ; sql.notices().forgetSince(notices)) {
       try {
-        StatementResult result =
-            collect(statement, sql.execute(statement, open, parameters), handle, streams);
+        Result given = sql.execute(statement, open, parameters, readOnly || !open.isReadOnly());
+        if (given == null) {
+          open = beginAgainToWrite();
+          continue;
+        }
+        StatementResult result = collect(statement, given, handle, streams);
         transactions.finishImplicit();
         return result;
       } catch (RuntimeException | Error e) {
         transactions.discard();
         backoff = e instanceof Conflict conflict ? pause(backoff, conflict) : backoff;
-        open = nextAttempt(e, open, readOnly);
+        open = nextAttempt(e, open);
       }
     }
   }
@@ -207,7 +213,7 @@ final class StatementRunner {
   }
 
   /** Runs statements as one transaction. */
-  private List<StatementResult> runTogether(List<BoundStatement> steps, StatementHandle handle) {
+  private List<StatementResult> runTogether(List<Invocation> steps, StatementHandle handle) {
     boolean readOnly = transactions.isReadOnlyByDefault();
     boolean writes = false;
     for (int i = 0; i < steps.size() && !writes; i++) {
@@ -219,20 +225,28 @@ final class StatementRunner {
     for (Backoff backoff = null; ; sql.notices().forgetSince(notices)) {
       try {
         List<StatementResult> results = new ArrayList<>(steps.size());
-        for (BoundStatement step : steps) {
+        for (Invocation step : steps) {
           client.checkStopped();
           if (step.statement.prepared != current) {
             current = step.statement.prepared;
             transactions.startStatement(current.text(), handle.timeoutNanos());
           }
-          results.add(collect(current, sql.execute(current, open, step.parameters), handle, false));
+          Result given =
+              sql.execute(current, open, step.parameters, readOnly || !open.isReadOnly());
+          if (given == null) {
+            break;
+          }
+          results.add(collect(current, given, handle, false));
         }
-        transactions.finishImplicit();
-        return results;
+        if (results.size() == steps.size()) {
+          transactions.finishImplicit();
+          return results;
+        }
+        open = beginAgainToWrite();
       } catch (RuntimeException | Error e) {
         transactions.discard();
         backoff = e instanceof Conflict conflict ? pause(backoff, conflict) : backoff;
-        open = nextAttempt(e, open, readOnly);
+        open = nextAttempt(e, open);
       }
     }
   }
@@ -244,20 +258,22 @@ final class StatementRunner {
   }
 
   /**
-   * Begins again after an implicit transaction has been rolled back for a failure, or throws that.
-   * A statement for which {@link Prepared#isReadOnly} holds may still lock, through a view.
+   * Gives up an implicit transaction that began read-only, once binding has shown that it writes.
    */
-  private Transaction nextAttempt(Throwable failure, Transaction failed, boolean readOnly) {
+  private Transaction beginAgainToWrite() {
+    transactions.discard();
+    return transactions.beginImplicit(false);
+  }
+
+  /**
+   * Begins again after an implicit transaction has been rolled back for a failure, or throws that.
+   */
+  private Transaction nextAttempt(Throwable failure, Transaction failed) {
     if (failure instanceof Conflict) {
       return transactions.retryImplicit();
     } else if (failure instanceof Error error) {
       throw error;
-    } else if (failure instanceof SqlError error) {
-      if (!readOnly
-          && failed.isReadOnly()
-          && error.code().equals(SqlState.READ_ONLY_SQL_TRANSACTION.code())) {
-        return transactions.beginImplicit(false);
-      }
+    } else if (failure instanceof SqlError) {
       // An error can tell what was read, and no commit follows that would wait for it.
       failed.awaitDurable();
     }

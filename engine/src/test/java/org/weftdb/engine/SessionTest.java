@@ -155,4 +155,42 @@ class SessionTest {
       assertThat(session.fetch(result.rest())).isEmpty();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          SELECT id, t.nothing FROM t => t.nothing
+          SELECT 1; SELECT 'é𝄞', 2 FROM t, nothing => nothing
+          SELECT 'long before', abs(nothing(id)) FROM t => nothing
+          UPDATE t SET id = id + true => +
+          SELECT 1::nothing => nothing
+          CREATE VIEW v AS SELECT nothing FROM t => nothing
+          """)
+  void anErrorInBindingHasAPosition(String script, String culprit) {
+    // The first shares its tree with the second, and has its names elsewhere.
+    failure(script.replace("long before", ""));
+    assertThat(failure(script).position())
+        .isEqualTo(script.codePointCount(0, script.indexOf(culprit)) + 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"TABLE locks, false", "TABLE draws, false", "SELECT 1 AS share, true"})
+  void bindingTellsWhetherAQueryWrites(String query, boolean onlyReads) {
+    run(
+        "CREATE SEQUENCE s; CREATE VIEW draws AS SELECT nextval('s'); CREATE VIEW locks AS TABLE t FOR UPDATE");
+    run(query);
+    assertThat(prepare(query).get(0).prepared.isReadOnly()).isEqualTo(onlyReads);
+  }
+
+  @Test
+  void aQueryThatTurnsOutToWriteIsUndoneIfItFails() {
+    session.setFailsWholeTransactions(false);
+    run("BEGIN");
+    failure(
+        "WITH gone AS (DELETE FROM t RETURNING id), again AS (INSERT INTO t VALUES (7), (7)) TABLE gone");
+    assertThat(run("COMMIT; TABLE t")).isEqualTo("SELECT 2");
+  }
 }

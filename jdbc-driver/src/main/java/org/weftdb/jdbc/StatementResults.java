@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.BoundStatement;
+import org.weftdb.engine.Invocation;
 import org.weftdb.engine.PreparedSql;
 import org.weftdb.engine.ResultCursor;
 import org.weftdb.engine.StatementResult;
@@ -45,7 +45,7 @@ final class StatementResults {
   }
 
   /** Takes the results of a script; if {@code rowsOnly}, not its counts. */
-  void setAll(List<BoundStatement> script, List<StatementResult> results, boolean rowsOnly) {
+  void setAll(List<Invocation> script, List<StatementResult> results, boolean rowsOnly) {
     Deque<StatementResult> shown = new ArrayDeque<>();
     for (int i = 0; i < results.size(); i++) {
       StatementResult result = withoutKeys(script.get(i).statement(), results.get(i));
@@ -58,7 +58,7 @@ final class StatementResults {
   }
 
   /** Takes the keys from the results of a batch, and returns its counts. */
-  long[] countsOf(List<BoundStatement> batch, List<StatementResult> results) {
+  long[] countsOf(List<Invocation> batch, List<StatementResult> results) {
     long[] counts = new long[results.size()];
     for (int i = 0; i < counts.length; i++) {
       counts[i] = Math.max(0, withoutKeys(batch.get(i).statement(), results.get(i)).count());

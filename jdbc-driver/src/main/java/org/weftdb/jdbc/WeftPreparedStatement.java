@@ -27,7 +27,7 @@ import java.util.Calendar;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.BoundStatement;
+import org.weftdb.engine.Invocation;
 import org.weftdb.engine.PreparedSql;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.type.Type;
@@ -110,11 +110,11 @@ class WeftPreparedStatement extends WeftStatement implements PreparedStatement {
       run(script.get(0), parameters, expected);
       return;
     }
-    List<BoundStatement> calls = new ArrayList<>();
+    List<Invocation> calls = new ArrayList<>();
     int from = 0;
     for (PreparedSql statement : script) {
       int to = from + statement.parameterCount();
-      calls.add(new BoundStatement(statement, Arrays.copyOfRange(parameters, from, to)));
+      calls.add(new Invocation(statement, Arrays.copyOfRange(parameters, from, to)));
       from = to;
     }
     run(calls, expected);

@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.engine.BoundStatement;
 import org.weftdb.engine.GeneratedKeys;
+import org.weftdb.engine.Invocation;
 import org.weftdb.engine.NoticeListener;
 import org.weftdb.engine.PreparedSql;
 import org.weftdb.engine.QuestionMark;
@@ -39,7 +39,7 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
   final WeftConnection connection;
   final StatementHandle handle;
   final StatementResults results = new StatementResults(this);
-  private List<BoundStatement> batch = List.of();
+  private List<Invocation> batch = List.of();
   private @Nullable Warnings warnings;
   private int fetchSize;
   private int fetchDirection = ResultSet.FETCH_FORWARD;
@@ -78,7 +78,7 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
     }
   }
 
-  final void run(List<BoundStatement> script, Expected expected) throws SQLException {
+  final void run(List<Invocation> script, Expected expected) throws SQLException {
     reset();
     List<StatementResult> given = new ArrayList<>();
     executeAll(script, given);
@@ -97,7 +97,7 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
       run(script.get(0), NO_PARAMETERS, expected);
     } else {
       run(
-          script.stream().map(statement -> new BoundStatement(statement, NO_PARAMETERS)).toList(),
+          script.stream().map(statement -> new Invocation(statement, NO_PARAMETERS)).toList(),
           expected);
     }
   }
@@ -124,8 +124,7 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
     }
   }
 
-  private void executeAll(List<BoundStatement> steps, List<StatementResult> given)
-      throws SQLException {
+  private void executeAll(List<Invocation> steps, List<StatementResult> given) throws SQLException {
     Session session = connection.session();
     try {
       session.executeAll(steps, handle, given);
@@ -275,7 +274,7 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
     if (batch.isEmpty()) {
       batch = new ArrayList<>();
     }
-    batch.add(new BoundStatement(script.get(0), parameters));
+    batch.add(new Invocation(script.get(0), parameters));
   }
 
   @Override
@@ -298,11 +297,11 @@ class WeftStatement implements SelfWrapper, Statement, ResultSetOwner, NoticeLis
   public final long[] executeLargeBatch() throws SQLException {
     checkOpen();
     reset();
-    List<BoundStatement> steps = batch;
+    List<Invocation> steps = batch;
     batch = List.of();
     List<StatementResult> given = new ArrayList<>(steps.size());
     try {
-      for (BoundStatement step : steps) {
+      for (Invocation step : steps) {
         check(step.statement(), Expected.COUNT);
       }
       executeAll(steps, given);

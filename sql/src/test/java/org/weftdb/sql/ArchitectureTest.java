@@ -6,7 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -17,6 +20,31 @@ class ArchitectureTest {
   @Test
   void packagesDependOneWay() {
     slices().matching("org.weftdb.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "bind, logical translate optimize plan exec table compile",
+    "bound, catalog bind expr logical",
+    "catalog, bind expr function logical",
+    "deparse, bind logical translate optimize plan exec",
+    "logical, bind translate optimize plan exec table",
+    "translate, bind optimize plan exec table",
+    "optimize, bind translate plan exec",
+    "plan, bind translate optimize",
+    "exec, bind logical translate optimize plan"
+  })
+  void aStageKnowsNothingOfOthers(String stage, String others) {
+    noClasses()
+        .that()
+        .resideInAPackage("..sql." + stage + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(others.split(" "))
+                .map(other -> "..sql." + other + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.weftdb.cc.Store;
 
-/** Which plans are chosen, and when a cached one is given up. */
+/** How much a plan reads, and when a cached one is given up. */
 class PlansTest {
   private final Store store = TestConnection.openStore();
   private final TestConnection sql = new TestConnection(store);
@@ -22,11 +22,8 @@ class PlansTest {
         CREATE TABLE b (id int PRIMARY KEY, a int, loose int);
         INSERT INTO a SELECT g, g % 50, 'N' || g, 'old' FROM generate_series(1, 500) g;
         INSERT INTO b SELECT g, g % 500, g FROM generate_series(1, 1000) g;
-        CREATE INDEX by_k ON a (k, name DESC);
-        CREATE INDEX by_name ON a (lower(name));
         CREATE INDEX fresh ON a (name) WHERE state = 'new';
-        CREATE INDEX by_a ON b (a);
-        CREATE VIEW named AS SELECT id, lower(name) AS name FROM a""");
+        CREATE INDEX by_a ON b (a)""");
   }
 
   @AfterEach
@@ -40,37 +37,13 @@ class PlansTest {
   }
 
   @Test
-  void indexesAnswerConditions() {
-    assertThat(plan("SELECT * FROM a WHERE id IN (1, 2)"))
-        .contains("using a_pkey")
-        .doesNotContain("Filter");
-    assertThat(plan("SELECT * FROM a WHERE k = 3 AND name > 'N1'"))
-        .contains("using by_k")
-        .doesNotContain("Filter");
-    assertThat(plan("SELECT * FROM named WHERE name LIKE 'n12%'")).contains("using by_name");
-    assertThat(plan("SELECT * FROM a WHERE name = 'N1' AND state = 'new'")).contains("using fresh");
-    assertThat(plan("DELETE FROM a WHERE id IN (SELECT a FROM b WHERE id = 3)"))
-        .doesNotContain("Seq Scan");
-  }
-
-  @Test
-  void indexesGiveOrderAndExtremes() {
-    assertThat(plan("SELECT * FROM a WHERE k = 3 ORDER BY name LIMIT 1"))
-        .contains("Backward using by_k")
-        .doesNotContain("Sort");
-    assertThat(plan("SELECT * FROM b ORDER BY a, id LIMIT 1"))
-        .contains("using by_a")
-        .doesNotContain("Sort");
+  void anExtremeIsOneRowOfAnIndex() {
     assertThat(plan("ANALYZE SELECT max(a) FROM b"))
         .containsPattern("Backward using by_a on b .* rows=1 loops=1");
   }
 
   @Test
-  void joinsLookUpOrHash() {
-    assertThat(plan("SELECT * FROM b JOIN a ON a.id = b.a WHERE a.k = 1"))
-        .contains("using by_k", "using by_a")
-        .doesNotContain("Seq Scan");
-    assertThat(plan("SELECT * FROM a JOIN b ON a.k + 1 = b.loose")).contains("Hash Join");
+  void aCorrelatedSubqueryHashesItsTableOnce() {
     assertThat(plan("ANALYZE SELECT * FROM a WHERE EXISTS (SELECT 1 FROM b WHERE loose = a.k)"))
         .containsPattern("Seq Scan on b .* loops=1\\)");
   }

@@ -118,12 +118,12 @@ final class TestConnection {
   }
 
   private List<String> run(Prepared statement, Object[] parameters) {
-    Transaction transaction = open != null ? open : client.begin(statement.isReadOnly());
+    Transaction transaction = open != null ? open : client.begin(false);
     client.startStatement(statement.text(), 0);
     int savepoint = transaction.savepoint();
     List<String> lines = null;
     try {
-      lines = lines(statement, session.execute(statement, transaction, parameters));
+      lines = lines(statement, session.execute(statement, transaction, parameters, true));
       return lines;
     } finally {
       if (open == null) {

@@ -48,7 +48,8 @@ public final class Binder {
       }
       throw SqlState.UNDEFINED_TABLE
           .error("relation \"" + name + "\" does not exist")
-          .suggest(name.name(), catalog.glanceAtNames(CatalogKey.Space.RELATION));
+          .suggest(name.name(), catalog.glanceAtNames(CatalogKey.Space.RELATION))
+          .about(name);
     }
     return entry;
   }

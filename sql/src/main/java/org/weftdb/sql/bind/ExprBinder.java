@@ -59,6 +59,15 @@ final class ExprBinder {
   }
 
   BoundExpr bind(Expr expr) {
+    try {
+      return bindCommon(expr);
+    } catch (SqlError e) {
+      // Any other class of error is about a literal's value, not about what encloses it.
+      throw e.code().startsWith("42") ? e.about(expr) : e;
+    }
+  }
+
+  private BoundExpr bindCommon(Expr expr) {
     if (expr instanceof Expr.Column column) {
       return column(column.parts());
     } else if (expr instanceof Expr.Parameter parameter) {

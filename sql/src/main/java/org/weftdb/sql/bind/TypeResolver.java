@@ -61,7 +61,8 @@ public final class TypeResolver {
             ? SqlError.unsupported("the type " + name)
             : SqlState.UNDEFINED_OBJECT
                 .error("type \"" + name + "\" does not exist")
-                .suggest(name.name(), EVERYDAY);
+                .suggest(name.name(), EVERYDAY)
+                .about(written);
       }
       type = Type.ofEnum(found.labels());
     }

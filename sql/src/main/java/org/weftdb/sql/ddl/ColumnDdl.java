@@ -48,10 +48,9 @@ final class ColumnDdl {
         wider =
             wider.withColumn(
                 column.withValue(
-                    Column.Generation.STORED,
-                    generated(wider, column, written.generated().tree())));
+                    Column.Generation.STORED, generated(wider, column, written.generated())));
       } else if (written.defaultValue() != null) {
-        wider = withDefault(wider, column, written.defaultValue().tree());
+        wider = withDefault(wider, column, written.defaultValue());
       }
     }
     return wider;

@@ -61,7 +61,7 @@ final class ConstraintDdl {
           unique.nullsDistinct(),
           unique.included());
     } else if (constraint instanceof Constraint.Check check) {
-      BoundExpr condition = editor.binder.check(table, check.condition().tree());
+      BoundExpr condition = editor.binder.check(table, check.condition());
       Set<Integer> read = DefinitionBinder.columnsIn(condition);
       List<String> columns =
           read.contains(BoundExpr.Variable.WHOLE_ROW) ? List.of() : table.names(List.copyOf(read));

@@ -86,7 +86,7 @@ final class ProcedureDdl {
               parameter.out(),
               parameter.defaultValue() == null
                   ? null
-                  : editor.binder.parameterDefault(parameter.defaultValue().tree(), type)));
+                  : editor.binder.parameterDefault(parameter.defaultValue(), type)));
     }
     return parameters;
   }

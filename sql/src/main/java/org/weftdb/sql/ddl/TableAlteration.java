@@ -134,9 +134,7 @@ final class TableAlteration {
     } else if (alteration instanceof Alteration.SetType set) {
       return new Retyping(editor, table).run(List.of(set));
     } else if (alteration instanceof Alteration.SetDefault set) {
-      return new ColumnDdl(editor)
-          .withDefault(
-              table, table.column(set.column()), set.value() == null ? null : set.value().tree());
+      return new ColumnDdl(editor).withDefault(table, table.column(set.column()), set.value());
     } else if (alteration instanceof Alteration.SetNotNull set) {
       return setNotNull(table, table.column(set.column()), set.notNull());
     } else if (alteration instanceof Alteration.AddIdentity add) {

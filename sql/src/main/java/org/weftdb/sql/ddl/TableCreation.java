@@ -153,7 +153,7 @@ final class TableCreation {
     List<BoundKey> parts = new ArrayList<>();
     List<String> words = new ArrayList<>();
     for (Ddl.IndexKey key : create.keys()) {
-      Expr tree = key.value().tree();
+      Expr tree = key.value();
       parts.add(constraints.part(table, tree, key.descending(), key.nullsFirst()));
       words.add(ColumnLabels.ofIndexPart(tree, words));
     }
@@ -166,7 +166,7 @@ final class TableCreation {
             name,
             create.unique() ? Index.Role.UNIQUE_INDEX : Index.Role.PLAIN,
             parts,
-            create.where() == null ? null : constraints.predicate(table, create.where().tree()),
+            create.where() == null ? null : constraints.predicate(table, create.where()),
             create.nullsDistinct(),
             create.included()));
   }

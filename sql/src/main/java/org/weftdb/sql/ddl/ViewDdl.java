@@ -19,7 +19,7 @@ final class ViewDdl {
   private ViewDdl() {}
 
   static void create(Ddl.CreateView create, CatalogEditor editor) {
-    BoundQuery query = editor.binder.view(create.query().tree(), Map.of());
+    BoundQuery query = editor.binder.view(create.query(), Map.of());
     // What cannot be planned, such as views nested too deeply, is refused now.
     QueryCompiler.plan(query, editor.environment);
     QualifiedName name = editor.place(create.name());

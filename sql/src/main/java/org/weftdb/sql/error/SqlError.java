@@ -17,6 +17,9 @@ public final class SqlError extends RuntimeException {
   private final Map<ErrorField, String> fields;
   private final int position;
 
+  /** The syntax that it is about, until that has been turned into a position. */
+  private transient @Nullable Object subject;
+
   SqlError(SqlState state, String message) {
     this(state, state.code(), message, Map.of(), 0);
   }
@@ -120,6 +123,17 @@ public final class SqlError extends RuntimeException {
   /** Returns this error with the position of the {@code char} at an offset of a text. */
   public SqlError at(String text, int offset) {
     return new SqlError(state, code, message, fields, text.codePointCount(0, offset) + 1);
+  }
+
+  /** Notes which node of a syntax tree this is about, unless that is known already. */
+  public SqlError about(Object node) {
+    subject = subject == null ? node : subject;
+    return this;
+  }
+
+  /** Returns the node that {@link #about} noted. */
+  public @Nullable Object subject() {
+    return subject;
   }
 
   /** Returns this error for one who did not write the text that its position is in. */

@@ -222,6 +222,11 @@ public final class Change {
   /** Adds this to an explanation. */
   public void explain(Explanation out, int depth) {
     out.title(verb + " on " + table.name(), depth);
+    for (Action action : actions()) {
+      if (action instanceof Update update && !update.added().isEmpty()) {
+        out.detail("Added at Commit: " + String.join(", ", update.added()), depth);
+      }
+    }
     out.add(source, depth + 1);
     out.addSubqueries(scalars(), depth + 1);
   }

@@ -29,13 +29,18 @@ public final class Explanation {
     lines.add(depth == 0 ? title : " ".repeat(6 * depth - 4) + "->  " + title);
   }
 
+  /** Adds a line that says more about the last title. */
+  public void detail(String detail, int depth) {
+    lines.add(" ".repeat(6 * depth + 2) + detail);
+  }
+
   /** Adds an operator and all that is under it. */
   public void add(Operator operator, int depth) {
     List<String> own = operator.describe();
     if (!own.isEmpty()) {
       title(own.get(0) + measured(operator), depth);
       for (String detail : own.subList(1, own.size())) {
-        lines.add(" ".repeat(6 * depth + 2) + detail);
+        detail(detail, depth);
       }
     }
     if (shown.add(operator)) {

@@ -61,6 +61,6 @@ public final class Sort extends Operator {
 
   @Override
   public List<String> describe() {
-    return List.of("Sort", "Sort Key: " + Scalar.show(keys, ", "));
+    return List.of(bounds == null ? "Sort" : "Top-N Sort", "Sort Key: " + Scalar.show(keys, ", "));
   }
 }

@@ -84,6 +84,14 @@ public final class Update implements Action {
     return changed | needed();
   }
 
+  /** Returns the names of the columns that it only adds to. */
+  List<String> added() {
+    return Arrays.stream(assignments)
+        .filter(assignment -> assignment.sum != null)
+        .map(assignment -> table.definition().columns().get(assignment.column).name())
+        .toList();
+  }
+
   @Override
   public RowChange prepare(Frame frame, Writes writes) {
     @Nullable Object[] before = frame.rows[slot];

@@ -1,6 +1,8 @@
 package org.weftdb.sql.parse;
 
+import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Statement;
+import org.weftdb.sql.parse.grammar.NodePlaces;
 import org.weftdb.sql.parse.grammar.Parse;
 
 /** One statement of a script, not yet parsed. Immutable. */
@@ -65,8 +67,20 @@ public final class Source {
         : new Source(script, start, end, text(), NO_LITERALS, NO_OFFSETS, parameterCount);
   }
 
-  /** Parses the statement. An error gives its place in the script. */
+  /** Parses the statement. */
   public Statement parse() {
-    return new Parse(script, start, end, literalOffsets).statement();
+    return parser().statement();
+  }
+
+  /** Returns what parses the statement. An error gives its place in the script. */
+  public Parse parser() {
+    return new Parse(script, start, end, literalOffsets);
+  }
+
+  /** Returns an error with the position of one of the nodes that {@link NodePlaces} lists. */
+  public SqlError placed(SqlError error, int node) {
+    Parse again = parser();
+    again.statement();
+    return error.at(script, again.places().offset(node));
   }
 }

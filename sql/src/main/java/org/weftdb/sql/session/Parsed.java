@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.Parser;
+import org.weftdb.sql.parse.Source;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
@@ -14,12 +15,14 @@ import org.weftdb.sql.type.Kind;
 final class Parsed implements Prepared {
   final StatementShape shape;
   final Object[] literals;
+  private final Source source;
   private final String text;
 
-  Parsed(StatementShape shape, String text, Object[] literals) {
+  Parsed(StatementShape shape, Source source) {
     this.shape = shape;
-    this.text = text;
-    this.literals = literals;
+    this.source = source;
+    this.text = source.text();
+    this.literals = source.literals();
   }
 
   /**
@@ -35,6 +38,12 @@ final class Parsed implements Prepared {
       }
       return shape.make(Parser.statement(text), session, parameters, literals, null);
     }
+  }
+
+  /** Returns an error with its position, if it is about a part of this statement. */
+  SqlError placed(SqlError error) {
+    int node = error.subject() == null ? -1 : shape.syntax.places.indexOf(error.subject());
+    return node < 0 ? error : source.placed(error, node);
   }
 
   @Override
@@ -59,7 +68,7 @@ final class Parsed implements Prepared {
 
   @Override
   public boolean isReadOnly() {
-    return shape.syntax.readOnly;
+    return shape.readOnly;
   }
 
   @Override
@@ -86,6 +95,6 @@ final class Parsed implements Prepared {
   public Prepared returning(List<String> columns) {
     return shape.syntax.kind != Kind.CHANGE || shape.syntax.returnsRows
         ? this
-        : new Parsed(shape.returning(columns), text, literals);
+        : new Parsed(shape.returning(columns), source);
   }
 }

@@ -30,7 +30,7 @@ public interface Prepared {
   /** Whether the place of a parameter, counted from 0, makes the type of a null there moot. */
   boolean isTypedByContext(int parameter);
 
-  /** Whether it neither writes nor locks, so that a read-only transaction can run it. */
+  /** Whether it neither writes nor locks, so far as is known. Binding it may show otherwise. */
   boolean isReadOnly();
 
   /** Whether its own text asks for rows: a query, or a change with {@code RETURNING}. */

@@ -88,6 +88,8 @@ public final class SqlSession {
     try {
       Plan plan = parsed.plan(state, new Object[parsed.parameterCount()]);
       return new Description(plan.columns(), plan.inputs().described());
+    } catch (SqlError e) {
+      throw parsed.placed(e);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Executor.exhausted(e);
     }
@@ -101,9 +103,15 @@ public final class SqlSession {
    * @param parameters one for each of the statement's: null, a {@link Typed}, or a value as {@link
    *     Kind} lists them. A {@code String} or null takes its type from its context, like a quoted
    *     literal. The array is not kept or changed, but a {@code byte[]} in it is kept.
+   * @param mayWrite whether the caller is ready for it to write, lock or draw from a sequence
+   * @return null if it would and may not. Nothing has been done then, and the statement no longer
+   *     says that it is read-only.
    */
-  public Result execute(
-      Prepared statement, Transaction transaction, @Nullable Object[] parameters) {
+  public @Nullable Result execute(
+      Prepared statement,
+      Transaction transaction,
+      @Nullable Object[] parameters,
+      boolean mayWrite) {
     Parsed parsed = (Parsed) statement;
     StatementShape shape = parsed.shape;
     if (parameters.length != shape.syntax.parameterCount) {
@@ -115,12 +123,21 @@ public final class SqlSession {
     }
     state.enter(transaction);
     try {
-      if (!(shape.syntax.statement instanceof Dml)) {
-        return new Commands(state, parsed, parameters).run();
+      Statement tree = shape.syntax.statement;
+      if (!(tree instanceof Dml)) {
+        boolean runsQuery =
+            !mayWrite && tree instanceof Statement.Explain explain && explain.analyze();
+        return runsQuery && shape.noteWrites(parsed.plan(state, parameters))
+            ? null
+            : new Commands(state, parsed, parameters).run();
       }
       Plan plan = parsed.plan(state, parameters);
-      return Executor.run(
-          plan, plan.newFrame(state, parameters, parsed.literals), state, !shape.syntax.readOnly);
+      boolean writes = shape.noteWrites(plan);
+      return writes && !mayWrite
+          ? null
+          : Executor.run(plan, plan.newFrame(state, parameters, parsed.literals), state, writes);
+    } catch (SqlError e) {
+      throw parsed.placed(e);
     } catch (StackOverflowError | OutOfMemoryError e) {
       throw Executor.exhausted(e);
     }

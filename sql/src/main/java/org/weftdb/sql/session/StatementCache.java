@@ -27,7 +27,7 @@ final class StatementCache {
         shape = new StatementShape(Syntax.of(source), null);
         byShape.put(source.shape(), shape);
       }
-      statements[i] = new Parsed(shape, source.text(), source.literals());
+      statements[i] = new Parsed(shape, source);
     }
     List<Prepared> prepared = List.of(statements);
     // Text with literals and no parameters seldom comes again.

@@ -36,6 +36,9 @@ final class StatementShape {
 
   volatile @Nullable Footprint footprint;
 
+  /** Whether it neither wrote nor locked when it was last bound, or else by its syntax. */
+  volatile boolean readOnly;
+
   private final @Nullable List<String> generatedKeys;
   private volatile Variant[] variants = NONE;
   private volatile @Nullable Fit lastFit;
@@ -43,6 +46,7 @@ final class StatementShape {
 
   StatementShape(Syntax syntax, @Nullable List<String> generatedKeys) {
     this.syntax = syntax;
+    this.readOnly = syntax.readOnly;
     this.generatedKeys = generatedKeys;
   }
 
@@ -53,6 +57,15 @@ final class StatementShape {
       withKeys = known;
     }
     return known;
+  }
+
+  /** Returns whether a plan of this writes, locks or draws, and remembers that. */
+  boolean noteWrites(Plan plan) {
+    boolean writes = plan.writes() || plan.draws();
+    if (readOnly == writes) {
+      readOnly = !writes;
+    }
+    return writes;
   }
 
   /** Returns a plan that suits these values and what the transaction sees of the catalog. */

@@ -1,14 +1,13 @@
 package org.weftdb.sql.session;
 
 import java.util.BitSet;
-import java.util.Set;
 import org.weftdb.sql.parse.Source;
 import org.weftdb.sql.parse.ast.Control;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Query;
 import org.weftdb.sql.parse.ast.Statement;
-import org.weftdb.sql.parse.lex.Lexeme;
-import org.weftdb.sql.parse.lex.Lexer;
+import org.weftdb.sql.parse.grammar.NodePlaces;
+import org.weftdb.sql.parse.grammar.Parse;
 
 /**
  * A statement's tree, and what follows from that alone. It says nothing of any database, so all in
@@ -16,19 +15,26 @@ import org.weftdb.sql.parse.lex.Lexer;
  */
 final class Syntax {
   private static final int MOST_CHARACTERS = 200_000;
-  private static final Set<String> WRITING =
-      Set.of("update", "share", "insert", "delete", "merge", "nextval", "setval");
+
   private static final TextCache<Syntax> BY_SHAPE = new TextCache<>(MOST_CHARACTERS);
 
   final Statement statement;
   final Prepared.Kind kind;
   final int parameterCount;
   final BitSet typedByContext;
+
+  /**
+   * Whether it may only read, for all that its syntax says. Of a query, binding has the last word.
+   */
   final boolean readOnly;
+
+  final NodePlaces places;
   final boolean returnsRows;
 
   private Syntax(Source source) {
-    this.statement = source.parse();
+    Parse parse = source.parser();
+    this.statement = parse.statement();
+    this.places = parse.places();
     this.parameterCount = source.parameterCount();
     this.typedByContext =
         parameterCount == 0 ? new BitSet(0) : ContextTyping.parametersOf(statement);
@@ -48,8 +54,10 @@ final class Syntax {
     this.readOnly =
         setting
             || statement instanceof Statement.Analyze
-            || (statement instanceof Statement.Explain explain && !explain.analyze())
-            || (query && !mayWrite(source.text()));
+            || (statement instanceof Statement.Explain explain
+                && (!explain.analyze() || explain.statement() instanceof Query))
+            || statement instanceof Control.Show
+            || (statement instanceof Query select && select.locking().isEmpty());
     this.returnsRows =
         query
             || (statement instanceof Dml.Insert insert && !insert.returning().isEmpty())
@@ -64,16 +72,5 @@ final class Syntax {
       BY_SHAPE.put(source.shape(), syntax);
     }
     return syntax;
-  }
-
-  /** A query that writes or locks has one of a few words. One that only seems to loses little. */
-  private static boolean mayWrite(String text) {
-    Lexer lexer = new Lexer(text);
-    for (Lexeme kind = lexer.next(); kind != Lexeme.END; kind = lexer.next()) {
-      if (kind == Lexeme.WORD && WRITING.contains(lexer.name())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -142,10 +142,10 @@ class ParserTest {
   }
 
   @Test
-  void keepsTheTextOfWhatTheCatalogStores() {
+  void aDefaultEndsBeforeTheNextConstraint() {
     Ddl.CreateTable table =
         (Ddl.CreateTable) Parser.statement("CREATE TABLE t (a int DEFAULT 1 +  2 NOT NULL)");
-    assertThat(table.columns().get(0).defaultValue().text()).isEqualTo("1 +  2");
+    assertThat(table.columns().get(0).defaultValue()).isEqualTo(Parser.expression("1 + 2"));
     assertThat(table.columns().get(0).notNull()).isTrue();
   }
 

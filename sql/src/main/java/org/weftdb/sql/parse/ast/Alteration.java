@@ -20,7 +20,7 @@ public sealed interface Alteration {
       implements Alteration {}
 
   /** {@code SET DEFAULT}, or with no value, {@code DROP DEFAULT}. */
-  record SetDefault(String column, @Nullable Written<Expr> value) implements Alteration {}
+  record SetDefault(String column, @Nullable Expr value) implements Alteration {}
 
   /** {@code SET NOT NULL} or {@code DROP NOT NULL}. */
   record SetNotNull(String column, boolean notNull) implements Alteration {}

@@ -12,9 +12,9 @@ public record ColumnDefinition(
     String name,
     TypeName type,
     boolean notNull,
-    @Nullable Written<Expr> defaultValue,
+    @Nullable Expr defaultValue,
     @Nullable Identity identity,
-    @Nullable Written<Expr> generated,
+    @Nullable Expr generated,
     @Nullable String collation) {
 
   /** {@code GENERATED ALWAYS|BY DEFAULT AS IDENTITY}. */

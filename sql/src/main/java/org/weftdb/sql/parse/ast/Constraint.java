@@ -18,7 +18,7 @@ public sealed interface Constraint {
       implements Constraint {}
 
   /** {@code CHECK}. */
-  record Check(@Nullable String name, Written<Expr> condition) implements Constraint {}
+  record Check(@Nullable String name, Expr condition) implements Constraint {}
 
   /**
    * {@code FOREIGN KEY} or {@code REFERENCES}.

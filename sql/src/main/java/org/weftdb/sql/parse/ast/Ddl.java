@@ -42,14 +42,14 @@ public sealed interface Ddl extends Statement {
       String method,
       List<IndexKey> keys,
       List<String> included,
-      @Nullable Written<Expr> where)
+      @Nullable Expr where)
       implements Ddl {}
 
   /** A column or expression of an index. */
-  record IndexKey(Written<Expr> value, boolean descending, boolean nullsFirst) {}
+  record IndexKey(Expr value, boolean descending, boolean nullsFirst) {}
 
   /** {@code CREATE VIEW}. */
-  record CreateView(Name name, boolean orReplace, List<String> columns, Written<Query> query)
+  record CreateView(Name name, boolean orReplace, List<String> columns, Query query)
       implements Ddl {}
 
   /** {@code CREATE SEQUENCE}. */
@@ -68,11 +68,7 @@ public sealed interface Ddl extends Statement {
 
   /** A procedure's parameter: {@code IN}, {@code OUT} or both. */
   record Parameter(
-      @Nullable String name,
-      TypeName type,
-      boolean in,
-      boolean out,
-      @Nullable Written<Expr> defaultValue) {}
+      @Nullable String name, TypeName type, boolean in, boolean out, @Nullable Expr defaultValue) {}
 
   /** {@code ALTER TABLE}, but for {@link Rename}, {@link SetSchema} and {@link SetOwner}. */
   record AlterTable(Name name, boolean ifExists, List<Alteration> alterations) implements Ddl {}

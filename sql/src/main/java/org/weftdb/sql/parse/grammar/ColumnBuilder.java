@@ -6,16 +6,15 @@ import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Expr;
 import org.weftdb.sql.parse.ast.TypeName;
-import org.weftdb.sql.parse.ast.Written;
 
 /** Collects what is written after a column's type, and refuses what contradicts itself. */
 final class ColumnBuilder {
   final String name;
   private final TypeName type;
   private @Nullable Boolean notNull;
-  private @Nullable Written<Expr> defaultValue;
+  private @Nullable Expr defaultValue;
   private ColumnDefinition.@Nullable Identity identity;
-  private @Nullable Written<Expr> generated;
+  private @Nullable Expr generated;
   private @Nullable String collation;
 
   ColumnBuilder(String name, TypeName type) {
@@ -30,7 +29,7 @@ final class ColumnBuilder {
     notNull = value;
   }
 
-  void defaultValue(Written<Expr> value) {
+  void defaultValue(Expr value) {
     checkNoSource();
     defaultValue = value;
   }
@@ -41,7 +40,7 @@ final class ColumnBuilder {
     identity = value;
   }
 
-  void generated(Written<Expr> value, boolean always) {
+  void generated(Expr value, boolean always) {
     if (!always) {
       throw error("an expression must be GENERATED ALWAYS");
     }

@@ -4,12 +4,12 @@ import java.util.Objects;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.Expr;
-import org.weftdb.sql.parse.ast.Written;
 
 /** What the generated parser's productions use to look ahead and to read their tokens. */
 abstract class GrammarBase implements GrammarConstants {
   final Nesting nesting = new Nesting();
   String script = "";
+  final NodePlaces places = new NodePlaces();
 
   /** Returns the token last taken for zero, the next for one, and so on. */
   abstract Token getToken(int index);
@@ -139,9 +139,10 @@ abstract class GrammarBase implements GrammarConstants {
     }
   }
 
-  /** Pairs a tree with the text from {@code first} to the token last taken. */
-  final <T> Written<T> written(T tree, Token first) {
-    return new Written<>(tree, script.substring(first.start, getToken(0).end));
+  /** Notes that a node begins at a token, and returns it. */
+  final <T> T placed(T node, Token first) {
+    places.add(node, first.start);
+    return node;
   }
 
   /** Makes the error for the next token. */

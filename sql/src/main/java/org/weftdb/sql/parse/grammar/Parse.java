@@ -31,6 +31,11 @@ public final class Parse {
     return run(Statement.class);
   }
 
+  /** Returns where the nodes that were parsed begin. */
+  public NodePlaces places() {
+    return grammar.places;
+  }
+
   /** Parses a value expression. */
   public Expr expression() {
     return run(Expr.class);
