@@ -5,6 +5,7 @@ import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
 import org.weftdb.cc.store.Stores;
+import org.weftdb.engine.monitor.ActivityViews;
 import org.weftdb.sql.session.SqlDatabase;
 
 /**
@@ -35,7 +36,7 @@ final class Upgrade {
     Transaction transaction = client.begin(false);
     try {
       List<String> losses =
-          new SqlDatabase(store, url.databaseName(), List.of())
+          new SqlDatabase(store, url.databaseName(), ActivityViews.of(store, store::statistics))
               .newSession(client, () -> false, () -> false, () -> {})
               .upgrade(transaction);
       // Before the commit, so that no crash can lose an index without a word.

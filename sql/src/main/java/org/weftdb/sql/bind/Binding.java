@@ -35,6 +35,9 @@ final class Binding {
   /** In an upgrade, what a view's relations are, by their names as written. */
   Map<String, DefinitionBinder.OldName> oldNames = Map.of();
 
+  /** Whether a literal that names a relation is looked up each time that it is evaluated. */
+  boolean findsRelationsLate;
+
   /** How many subqueries of expressions enclose what is being bound. */
   int subqueries;
 

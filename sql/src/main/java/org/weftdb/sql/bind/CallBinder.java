@@ -130,6 +130,7 @@ final class CallBinder {
     }
     if (count == 1
         && name.equals("nextval")
+        && !binding.findsRelationsLate
         && arguments.get(0) instanceof BoundExpr.Literal literal
         && literal.value() instanceof String text
         && (literal.type().kind() == Kind.UNKNOWN

@@ -98,6 +98,7 @@ final class Coercions {
    */
   BoundExpr toRelation(BoundExpr value) {
     if (binding.purpose != Binding.Purpose.STATEMENT
+        && !binding.findsRelationsLate
         && value instanceof BoundExpr.Literal literal
         && literal.type().kind() == Kind.UNKNOWN
         && literal.value() instanceof String name) {

@@ -108,6 +108,8 @@ public final class DefinitionBinder {
   /** Binds the default of a procedure's parameter. */
   public BoundExpr parameterDefault(Expr expr, Type type) {
     Binding binding = binding();
+    // In format 1 it was part of the call, and found its sequence on the caller's search path.
+    binding.findsRelationsLate = binding.isUpgrade();
     BoundExpr value =
         new ExprBinder(binding, Scope.open(null, binding, "DEFAULT expressions")).bind(expr);
     return Casts.allowed(value.type(), type, Casts.Context.ASSIGNMENT)

@@ -13,6 +13,7 @@ import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.ast.From;
 import org.weftdb.sql.parse.ast.Name;
+import org.weftdb.sql.system.FormatOneColumns;
 import org.weftdb.sql.system.SystemView;
 import org.weftdb.sql.system.SystemViews;
 
@@ -61,7 +62,8 @@ final class RelationBinder {
     int range = binding.newRange();
     QualifiedName name = view.name();
     List<Field> fields = new ArrayList<>();
-    for (Column column : view.columns()) {
+    List<Column> columns = binding.isUpgrade() ? FormatOneColumns.of(view) : view.columns();
+    for (Column column : columns) {
       fields.add(
           new Field(
               column.name(),
@@ -74,7 +76,7 @@ final class RelationBinder {
             name.schema(),
             name.name(),
             FromBinder.nameOf(table.alias()),
-            Column.names(view.columns())),
+            Column.names(columns)),
         fields,
         table.alias(),
         name.name(),

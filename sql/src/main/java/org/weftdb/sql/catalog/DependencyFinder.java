@@ -87,6 +87,7 @@ final class DependencyFinder extends BoundVisitor {
       need(ObjectAddress.of(RelationConstants.idIn(expression)), false);
     } else if (expression instanceof BoundExpr.Literal
         || expression.is(Op.CAST)
+        || expression.is(Op.COERCION)
         || expression.is(Op.ARRAY)) {
       need(expression.type());
     }

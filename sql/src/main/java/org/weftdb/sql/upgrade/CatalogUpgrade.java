@@ -3,8 +3,10 @@ package org.weftdb.sql.upgrade;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.weftdb.cc.Columns;
@@ -169,8 +171,21 @@ public final class CatalogUpgrade {
                 text,
                 type,
                 "a default of procedure " + procedure,
-                expr -> binder(procedure).parameterDefault(expr, type))
+                expr -> callersBinder(procedure, type).parameterDefault(expr, type))
             : null);
+  }
+
+  /** Returns a binder that looks wherever a procedure's caller may have, likely places first. */
+  private DefinitionBinder callersBinder(QualifiedName procedure, Type parameter) {
+    Set<String> path = new LinkedHashSet<>();
+    Type element = parameter.kind() == Kind.ARRAY ? parameter.element() : parameter;
+    if (element.kind() == Kind.ENUM) {
+      path.add(element.labels().schema());
+    }
+    path.add(procedure.schema());
+    path.add(Schema.PUBLIC);
+    catalog.list(CatalogKey.Space.SCHEMA).forEach(schema -> path.add(schema.name().name()));
+    return DefinitionBinder.forUpgrade(environment, List.copyOf(path));
   }
 
   /** Returns a binder that looks where format 1 did: in an object's schema, then in public. */
