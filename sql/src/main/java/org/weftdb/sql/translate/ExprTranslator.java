@@ -124,23 +124,32 @@ final class ExprTranslator {
       case COMPARISON, RECORD_COMPARISON, LIKE, NOT, TEST, DISTINCT, IN ->
           Predicates.of(operation, scalars(operands), ranges.translator.layout);
       case ANY, ALL -> quantified(operation);
-      case CASE -> new Case(type, Scalar.array(scalars(operands)));
+      case CASE -> choice(type, operands);
       case SIMPLE_CASE ->
-          holding(
-              operands.get(0),
-              () -> new Case(type, Scalar.array(scalars(operands.subList(1, operands.size())))));
-      case COALESCE -> new Coalesce(type, Scalar.array(scalars(operands)));
+          holding(operands.get(0), () -> choice(type, operands.subList(1, operands.size())));
+      case COALESCE -> {
+        List<Scalar> values = scalars(operands);
+        yield new Coalesce(RowTypes.ofChoice(type, values), Scalar.array(values));
+      }
       case NULLIF -> holding(operands.get(0), () -> nullIf(requireNonNull(held), operands.get(1)));
       case LET -> holding(operands.get(0), () -> scalar(operands.get(1)));
       case HELD -> requireNonNull(held);
       case ELEMENT -> requireNonNull(element);
-      case ARRAY, ROW -> new Composite(type, Scalar.array(scalars(operands)));
+      case ARRAY, ROW -> {
+        List<Scalar> parts = scalars(operands);
+        yield new Composite(RowTypes.ofComposite(type, parts), Scalar.array(parts));
+      }
       case OUTER_ROW -> new OuterRow(scalar(operands.get(0)));
       case COLLATE -> scalar(operands.get(0));
       case TYPE_OF -> new Constant(Type.TEXT, scalar(operands.get(0)).type().name());
       case RELATION -> new RelationName(RelationConstants.idIn(operation));
       case UNBOUND -> new Failure(type, text(operands.get(0)), text(operands.get(1)));
     };
+  }
+
+  private Scalar choice(Type type, List<BoundExpr> operands) {
+    List<Scalar> parts = scalars(operands);
+    return new Case(RowTypes.ofChoice(type, parts), Scalar.array(parts));
   }
 
   private static String text(BoundExpr literal) {
@@ -239,7 +248,13 @@ final class ExprTranslator {
     if (use == BoundExpr.Use.VALUE || use == BoundExpr.Use.ROW) {
       return new LogicalSubquery(BoundExpr.Use.VALUE, query.rows(), value);
     }
+    Type element = subquery.type().element();
+    // Rows that needed no conversion when they were bound are taken as they are now.
+    boolean asIs =
+        use != BoundExpr.Use.ROW_SET
+            && element.kind() == Kind.ROW
+            && element.isLike(subquery.query().outputs().get(0).value().type());
     return new LogicalSubquery(
-        BoundExpr.Use.ARRAY, query.rows(), Predicates.toFamily(value, subquery.type().element()));
+        BoundExpr.Use.ARRAY, query.rows(), asIs ? value : Predicates.toFamily(value, element));
   }
 }

@@ -8,6 +8,7 @@ import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.logical.Logical;
 import org.weftdb.sql.logical.OutputColumn;
+import org.weftdb.sql.type.Type;
 
 /** Translates a query of any form. */
 final class QueryTranslator {
@@ -23,11 +24,24 @@ final class QueryTranslator {
       relation = new SelectTranslator(query, select, ranges).translate();
     } else {
       int slot = ranges.newSlot();
-      List<OutputColumn> columns = columnsIn(query, slot);
-      Logical rows =
-          query.body() instanceof BoundQuery.Values values
-              ? new Logical.Values(ranges.exprs.rows(values.rows()), slot)
-              : combine((BoundQuery.SetOperation) query.body(), columns, slot, ranges);
+      List<OutputColumn> columns;
+      Logical rows;
+      if (query.body() instanceof BoundQuery.Values values) {
+        List<List<Scalar>> listed = ranges.exprs.rows(values.rows());
+        columns = columnsIn(query, listed, slot);
+        rows = new Logical.Values(listed, slot);
+      } else {
+        BoundQuery.SetOperation operation = (BoundQuery.SetOperation) query.body();
+        List<Relation> inputs = new ArrayList<>();
+        List<List<Scalar>> given = new ArrayList<>();
+        for (BoundQuery input : operation.inputs()) {
+          Relation translated = translate(input, ranges);
+          inputs.add(translated);
+          given.add(translated.values());
+        }
+        columns = columnsIn(query, given, slot);
+        rows = combine(operation, inputs, columns, slot);
+      }
       ranges.define(query.range(), columns);
       ResultClauses result = new ResultClauses(query, columns, ranges);
       relation = result.limit(result.sort(rows, List.of()));
@@ -37,20 +51,29 @@ final class QueryTranslator {
   }
 
   /** Returns the outputs of a query that is no select, as they are read from its slot. */
-  static List<OutputColumn> columnsIn(BoundQuery query, int slot) {
+  private static List<OutputColumn> columnsIn(
+      BoundQuery query, List<List<Scalar>> sources, int slot) {
     List<OutputColumn> columns = new ArrayList<>();
     for (BoundStatement.Output output : query.outputs()) {
-      Scalar value = new ColumnRef(output.value().type(), slot, columns.size(), output.name());
+      Type type = output.value().type();
+      if (RowTypes.holdsRow(type)) {
+        int place = columns.size();
+        type = RowTypes.ofChoice(type, sources.stream().map(row -> row.get(place)).toList());
+      }
+      Scalar value = new ColumnRef(type, slot, columns.size(), output.name());
       columns.add(new OutputColumn(output.name(), value, null, null));
     }
     return columns;
   }
 
   private static Logical combine(
-      BoundQuery.SetOperation operation, List<OutputColumn> columns, int slot, Ranges ranges) {
+      BoundQuery.SetOperation operation,
+      List<Relation> relations,
+      List<OutputColumn> columns,
+      int slot) {
     List<Logical> inputs = new ArrayList<>();
-    for (BoundQuery input : operation.inputs()) {
-      inputs.add(into(slot, columns, translate(input, ranges)));
+    for (Relation relation : relations) {
+      inputs.add(into(slot, columns, relation));
     }
     return new Logical.SetOperation(
         operation.operator(), operation.all(), inputs, OutputColumn.values(columns), slot);
