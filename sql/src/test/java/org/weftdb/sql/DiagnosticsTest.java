@@ -39,6 +39,11 @@ class DiagnosticsTest {
           INSERT INTO s.p VALUES (2, NULL) => s p n null null
           INSERT INTO s.p VALUES (2, -1) => s p null null p_n_check
           INSERT INTO c VALUES (9) => public c null null c_p_fkey
+          ALTER TABLE s.p ADD CONSTRAINT big CHECK (n > 5) => s p null null big
+          ALTER TABLE s.p ADD m int NOT NULL => s p m null null
+          INSERT INTO c VALUES (1); CREATE UNIQUE INDEX once ON c (p) => public c null null once
+          INSERT INTO c VALUES (1); ALTER TABLE c ADD PRIMARY KEY (p) => public c null null c_pkey
+          ALTER TABLE s.p ALTER id TYPE int USING 2 => public c null null c_p_fkey
           DELETE FROM s.p => public c null null c_p_fkey
           DO $$ BEGIN RAISE 'x' USING SCHEMA = 'a', TABLE = 'b', COLUMN = 'c', DATATYPE = 'd', CONSTRAINT = 'e'; END $$ => a b c d e
           DO $$ BEGIN DELETE FROM s.p; EXCEPTION WHEN others THEN RAISE; END $$ => public c null null c_p_fkey

@@ -3,6 +3,8 @@ package org.weftdb.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Keyspace;
@@ -33,6 +35,19 @@ class StoredCatalogTest {
       assertThat(reader.catalog()).hasSize(9).isEqualTo(maker.catalog());
       assertThat(reader.run("INSERT INTO t (n) VALUES (nextval('s')); TABLE v"))
           .containsExactly("1|2.00", "2|18.00");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ADD VALUE 'new'", "RENAME VALUE 'glad' TO 'new'", "RENAME TO other"})
+  void aChangeToAnEnumThatIsRolledBackLeavesNoTraceInItsUsers(String change) {
+    try (Store store = TestConnection.openStore()) {
+      new TestConnection(store)
+          .run("CREATE TYPE mood AS ENUM ('glad'); CREATE TABLE t AS SELECT 'glad'::mood AS m");
+      TestConnection sql = new TestConnection(store);
+      sql.run("BEGIN; ALTER TYPE mood " + change + "; ROLLBACK");
+      assertThat(sql.outcome("UPDATE t SET m = 'new'")).containsExactly("ERROR 22P02");
+      assertThat(sql.run("SELECT pg_typeof(m) FROM t WHERE m = 'glad'")).containsExactly("mood");
     }
   }
 

@@ -10,6 +10,9 @@ import org.weftdb.cc.Store;
 
 /** What a database's connections share of the catalog: the latest decoded form of each entry. */
 public final class CatalogCache {
+  /** Nothing tells it of a rollback, so the names of entries that never were would pile up. */
+  static final int MOST_ENTRIES = 1 << 15;
+
   private final Store store;
   private final SqlFunction.Library builtIns;
   private final List<VirtualTable> virtualTables;
@@ -56,10 +59,18 @@ public final class CatalogCache {
   void remember(CatalogKey key, EntryVersion version) {
     Entry entry = version.entry();
     forget(key);
+    if (size() >= MOST_ENTRIES) {
+      latest.clear();
+      keys.clear();
+    }
     latest.put(key, version);
     if (entry != null) {
       keys.put(entry.id(), key);
     }
+  }
+
+  int size() {
+    return Math.max(latest.size(), keys.size());
   }
 
   void forget(CatalogKey key) {

@@ -183,7 +183,11 @@ final class CatalogEditor {
   @Nullable Entry findExactly(Ddl.Kind kind, Name name, boolean ifExists) {
     Entry entry = find(kind, name, ifExists);
     if (entry != null && !entry.noun().equals(noun(kind))) {
-      throw SqlState.WRONG_OBJECT_TYPE.error("\"" + name.name() + "\" is not a " + noun(kind));
+      throw SqlState.WRONG_OBJECT_TYPE.error(
+          "\""
+              + name.name()
+              + (kind == Ddl.Kind.INDEX ? "\" is not an " : "\" is not a ")
+              + noun(kind));
     }
     return entry;
   }
@@ -223,11 +227,13 @@ final class CatalogEditor {
   }
 
   /**
-   * Has all that holds a copy of an enum's labels decoded again, and returns the tables among it.
+   * Locks and returns all that holds a copy of an enum's labels, to be refreshed once it has
+   * changed. Ask before the change: an entry that is first decoded after it would show every
+   * connection the new labels under its old stamp.
    */
-  List<Integer> refreshUsers(EnumType type) {
+  List<Entry> usersOf(EnumType type) {
     Set<Integer> seen = new HashSet<>();
-    List<Integer> tables = new ArrayList<>();
+    List<Entry> users = new ArrayList<>();
     Deque<Entry> waiting = new ArrayDeque<>(List.of(type));
     while (!waiting.isEmpty()) {
       Entry used = waiting.pop();
@@ -236,15 +242,12 @@ final class CatalogEditor {
         // A view takes the type from the columns that it reads; no other entry does.
         if ((used instanceof EnumType || catalog.entry(id) instanceof View) && seen.add(id)) {
           Entry user = entry(id);
-          catalog.refresh(user);
+          users.add(user);
           waiting.add(user);
-          if (user instanceof Table) {
-            tables.add(id);
-          }
         }
       }
     }
-    return tables;
+    return users;
   }
 
   Type type(TypeName name) {

@@ -285,7 +285,9 @@ final class ConstraintDdl {
                       + "\" of relation \""
                       + table.name().name()
                       + "\" is violated by some row")
-              .detail("The row is " + stored.primary().key(cursor.key()) + ".");
+              .detail("The row is " + stored.primary().key(cursor.key()) + ".")
+              .table(table.name().schema(), table.name().name())
+              .constraint(name);
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Column;
+import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
@@ -125,8 +126,10 @@ final class EnumDdl {
     EnumType changed =
         new EnumType(
             new Labels(type.id(), type.name().schema(), type.name().name(), ranks), type.comment());
+    List<Entry> users = editor.usersOf(type);
     editor.catalog.put(changed);
-    return editor.refreshUsers(changed);
+    users.forEach(editor.catalog::refresh);
+    return users.stream().filter(Table.class::isInstance).map(Entry::id).toList();
   }
 
   private static boolean holds(Type holder, EnumType type) {

@@ -50,11 +50,10 @@ final class Renames {
   private void relabel(Entry entry, QualifiedName to) {
     Entry renamed = entry.withName(to);
     editor.claimFor(renamed);
+    List<Entry> users = entry instanceof EnumType type ? editor.usersOf(type) : List.of();
     editor.catalog.remove(entry);
     editor.catalog.put(renamed);
-    if (renamed instanceof EnumType type) {
-      editor.refreshUsers(type);
-    }
+    users.forEach(editor.catalog::refresh);
   }
 
   /** Returns a table in which a constraint or an index has a new name. */

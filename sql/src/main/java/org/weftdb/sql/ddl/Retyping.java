@@ -88,12 +88,29 @@ final class Retyping {
       new SequenceDdl(editor).retype(column);
     }
     if (old.expression() != null) {
-      column =
-          column.withValue(old.generation(), editor.binder.reassigned(old.expression(), column));
+      column = column.withValue(old.generation(), reassigned(old.expression(), column));
     }
     refuseReaders(old);
     table = table.withColumn(column);
     movesRows |= set.using() != null || !onlyLengthens(old.type(), column.type());
+  }
+
+  private BoundExpr reassigned(BoundExpr value, Column column) {
+    try {
+      return editor.binder.reassigned(value, column);
+    } catch (SqlError e) {
+      if (e.state() != SqlState.DATATYPE_MISMATCH
+          || column.generation() != Column.Generation.NONE) {
+        throw e;
+      }
+      throw SqlState.DATATYPE_MISMATCH
+          .error(
+              "default for column \""
+                  + column.name()
+                  + "\" cannot be cast automatically to type "
+                  + column.type().name())
+          .hint("Drop the default, change the type, and set the default again.");
+    }
   }
 
   private static boolean onlyLengthens(Type from, Type to) {

@@ -38,7 +38,7 @@ final class TableRewriter {
   /** Gives an index, whose keyspace is new, the entries for a table's rows. */
   void fill(Table table, StoredIndex index) {
     for (Cursor cursor = rows(table, index.columnsRead()); cursor.next(); ) {
-      loadEntry(index, cursor.key(), cursor.row());
+      loadEntry(table, index, cursor.key(), cursor.row());
     }
   }
 
@@ -68,7 +68,7 @@ final class TableRewriter {
   }
 
   /**
-   * TableRewriter the rows in a table's keyspace into new ones that suit its changed definition.
+   * Copies the rows in a table's keyspace into new ones that suit its changed definition.
    *
    * @param convert makes a row as wide as the table from an old one
    */
@@ -88,26 +88,28 @@ final class TableRewriter {
     table.complete(row, Columns.ALL, editor.writes);
     byte[] key = table.newKey(row, editor.writes);
     if (!transaction.load(table.keyspace(), key, row)) {
-      throw duplicate(table.primary(), row);
+      throw duplicate(table.definition(), table.primary(), row);
     }
     for (StoredIndex index : table.indexes()) {
       if (!index.isPrimary()) {
-        loadEntry(index, key, row);
+        loadEntry(table.definition(), index, key, row);
       }
     }
   }
 
-  private void loadEntry(StoredIndex index, byte[] key, @Nullable Object[] row) {
+  private void loadEntry(Table table, StoredIndex index, byte[] key, @Nullable Object[] row) {
     editor.writes.tick();
     byte[] entry = index.keyOf(row, key, editor.writes);
     if (entry != null && !transaction.load(index.keyspace(), entry, index.entryFor(key))) {
-      throw duplicate(index, row);
+      throw duplicate(table, index, row);
     }
   }
 
-  private SqlError duplicate(StoredIndex index, @Nullable Object[] row) {
+  private SqlError duplicate(Table table, StoredIndex index, @Nullable Object[] row) {
     return SqlState.UNIQUE_VIOLATION
         .error("could not create unique index \"" + index.definition().name() + "\"")
-        .detail("Key " + index.describe(row, editor.writes) + " is duplicated.");
+        .detail("Key " + index.describe(row, editor.writes) + " is duplicated.")
+        .table(table.name().schema(), table.name().name())
+        .constraint(index.definition().name());
   }
 }
