@@ -61,6 +61,19 @@ class DumpTest extends WithCommandLine {
   }
 
   @Test
+  void viewsThatNameEachOtherAreLoaded() {
+    run("""
+        CREATE VIEW a AS SELECT 'x'::varchar(9) AS "Name";
+        CREATE VIEW b AS TABLE a;
+        CREATE OR REPLACE VIEW a AS SELECT 'b'::regclass::varchar(9) AS "Name";
+        """)
+        .succeeded();
+    String dump = weft("dump", url).succeeded().out();
+    weft(dump.getBytes(UTF_8), "run", url + "-copy", "-").succeeded();
+    assertThat(weft("dump", url + "-copy").succeeded().out()).isEqualTo(dump);
+  }
+
+  @Test
   void aFileThatIsReplacedKeepsItsLinksAndPermissions() throws IOException {
     Path file = Files.writeString(directory.resolve("dump.sql"), "old");
     Path link = Files.createSymbolicLink(directory.resolve("latest.sql"), file);

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Makes views of generated queries, and checks that their printed definitions mean the same. */
 class DeparseTest {
@@ -30,6 +32,26 @@ class DeparseTest {
     }
     assertThat(views).isGreaterThan(200);
     assertThat(faults).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SELECT t AS whole FROM t",
+        "SELECT to_jsonb(s) FROM (SELECT t FROM t) s",
+        "SELECT ROW(t, 1)::text FROM t",
+        "SELECT count(*) FROM t GROUP BY t",
+        "SELECT -a AS t FROM t ORDER BY t.*"
+      })
+  void aWholeRowIsNotTakenForALaterColumnOfItsName(String query) throws Exception {
+    try (Connection weft = Outcome.weft()) {
+      Outcome.execute(weft, "CREATE TABLE t AS SELECT generate_series(1, 2) AS a");
+      Outcome.execute(weft, "CREATE VIEW printed AS " + query);
+      Outcome.execute(weft, "ALTER TABLE t ADD t text DEFAULT 'x'");
+      assertThat(Outcome.of(weft, definition(weft)))
+          .noneMatch(line -> line.startsWith("ERROR"))
+          .isEqualTo(Outcome.of(weft, "TABLE printed"));
+    }
   }
 
   /** Takes {@code -Dschemas}. */

@@ -53,7 +53,7 @@ public final class Definitions {
     if (entry instanceof Table table) {
       return table(table);
     } else if (entry instanceof View view) {
-      return "CREATE VIEW " + name + " AS\n" + deparser.query(view);
+      return view(view, false);
     } else if (entry instanceof Sequence sequence) {
       return "CREATE SEQUENCE " + name + " AS " + sequence.type() + options(sequence);
     } else if (entry instanceof EnumType type) {
@@ -68,6 +68,25 @@ public final class Definitions {
       return index(table, requireNonNull(table.index(named.id())));
     }
     return "CREATE SCHEMA IF NOT EXISTS " + name;
+  }
+
+  String view(View view, boolean replaces) {
+    return (replaces ? "CREATE OR REPLACE VIEW " : "CREATE VIEW ")
+        + Sql.name(view.name())
+        + " AS\n"
+        + deparser.query(view);
+  }
+
+  /**
+   * Returns the statement for a view that has another's name and columns, and needs no relation.
+   */
+  String placeholder(View view) {
+    return view.columns().stream()
+        .map(
+            column ->
+                "NULL::" + deparser.type(column.type()) + " AS " + SqlNames.quote(column.name()))
+        .collect(
+            Collectors.joining(", ", "CREATE VIEW " + Sql.name(view.name()) + " AS SELECT ", ""));
   }
 
   /** Returns the statements for a table's unique constraints and other indexes. */

@@ -7,9 +7,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -30,6 +31,12 @@ public final class Dump {
   private static final int ROWS_PER_INSERT = 500;
   private static final int CHARS_PER_INSERT = 1 << 20;
   private static final Pattern BARE = Pattern.compile("\\d[\\d.]*");
+
+  private enum Progress {
+    AWAITS_ITS_USES,
+    HAS_PLACEHOLDER,
+    CREATED
+  }
 
   private final Snapshot snapshot;
   private final Definitions definitions;
@@ -72,9 +79,9 @@ public final class Dump {
       write(ownership(sequence));
       position(sequence);
     }
-    Set<Integer> written = new HashSet<>();
+    Map<Integer, Progress> views = new HashMap<>();
     for (View view : snapshot.all(View.class)) {
-      createAfterItsUses(view, written);
+      createAfterItsUses(view, views);
     }
     for (Procedure procedure : snapshot.all(Procedure.class)) {
       // Its body is checked when it is made, and names what is in it as it was written.
@@ -97,14 +104,23 @@ public final class Dump {
     return names;
   }
 
-  private void createAfterItsUses(View view, Set<Integer> written) throws IOException {
-    if (written.add(view.id())) {
+  /** Views may name each other in a circle, which one of them breaks by being made twice. */
+  private void createAfterItsUses(View view, Map<Integer, Progress> views) throws IOException {
+    Progress before = views.putIfAbsent(view.id(), Progress.AWAITS_ITS_USES);
+    if (before == Progress.AWAITS_ITS_USES) {
+      views.put(view.id(), Progress.HAS_PLACEHOLDER);
+      write(List.of(definitions.placeholder(view)));
+    } else if (before == null) {
       for (Entry needed : snapshot.catalog.neededBy(view)) {
         if (needed instanceof View other) {
-          createAfterItsUses(other, written);
+          createAfterItsUses(other, views);
         }
       }
-      create(List.of(view));
+      if (view.isUnbound()) {
+        notes.println("view " + view.name() + " has failed since an upgrade, and may not load");
+      }
+      boolean replaces = views.put(view.id(), Progress.CREATED) == Progress.HAS_PLACEHOLDER;
+      write(List.of(definitions.view(view, replaces)));
     }
   }
 

@@ -3,6 +3,7 @@ package org.weftdb.sql.catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundQuery;
+import org.weftdb.sql.bound.Op;
 
 /** A view. Its columns' ids are their places from 1. */
 public record View(
@@ -26,5 +27,10 @@ public record View(
   @Override
   public View withComment(@Nullable String comment) {
     return new View(id, name, columns, query, comment);
+  }
+
+  /** Whether its query is a text of format 1 that could not be bound, and stands in each output. */
+  public boolean isUnbound() {
+    return !query.outputs().isEmpty() && query.outputs().get(0).value().is(Op.UNBOUND);
   }
 }

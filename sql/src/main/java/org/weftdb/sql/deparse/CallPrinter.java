@@ -75,6 +75,11 @@ final class CallPrinter {
       exprs.operator(name, arguments);
     } else if (name.startsWith("[")) {
       subscript(arguments);
+    } else if (name.equals("interval of")
+        && arguments.get(0) instanceof BoundExpr.Literal literal
+        && literal.type().equals(Type.TEXT)) {
+      // In PostgreSQL the fields say how a literal is read, but not how a text is.
+      out.add(Literals.bare(literal, queries.deparser) + "::interval " + word(arguments.get(1)));
     } else if (form != null) {
       fill(form, arguments);
     } else {

@@ -6,8 +6,6 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.bound.BoundKey;
-import org.weftdb.sql.bound.BoundStatement;
-import org.weftdb.sql.bound.Op;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entries;
 import org.weftdb.sql.catalog.Entry;
@@ -75,9 +73,8 @@ public final class Deparser {
 
   /** Returns a view's query, as {@code pg_get_viewdef} does but for the semicolon. */
   public String query(View view) {
-    List<BoundStatement.Output> outputs = view.query().outputs();
-    if (!outputs.isEmpty() && outputs.get(0).value().is(Op.UNBOUND)) {
-      return expression(outputs.get(0).value(), null);
+    if (view.isUnbound()) {
+      return expression(view.query().outputs().get(0).value(), null);
     }
     QueryPrinter printer = new QueryPrinter(this);
     printer.print(view.query(), Column.names(view.columns()), true);

@@ -54,7 +54,13 @@ final class ExprPrinter {
     BoundExpr value = expression.is(Op.OUTER_ROW) ? expression.operands().get(0) : expression;
     if (value instanceof BoundExpr.Variable variable
         && variable.column() == BoundExpr.Variable.WHOLE_ROW) {
-      out.name(queries.names.of(variable.range()).name());
+      String name = queries.names.of(variable.range()).name();
+      if (queries.names.isColumn(name)) {
+        // The bare name would mean the column.
+        out.add("COALESCE(" + queries.names.text(variable) + ")");
+      } else {
+        out.name(name);
+      }
     } else {
       print(value);
     }

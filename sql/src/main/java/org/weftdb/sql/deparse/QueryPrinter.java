@@ -188,7 +188,7 @@ final class QueryPrinter {
         || CallPrinter.isFunction(value)) {
       exprs.printEnclosed(value);
     } else {
-      exprs.printItem(value);
+      exprs.print(value);
     }
   }
 

@@ -136,6 +136,11 @@ final class RangeNames {
     return withNames.contains(relation);
   }
 
+  /** Whether any range that has been met has a column of a name. */
+  boolean isColumn(String name) {
+    return ranges.values().stream().anyMatch(range -> range.columns.contains(name));
+  }
+
   Named of(int range) {
     return requireNonNull(ranges.get(range));
   }

@@ -85,11 +85,11 @@ final class SystemFunctions {
           o.stable()
               .add(
                   "text int4 -> text",
-                  a ->
-                      relation(a) instanceof Table table
-                              && Column.find(table.columns(), a.integer(1)) >= 0
-                          ? table.column(a.integer(1)).comment()
-                          : null);
+                  a -> {
+                    List<Column> columns = relation(a).columns();
+                    int place = Column.find(columns, a.integer(1));
+                    return place < 0 ? null : columns.get(place).comment();
+                  });
       case "current_schema" ->
           o.stable().add("-> text", a -> schemas(a).stream().findFirst().orElse(null));
       case "current_schemas" ->
