@@ -64,6 +64,7 @@ class SchemaChangesTest {
       for (int i = 0; i < STATEMENTS; i++) {
         assertThat(Outcome.of(weft, changes.next())).noneMatch(line -> line.startsWith("ERROR XX"));
       }
+      Outcome.execute(weft, "COMMIT");
       state = SchemaChanges.state(weft);
       Outcome.execute(weft, "SHUTDOWN");
     }
