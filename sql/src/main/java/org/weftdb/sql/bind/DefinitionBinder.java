@@ -68,6 +68,11 @@ public final class DefinitionBinder {
       // Every collation that there is sorts alike.
       value = value.operands().get(0);
     }
+    return sortable(value);
+  }
+
+  /** Returns an expression, if an index can hold its values. */
+  public static BoundExpr sortable(BoundExpr value) {
     if (value.type().kind() == Kind.JSON || value.type().kind() == Kind.ROW) {
       throw SqlState.UNDEFINED_OBJECT.error(
           "data type "

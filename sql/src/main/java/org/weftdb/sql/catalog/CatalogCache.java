@@ -58,12 +58,11 @@ public final class CatalogCache {
 
   void remember(CatalogKey key, EntryVersion version) {
     Entry entry = version.entry();
-    forget(key);
     if (size() >= MOST_ENTRIES) {
       latest.clear();
       keys.clear();
     }
-    latest.put(key, version);
+    forgetKey(latest.put(key, version), key);
     if (entry != null) {
       keys.put(entry.id(), key);
     }
@@ -74,7 +73,10 @@ public final class CatalogCache {
   }
 
   void forget(CatalogKey key) {
-    EntryVersion old = latest.remove(key);
+    forgetKey(latest.remove(key), key);
+  }
+
+  private void forgetKey(@Nullable EntryVersion old, CatalogKey key) {
     Entry entry = old == null ? null : old.entry();
     if (entry != null) {
       keys.remove(entry.id(), key);

@@ -49,9 +49,8 @@ public final class CatalogSnapshot implements Entries {
 
   /** Returns the other entries that an entry, or a part of it, depends on. */
   public List<Entry> neededBy(Entry entry) {
-    return DependencyFinder.of(entry).stream()
+    return DependencyFinder.of(entry, false).stream()
         .map(dependency -> dependency.referenced().entry())
-        .filter(id -> id != entry.id())
         .distinct()
         .map(this::entry)
         .toList();

@@ -19,17 +19,20 @@ import org.weftdb.sql.type.Type;
 final class DependencyFinder extends BoundVisitor {
   private final Set<Dependency> found = new LinkedHashSet<>();
   private final Map<Integer, Integer> relationOfRange = new HashMap<>();
+  private final boolean within;
   private ObjectAddress dependent;
 
   /** Whether the dependent goes along with the columns that it reads. */
   private boolean automatic;
 
-  private DependencyFinder(Entry entry) {
+  private DependencyFinder(Entry entry, boolean within) {
+    this.within = within;
     dependent = ObjectAddress.of(entry.id());
   }
 
-  static Set<Dependency> of(Entry entry) {
-    DependencyFinder finder = new DependencyFinder(entry);
+  /** Returns what an entry depends on; unless {@code within}, only among other entries. */
+  static Set<Dependency> of(Entry entry, boolean within) {
+    DependencyFinder finder = new DependencyFinder(entry, within);
     if (entry instanceof Table table) {
       finder.table(table);
     } else if (entry instanceof View view) {
@@ -125,6 +128,8 @@ final class DependencyFinder extends BoundVisitor {
   }
 
   private void need(ObjectAddress referenced, boolean goesAlong) {
-    found.add(new Dependency(dependent, referenced, goesAlong));
+    if (within || referenced.entry() != dependent.entry()) {
+      found.add(new Dependency(dependent, referenced, goesAlong));
+    }
   }
 }

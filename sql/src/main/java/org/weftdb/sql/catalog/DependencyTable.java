@@ -25,15 +25,15 @@ final class DependencyTable {
 
   /** Replaces the dependencies of an entry's last state, if any, by those of its next. */
   void update(Transaction transaction, @Nullable Entry before, @Nullable Entry after) {
-    Set<Dependency> old = before == null ? Set.of() : DependencyFinder.of(before);
-    Set<Dependency> fresh = after == null ? Set.of() : DependencyFinder.of(after);
+    Set<Dependency> old = before == null ? Set.of() : DependencyFinder.of(before, false);
+    Set<Dependency> fresh = after == null ? Set.of() : DependencyFinder.of(after, false);
     for (Dependency dependency : old) {
-      if (isStored(dependency) && !fresh.contains(dependency)) {
+      if (!fresh.contains(dependency)) {
         transaction.delete(root, key(dependency));
       }
     }
     for (Dependency dependency : fresh) {
-      if (isStored(dependency) && !old.contains(dependency)) {
+      if (!old.contains(dependency)) {
         transaction.put(root, key(dependency), new Object[] {dependency.automatic()});
       }
     }
@@ -42,8 +42,8 @@ final class DependencyTable {
   /** Returns what depends on an entry or on any part of it. */
   List<Dependency> on(Transaction transaction, Entry entry) {
     List<Dependency> found = new ArrayList<>();
-    for (Dependency dependency : DependencyFinder.of(entry)) {
-      if (!isStored(dependency)) {
+    for (Dependency dependency : DependencyFinder.of(entry, true)) {
+      if (dependency.referenced().entry() == entry.id()) {
         found.add(dependency);
       }
     }
@@ -56,10 +56,6 @@ final class DependencyTable {
       found.add(new Dependency(read(key), referenced, Boolean.TRUE.equals(cursor.row()[0])));
     }
     return found;
-  }
-
-  private static boolean isStored(Dependency dependency) {
-    return dependency.dependent().entry() != dependency.referenced().entry();
   }
 
   private static KeyWriter start(int referenced) {

@@ -18,6 +18,8 @@ import org.weftdb.sql.type.Type;
  * kinds. An enum type is its id, and one of its values is its rank, so neither holds a name.
  */
 final class TreeWriter {
+  private static final Object[] NONE = {};
+
   private TreeWriter() {}
 
   /**
@@ -29,8 +31,6 @@ final class TreeWriter {
         || node instanceof Integer
         || node instanceof Boolean) {
       return node;
-    } else if (node instanceof List<?> list) {
-      return fields(list.toArray());
     } else if (node instanceof Enum<?> constant) {
       return constant.name();
     } else if (node instanceof Type t) {
@@ -39,6 +39,8 @@ final class TreeWriter {
           : fields(t.kind().shortName(), t.precision(), t.scale(), t.fields(), t.fieldNames());
     } else if (node instanceof BoundKey k) {
       return fields(k.value(), k.descending(), k.nullsFirst());
+    } else if (node instanceof List<?> list) {
+      return list.isEmpty() ? NONE : fields(list.toArray());
     } else if (node instanceof BoundExpr expression) {
       return expression(expression);
     }

@@ -135,7 +135,8 @@ final class CatalogEditor {
       String name = first + second + end;
       if (!table.constraints().containsKey(name)
           && (!ofRelation
-              || catalog.lock(CatalogKey.relation(table.name().sibling(name))) == null)) {
+              || (!name.equals(table.name().name())
+                  && catalog.lock(CatalogKey.relation(table.name().sibling(name))) == null))) {
         return name;
       }
     }

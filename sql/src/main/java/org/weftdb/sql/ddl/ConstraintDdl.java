@@ -88,7 +88,7 @@ final class ConstraintDdl {
     List<BoundKey> parts = new ArrayList<>();
     for (String column : columns) {
       BoundKey part =
-          part(table, new Expr.Column(List.of(table.column(column).name())), false, false);
+          new BoundKey(DefinitionBinder.sortable(table.column(column).asVariable()), false, false);
       if (columns.indexOf(column) < parts.size()) {
         throw SqlState.DUPLICATE_COLUMN.error(
             "column \"" + column + "\" appears twice in a constraint");

@@ -15,6 +15,7 @@ import org.weftdb.sql.catalog.ResultColumn;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.parse.ast.ColumnDefinition;
 import org.weftdb.sql.parse.ast.Constraint;
 import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Expr;
@@ -36,15 +37,16 @@ final class TableCreation {
     if (!editor.claim(name, ifNotExists)) {
       return null;
     }
-    Table table = Table.empty(editor.catalog.newId(), name, editor.newKeyspace(false));
-    editor.catalog.put(table);
-    return table;
+    return Table.empty(editor.catalog.newId(), name, editor.newKeyspace(false));
   }
 
   void create(Ddl.CreateTable create) {
     Table table = start(create.name(), create.ifNotExists());
     if (table == null) {
       return;
+    }
+    if (mayNameItself(create)) {
+      editor.catalog.put(table);
     }
     table = new ColumnDdl(editor).add(table, create.columns());
     ConstraintDdl constraints = new ConstraintDdl(editor, true);
@@ -64,6 +66,23 @@ final class TableCreation {
       }
     }
     editor.save(table);
+  }
+
+  /** Whether any of its parts may look the table up, or ask for its name, before it is complete. */
+  private static boolean mayNameItself(Ddl.CreateTable create) {
+    for (ColumnDefinition column : create.columns()) {
+      if (column.defaultValue() != null
+          || column.generated() != null
+          || column.identity() != null) {
+        return true;
+      }
+    }
+    for (Constraint constraint : create.constraints()) {
+      if (!(constraint instanceof Constraint.PrimaryKey) || constraint.name() != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean repeats(Constraint.Unique unique, Table table) {

@@ -27,6 +27,7 @@ import org.weftdb.sql.parse.lex.WordTable;
  */
 final class Lifter {
   private static final int MAX_PARAMETERS = 65_535;
+  private static final int USUAL_LITERALS = 8;
   private static final int NOT_HELD = Integer.MAX_VALUE;
 
   /** Stands for a literal in a shape. The lexer refuses it anywhere in SQL. */
@@ -53,9 +54,10 @@ final class Lifter {
 
   private final String script;
   private final Lexer lexer;
-  private Object[] literals = Source.NO_LITERALS;
-  private int[] starts = Source.NO_OFFSETS;
-  private int[] ends = Source.NO_OFFSETS;
+  // Arrays of a constant size are made much sooner than those of a computed one.
+  private Object[] literals = new Object[USUAL_LITERALS];
+  private int[] starts = new int[USUAL_LITERALS];
+  private int[] ends = new int[USUAL_LITERALS];
   private int count;
   private int placeholders;
   private int highestParameter;
@@ -166,7 +168,7 @@ final class Lifter {
       return;
     }
     if (count == literals.length) {
-      int capacity = Math.max(4, 2 * count);
+      int capacity = 2 * count;
       literals = Arrays.copyOf(literals, capacity);
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);
@@ -185,13 +187,21 @@ final class Lifter {
     if (count == 0) {
       return script.substring(start, end);
     }
-    StringBuilder shape = new StringBuilder(end - start + count);
+    // The pieces are so short that copying each as a whole would take longer.
+    char[] shape = new char[end - start + count];
+    int length = 0;
     int copied = start;
-    for (int i = 0; i < count; i++) {
-      shape.append(script, copied, starts[i]).append(BLANK).append(typeLetter(literals[i]));
-      copied = ends[i];
+    for (int i = 0; i <= count; i++) {
+      for (int stop = i < count ? starts[i] : end; copied < stop; copied++) {
+        shape[length++] = script.charAt(copied);
+      }
+      if (i < count) {
+        shape[length++] = BLANK;
+        shape[length++] = typeLetter(literals[i]);
+        copied = ends[i];
+      }
     }
-    return shape.append(script, copied, end).toString();
+    return new String(shape, 0, length);
   }
 
   private static char typeLetter(Object value) {

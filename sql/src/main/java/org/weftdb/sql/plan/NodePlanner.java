@@ -15,6 +15,7 @@ import org.weftdb.sql.exec.Project;
 import org.weftdb.sql.exec.Recursion;
 import org.weftdb.sql.exec.SetFilter;
 import org.weftdb.sql.exec.Slots;
+import org.weftdb.sql.exec.ValuesScan;
 import org.weftdb.sql.exec.Windowing;
 import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.NullTest;
@@ -41,7 +42,9 @@ final class NodePlanner {
   }
 
   Subplan plan(Logical node, Demand demand) {
-    if (Joins.isJoin(node)) {
+    if (node instanceof Logical.OneRow) {
+      return new Subplan(ValuesScan.ONE_ROW, demand.values(), new BitSet(), 1, true);
+    } else if (Joins.isJoin(node)) {
       return join(sources.input(node), demand);
     } else if (node instanceof Logical.Sort sort) {
       return new SortPlanner(planner).plan(sort, demand);
