@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,9 +22,7 @@ class RecordedPlansTest {
   private static final Path PLANS = Path.of("src/test/plans");
 
   static List<Path> files() throws IOException {
-    try (Stream<Path> files = Files.list(PLANS)) {
-      return files.sorted().toList();
-    }
+    return Script.filesIn(PLANS);
   }
 
   @ParameterizedTest

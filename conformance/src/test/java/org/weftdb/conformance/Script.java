@@ -48,8 +48,14 @@ record Script(List<Step> steps) {
   }
 
   static List<Path> files() throws IOException {
-    try (Stream<Path> files = Files.list(Path.of("src/test/scripts"))) {
-      return files.sorted().toList();
+    return filesIn(Path.of("src/test/scripts"));
+  }
+
+  /** Returns the scripts in a directory; with {@code -Dscript}, those whose names contain that. */
+  static List<Path> filesIn(Path directory) throws IOException {
+    String wanted = System.getProperty("script", "");
+    try (Stream<Path> files = Files.list(directory)) {
+      return files.filter(file -> file.getFileName().toString().contains(wanted)).sorted().toList();
     }
   }
 

@@ -27,6 +27,20 @@ final class JoinItem {
   /** Beyond about this many rows a hash table may not fit, so any other way is better. */
   private static final double MOST_HASHED = Limits.OPERATOR_BYTES / 500.0;
 
+  /** A key is looked up, not hashed, for fewer rows than this, since a scan conflicts with all. */
+  private static final double MOST_LOOKUPS = 1000;
+
+  /** Where an index could serve, a hash table must be this much cheaper, for the same reason. */
+  private static final double INDEX_PREFERENCE = 4;
+
+  /** In rows read: a probe of a hash table decodes nothing, and a match found there even less. */
+  private static final double PROBE_COST = 0.5;
+
+  private static final double MATCH_COST = 0.25;
+
+  /** A factor so large that only another such can outweigh it. */
+  private static final double DECISIVE = 1000;
+
   /**
    * A way to add an item.
    *
@@ -129,13 +143,15 @@ final class JoinItem {
     AccessPath direct = cheapest(paths.all(matching, order), matching, goal);
     double fanOut = fanOut(direct.rows(), matching, direct.used());
     double cost = rows * direct.cost();
-    if (mayHash && !(direct.range().isPoint() && rows < 1000)) {
+    if (mayHash && !(direct.range().isPoint() && rows < MOST_LOOKUPS)) {
       AccessPath whole = cheapest(paths.all(own, List.of()), own, Goal.ANY);
       double probed = keyed ? fanOut : fanOut(whole.rows(), own, whole.used());
       boolean indexed = !own.containsAll(direct.used());
       double hashCost =
-          (indexed ? 4 : 1) * (whole.cost() + whole.rows()) / (first && !indexed ? RERUNS : 1)
-              + rows * (0.5 + probed / 4);
+          (indexed ? INDEX_PREFERENCE : 1)
+                  * (whole.cost() + whole.rows())
+                  / (first && !indexed ? RERUNS : 1)
+              + rows * (PROBE_COST + probed * MATCH_COST);
       hashCost *= fanOut(whole.rows(), own, whole.used()) > MOST_HASHED ? 100 : 1;
       if (hashCost < cost || (keyed && !indexed)) {
         return new Step(this, matching, after, whole, true, hashCost, fanOut, false);
@@ -162,7 +178,7 @@ final class JoinItem {
     }
     for (AccessPath path : candidates) {
       boolean point = path.range().isPoint() && !path.range().hasSet();
-      double cost = point ? path.cost() / 1000 : goal.cost(path.cost(), fewest, path.sorted());
+      double cost = point ? path.cost() / DECISIVE : goal.cost(path.cost(), fewest, path.sorted());
       if (cost < least) {
         best = path;
         least = cost;
