@@ -3,6 +3,8 @@ SELECT * FROM star ORDER BY 1
 TABLE joined
 SELECT * FROM correlated ORDER BY 1
 SELECT * FROM above ORDER BY 1
+TABLE alike
+TABLE deep
 TABLE commits
 SELECT column_name, udt_name, is_identity, domain_name FROM all_of_u ORDER BY 1
 SELECT count(*) FROM information_schema.columns WHERE table_name = 'all_of_u'

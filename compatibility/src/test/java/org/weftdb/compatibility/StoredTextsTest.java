@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,6 +36,21 @@ class StoredTextsTest {
               Answers.transcript(
                   db, Files.readAllLines(release.file("stored-texts-questions.sql"))))
           .isEqualTo(Files.readAllLines(release.file("stored-texts-answers.txt")));
+    }
+  }
+
+  @Test
+  void aDeepViewDoesNotKeepASmallStackFromOpeningIt() throws Exception {
+    for (int opening = 0; opening < 2; opening++) {
+      FutureTask<List<String>> read =
+          new FutureTask<>(
+              () -> {
+                try (Connection db = DriverManager.getConnection(url)) {
+                  return Answers.of(db, "TABLE joined");
+                }
+              });
+      new Thread(null, read, "small stack", 256 << 10).start();
+      assertThat(read.get()).containsExactly("1|x|2|5");
     }
   }
 

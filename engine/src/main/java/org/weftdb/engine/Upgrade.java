@@ -1,6 +1,8 @@
 package org.weftdb.engine;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.weftdb.cc.Client;
 import org.weftdb.cc.Store;
 import org.weftdb.cc.Transaction;
@@ -13,12 +15,15 @@ import org.weftdb.sql.session.SqlDatabase;
  * last, so after a crash at any point the next opening does it all again.
  */
 final class Upgrade {
+  /** Many times what the deepest expression within the deepest view needs. */
+  private static final long STACK_BYTES = 64L << 20;
+
   private Upgrade() {}
 
   /** Upgrades a store, or else closes it and throws. */
   static void run(Store store, Url url) {
     try {
-      upgradeCatalog(store, url);
+      onDeepStack(() -> upgradeCatalog(store, url));
       Stores.upgrade(store);
     } catch (RuntimeException | Error e) {
       try {
@@ -27,6 +32,20 @@ final class Upgrade {
         e.addSuppressed(alsoFailed);
       }
       throw e;
+    }
+  }
+
+  /** One deep definition must not keep a whole database shut, whichever thread opens it. */
+  private static void onDeepStack(Runnable work) {
+    try {
+      CompletableFuture.runAsync(
+              work, task -> new Thread(null, task, "weft-upgrade", STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.weftdb.sql.bound.BoundQuery;
 import org.weftdb.sql.catalog.Catalog;
+import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.parse.ast.Query;
@@ -32,8 +33,10 @@ final class Binding {
 
   List<String> searchPath;
 
-  /** In an upgrade, what a view's relations are, by their names as written. */
-  Map<String, DefinitionBinder.OldName> oldNames = Map.of();
+  /**
+   * In an upgrade, what a view's relations are, by their names as written, with "" for no schema.
+   */
+  Map<QualifiedName, DefinitionBinder.OldName> oldNames = Map.of();
 
   /** Whether a literal that names a relation is looked up each time that it is evaluated. */
   boolean findsRelationsLate;

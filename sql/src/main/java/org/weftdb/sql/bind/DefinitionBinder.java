@@ -9,6 +9,7 @@ import org.weftdb.sql.bound.BoundQuery;
 import org.weftdb.sql.bound.Op;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
@@ -54,7 +55,7 @@ public final class DefinitionBinder {
   }
 
   /** Binds the query of a view, in which some names may have their meanings already. */
-  public BoundQuery view(Query query, Map<String, OldName> oldNames) {
+  public BoundQuery view(Query query, Map<QualifiedName, OldName> oldNames) {
     Binding binding = binding();
     binding.oldNames = oldNames;
     return new QueryBinder(binding, null).bindKnown(query);

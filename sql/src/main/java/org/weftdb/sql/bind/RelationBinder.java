@@ -28,7 +28,10 @@ final class RelationBinder {
   FromBinder.Bound bind(From.Table table) {
     Name name = table.name();
     DefinitionBinder.OldName old =
-        binding.oldNames.isEmpty() ? null : binding.oldNames.get(name.toString());
+        binding.oldNames.isEmpty()
+            ? null
+            : binding.oldNames.get(
+                new QualifiedName(name.schema() == null ? "" : name.schema(), name.name()));
     SystemView system =
         old != null
             ? null

@@ -13,12 +13,14 @@ final class EntryReader {
 
   /** Reads an entry, and finds the enums that it uses among {@code types}. */
   static Entry read(QualifiedName name, Object stored, Entries types) {
-    FieldReader in = new FieldReader(stored);
-    if (!(in.value() instanceof Object[] head)) {
+    Object fields = FlatArrays.nest(stored);
+    if (fields == null) {
       throw SqlState.DATA_CORRUPTED.error(
           "the catalog's entry for " + name + " is not in the format of its database");
     }
-    return new EntryReader(types).entry((String) head[0], (Integer) head[1], name, in);
+    FieldReader in = new FieldReader(fields);
+    FieldReader head = in.inner();
+    return new EntryReader(types).entry(head.text(), head.integer(), name, in);
   }
 
   private Entry entry(String noun, int id, QualifiedName name, FieldReader in) {

@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class EntryWriter {
   private EntryWriter() {}
 
-  static @Nullable Object[] write(Entry entry) {
+  static Object[] write(Entry entry) {
+    return FlatArrays.flatten(fields(entry));
+  }
+
+  private static @Nullable Object[] fields(Entry entry) {
     Object[] head = {entry.noun(), entry.id()};
     if (entry instanceof Table t) {
       return array(

@@ -1,6 +1,9 @@
 package org.weftdb.sql.catalog;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.bound.BoundFrom;
@@ -42,15 +45,29 @@ final class TreeReader {
 
   BoundExpr expression(FieldReader in) {
     String tag = in.text();
+    return tag.equals("operation") ? operation(in) : other(tag, in);
+  }
+
+  /** Operations nest the deepest, so each level takes one small frame of the stack. */
+  private BoundExpr operation(FieldReader in) {
+    Op op = Op.valueOf(in.text());
+    String name = in.text();
+    Type type = type(in.inner());
+    List<BoundExpr> operands = new ArrayList<>();
+    for (FieldReader operand : in.list(Function.identity())) {
+      String tag = operand.text();
+      operands.add(tag.equals("operation") ? operation(operand) : other(tag, operand));
+    }
+    return new BoundExpr.Operation(op, name, type, List.copyOf(operands));
+  }
+
+  private BoundExpr other(String tag, FieldReader in) {
     return switch (tag) {
       case "variable" -> new BoundExpr.Variable(type(in.inner()), in.integer(), in.integer());
       case "literal" -> {
         Type type = type(in.inner());
         yield new BoundExpr.Literal(type, value(type, in.optional()));
       }
-      case "operation" ->
-          new BoundExpr.Operation(
-              Op.valueOf(in.text()), in.text(), type(in.inner()), in.list(this::expression));
       case "aggregate" ->
           new BoundExpr.Aggregate(
               in.text(),

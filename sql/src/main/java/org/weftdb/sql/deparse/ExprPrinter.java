@@ -2,6 +2,8 @@ package org.weftdb.sql.deparse;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundExpr;
@@ -10,6 +12,7 @@ import org.weftdb.sql.bound.BoundQuery;
 import org.weftdb.sql.bound.Op;
 import org.weftdb.sql.bound.RelationConstants;
 import org.weftdb.sql.catalog.Entry;
+import org.weftdb.sql.function.Functions;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -159,10 +162,35 @@ final class ExprPrinter {
     }
   }
 
+  /** A chain such as {@code a + b + c} is as deep as it is long, so a loop walks down it. */
   void operator(String symbol, List<BoundExpr> operands) {
-    out.add(operands.size() == 1 ? "(" + symbol + " " : "(")
-        .list(operands, " " + symbol + " ", this::print)
-        .add(")");
+    if (operands.size() == 1) {
+      out.add("(" + symbol + " ").list(operands, "", this::print).add(")");
+      return;
+    }
+    Deque<BoundExpr.Operation> chain = new ArrayDeque<>();
+    BoundExpr first = operands.get(0);
+    while (first instanceof BoundExpr.Operation link && isPlainInfix(link)) {
+      chain.push(link);
+      first = link.operands().get(0);
+    }
+    out.add("(".repeat(chain.size() + 1));
+    print(first);
+    chain.forEach(link -> rightSide(link.name(), link.operands().get(1)));
+    rightSide(symbol, operands.get(1));
+  }
+
+  private static boolean isPlainInfix(BoundExpr.Operation operation) {
+    return operation.operands().size() == 2
+        && (operation.op() == Op.ARITHMETIC
+            ? !operation.name().equals("%")
+            : operation.op() == Op.FUNCTION && Functions.isOperator(operation.name()));
+  }
+
+  private void rightSide(String symbol, BoundExpr operand) {
+    out.add(" " + symbol + " ");
+    print(operand);
+    out.add(")");
   }
 
   private void cast(BoundExpr.Operation cast) {

@@ -66,12 +66,11 @@ final class OldViews {
     if (old == null) {
       return;
     }
-    Map<String, DefinitionBinder.OldName> names = new HashMap<>();
+    Map<QualifiedName, DefinitionBinder.OldName> names = new HashMap<>();
     for (Use use : old.uses) {
       int relation = upgrade.relation(use.relation);
       bind(relation);
-      String written = use.written.schema().isEmpty() ? use.written.name() : use.written.toString();
-      names.put(written, new DefinitionBinder.OldName(catalog.entry(relation), use.columns));
+      names.put(use.written, new DefinitionBinder.OldName(catalog.entry(relation), use.columns));
     }
     View view = (View) catalog.entry(id);
     BoundQuery query;
