@@ -100,21 +100,9 @@
               <goal>generate</goal>
             </goals>
             <configuration>
-              <cfgFile>src/main/grammar/config.fmpp</cfgFile>
-              <templateDirectory>src/main/grammar/root</templateDirectory>
+              <cfgFile>src/main/templates/config.fmpp</cfgFile>
+              <templateDirectory>src/main/templates/root</templateDirectory>
               <outputDirectory>${project.build.directory}/grammar</outputDirectory>
-            </configuration>
-          </execution>
-          <execution>
-            <id>list-rules</id>
-            <phase>generate-sources</phase>
-            <goals>
-              <goal>generate</goal>
-            </goals>
-            <configuration>
-              <cfgFile>src/main/rules/config.fmpp</cfgFile>
-              <templateDirectory>src/main/rules/templates</templateDirectory>
-              <outputDirectory>${project.build.directory}/generated-sources/rules</outputDirectory>
             </configuration>
           </execution>
         </executions>

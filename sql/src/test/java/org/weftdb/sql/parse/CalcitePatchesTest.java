@@ -54,8 +54,8 @@ class CalcitePatchesTest {
   private static String grammarFrom(String template) throws IOException, TemplateException {
     StringTemplateLoader files = new StringTemplateLoader();
     files.putTemplate("@calcite/Parser.jj", template);
-    files.putTemplate("Grammar.jj", Files.readString(SOURCES.resolve("root/Grammar.jj")));
-    try (Stream<Path> parts = Files.list(SOURCES.resolve("parts"))) {
+
+    try (Stream<Path> parts = Files.list(SOURCES)) {
       for (Path part : parts.toList()) {
         files.putTemplate("@parts/" + part.getFileName(), Files.readString(part));
       }
@@ -64,7 +64,7 @@ class CalcitePatchesTest {
     freemarker.setTemplateLoader(files);
     freemarker.setLogTemplateExceptions(false);
     StringWriter grammar = new StringWriter();
-    freemarker.getTemplate("Grammar.jj").process(Map.of(), grammar);
+    freemarker.getTemplate("@parts/parser.ftl").process(Map.of(), grammar);
     return grammar.toString();
   }
 }

@@ -8,7 +8,7 @@ public final class Rules {
   /** The rules, in the order of their names. */
   public static final List<Rule> ALL =
       List.of(
-<#list files?filter(file -> file?matches("[A-Z]\\w*\\.java"))?sort as file>
+<#list ruleFiles?filter(file -> file?matches("[A-Z]\\w*\\.java"))?sort as file>
           new ${file?remove_ending(".java")}()<#sep>,</#sep>
 </#list>
       );
