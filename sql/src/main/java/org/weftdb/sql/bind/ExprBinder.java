@@ -62,8 +62,8 @@ final class ExprBinder {
     try {
       return bindCommon(expr);
     } catch (SqlError e) {
-      // Any other class of error is about a literal's value, not about what encloses it.
-      throw e.code().startsWith("42") ? e.about(expr) : e;
+      // Any other error is about what a literal holds, not about what encloses it.
+      throw e.code().startsWith("42") && e.state() != SqlState.INVALID_NAME ? e.about(expr) : e;
     }
   }
 

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Inputs;
+import org.weftdb.sql.expr.ParameterLayout;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
@@ -22,7 +22,7 @@ public final class Parameters {
 
   private final Map<String, Integer> variables;
   private final Set<String> records;
-  private final List<Inputs.Conversion> conversions = new ArrayList<>();
+  private final List<ParameterLayout.Conversion> conversions = new ArrayList<>();
   private final Map<Integer, List<Integer>> conversionsOf = new HashMap<>();
 
   /** Makes those of a client's statement. */
@@ -99,16 +99,17 @@ public final class Parameters {
       }
     }
     known.add(conversions.size());
-    conversions.add(new Inputs.Conversion(source, type));
+    conversions.add(new ParameterLayout.Conversion(source, type));
     return new BoundExpr.Parameter(type, types.length + conversions.size() - 1);
   }
 
   /** Returns what the binding has made of them. */
-  public Inputs inputs() {
+  public ParameterLayout inputs() {
     List<Type> shown = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       shown.add(described[i].kind() == Kind.UNKNOWN ? Type.TEXT : described[i]);
     }
-    return new Inputs(types, conversions.toArray(new Inputs.Conversion[0]), Map.of(), shown);
+    return new ParameterLayout(
+        types, conversions.toArray(new ParameterLayout.Conversion[0]), Map.of(), shown);
   }
 }

@@ -168,14 +168,14 @@ public final class Catalog implements Entries {
   }
 
   /** Returns what depends on an entry, or on any part of it. */
-  public List<Dependency> dependents(Entry entry) {
+  public List<ObjectDependency> dependents(Entry entry) {
     return dependencies.on(transaction(), entry);
   }
 
   /** Returns the sequences that a table's columns own. */
   public List<Sequence> sequencesOf(Table table) {
     List<Sequence> owned = new ArrayList<>();
-    for (Dependency dependency : dependents(table)) {
+    for (ObjectDependency dependency : dependents(table)) {
       if (dependency.automatic()
           && entry(dependency.dependent().entry()) instanceof Sequence sequence) {
         owned.add(sequence);

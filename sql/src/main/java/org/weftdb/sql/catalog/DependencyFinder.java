@@ -17,7 +17,7 @@ import org.weftdb.sql.type.Type;
 
 /** Works out what an entry depends on. These are PostgreSQL's rules for {@code pg_depend}. */
 final class DependencyFinder extends BoundVisitor {
-  private final Set<Dependency> found = new LinkedHashSet<>();
+  private final Set<ObjectDependency> found = new LinkedHashSet<>();
   private final Map<Integer, Integer> relationOfRange = new HashMap<>();
   private final boolean within;
   private ObjectAddress dependent;
@@ -31,7 +31,7 @@ final class DependencyFinder extends BoundVisitor {
   }
 
   /** Returns what an entry depends on; unless {@code within}, only among other entries. */
-  static Set<Dependency> of(Entry entry, boolean within) {
+  static Set<ObjectDependency> of(Entry entry, boolean within) {
     DependencyFinder finder = new DependencyFinder(entry, within);
     if (entry instanceof Table table) {
       finder.table(table);
@@ -129,7 +129,7 @@ final class DependencyFinder extends BoundVisitor {
 
   private void need(ObjectAddress referenced, boolean goesAlong) {
     if (within || referenced.entry() != dependent.entry()) {
-      found.add(new Dependency(dependent, referenced, goesAlong));
+      found.add(new ObjectDependency(dependent, referenced, goesAlong));
     }
   }
 }

@@ -25,14 +25,14 @@ final class DependencyTable {
 
   /** Replaces the dependencies of an entry's last state, if any, by those of its next. */
   void update(Transaction transaction, @Nullable Entry before, @Nullable Entry after) {
-    Set<Dependency> old = before == null ? Set.of() : DependencyFinder.of(before, false);
-    Set<Dependency> fresh = after == null ? Set.of() : DependencyFinder.of(after, false);
-    for (Dependency dependency : old) {
+    Set<ObjectDependency> old = before == null ? Set.of() : DependencyFinder.of(before, false);
+    Set<ObjectDependency> fresh = after == null ? Set.of() : DependencyFinder.of(after, false);
+    for (ObjectDependency dependency : old) {
       if (!fresh.contains(dependency)) {
         transaction.delete(root, key(dependency));
       }
     }
-    for (Dependency dependency : fresh) {
+    for (ObjectDependency dependency : fresh) {
       if (!old.contains(dependency)) {
         transaction.put(root, key(dependency), new Object[] {dependency.automatic()});
       }
@@ -40,9 +40,9 @@ final class DependencyTable {
   }
 
   /** Returns what depends on an entry or on any part of it. */
-  List<Dependency> on(Transaction transaction, Entry entry) {
-    List<Dependency> found = new ArrayList<>();
-    for (Dependency dependency : DependencyFinder.of(entry, true)) {
+  List<ObjectDependency> on(Transaction transaction, Entry entry) {
+    List<ObjectDependency> found = new ArrayList<>();
+    for (ObjectDependency dependency : DependencyFinder.of(entry, true)) {
       if (dependency.referenced().entry() == entry.id()) {
         found.add(dependency);
       }
@@ -53,7 +53,7 @@ final class DependencyTable {
       KeyReader key = new KeyReader(cursor.key());
       key.readLong();
       ObjectAddress referenced = read(key);
-      found.add(new Dependency(read(key), referenced, Boolean.TRUE.equals(cursor.row()[0])));
+      found.add(new ObjectDependency(read(key), referenced, Boolean.TRUE.equals(cursor.row()[0])));
     }
     return found;
   }
@@ -62,7 +62,7 @@ final class DependencyTable {
     return new KeyWriter().writeLong(CatalogKey.DEPENDENCIES).writeLong(referenced);
   }
 
-  private static byte[] key(Dependency dependency) {
+  private static byte[] key(ObjectDependency dependency) {
     ObjectAddress referenced = dependency.referenced();
     ObjectAddress dependent = dependency.dependent();
     return start(referenced.entry())

@@ -10,7 +10,7 @@ import org.weftdb.sql.bound.BoundStatement;
 import org.weftdb.sql.catalog.CatalogRead;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.FrameLayout;
-import org.weftdb.sql.expr.Inputs;
+import org.weftdb.sql.expr.ParameterLayout;
 import org.weftdb.sql.logical.LogicalStatement;
 import org.weftdb.sql.optimize.Optimizer;
 import org.weftdb.sql.optimize.rule.Rules;
@@ -62,7 +62,7 @@ public final class QueryCompiler {
   private static Plan plan(
       BoundStatement bound,
       Environment environment,
-      Inputs inputs,
+      ParameterLayout inputs,
       Object[] literals,
       List<CatalogRead> reads) {
     FrameLayout layout = new FrameLayout();

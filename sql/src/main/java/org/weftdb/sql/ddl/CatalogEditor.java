@@ -19,9 +19,9 @@ import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.catalog.Catalog;
 import org.weftdb.sql.catalog.CatalogKey;
 import org.weftdb.sql.catalog.CatalogSnapshot;
-import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.EnumType;
+import org.weftdb.sql.catalog.ObjectDependency;
 import org.weftdb.sql.catalog.Procedure;
 import org.weftdb.sql.catalog.QualifiedName;
 import org.weftdb.sql.catalog.Schema;
@@ -238,7 +238,7 @@ final class CatalogEditor {
     Deque<Entry> waiting = new ArrayDeque<>(List.of(type));
     while (!waiting.isEmpty()) {
       Entry used = waiting.pop();
-      for (Dependency dependency : catalog.dependents(used)) {
+      for (ObjectDependency dependency : catalog.dependents(used)) {
         int id = dependency.dependent().entry();
         // A view takes the type from the columns that it reads; no other entry does.
         if ((used instanceof EnumType || catalog.entry(id) instanceof View) && seen.add(id)) {

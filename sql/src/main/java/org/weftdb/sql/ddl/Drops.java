@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.Catalog;
-import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.catalog.Entry;
 import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.IndexName;
 import org.weftdb.sql.catalog.ObjectAddress;
+import org.weftdb.sql.catalog.ObjectDependency;
 import org.weftdb.sql.catalog.Schema;
 import org.weftdb.sql.catalog.Sequence;
 import org.weftdb.sql.catalog.Table;
@@ -88,9 +88,9 @@ final class Drops {
     while (!waiting.isEmpty()) {
       Doomed next = waiting.pop();
       if (doomed.putIfAbsent(next.object, next) == null) {
-        List<Dependency> dependents = dependents(next.object);
+        List<ObjectDependency> dependents = dependents(next.object);
         for (int i = dependents.size() - 1; i >= 0; i--) {
-          Dependency dependency = dependents.get(i);
+          ObjectDependency dependency = dependents.get(i);
           waiting.push(new Doomed(dependency.dependent(), next.object));
           if (dependency.automatic()) {
             expected.add(dependency.dependent());
@@ -103,23 +103,23 @@ final class Drops {
   }
 
   /** Locks an object's entry, and returns what depends on it from outside itself, oldest first. */
-  private List<Dependency> dependents(ObjectAddress object) {
+  private List<ObjectDependency> dependents(ObjectAddress object) {
     Entry entry = editor.entry(object.entry());
-    List<Dependency> found = new ArrayList<>();
+    List<ObjectDependency> found = new ArrayList<>();
     if (entry instanceof Schema) {
       for (Entry member : editor.members(entry.name().name())) {
         if (!(member instanceof IndexName)) {
-          found.add(new Dependency(ObjectAddress.of(member.id()), object, false));
+          found.add(new ObjectDependency(ObjectAddress.of(member.id()), object, false));
         }
       }
     } else if (entry instanceof Table table) {
       for (Index index : table.indexes()) {
         if (object.contains(ObjectAddress.constraint(table.id(), index.id()))) {
-          found.add(new Dependency(ObjectAddress.of(index.id()), object, true));
+          found.add(new ObjectDependency(ObjectAddress.of(index.id()), object, true));
         }
       }
     }
-    for (Dependency dependency : catalog.dependents(entry)) {
+    for (ObjectDependency dependency : catalog.dependents(entry)) {
       if (object.contains(dependency.referenced()) && !object.contains(dependency.dependent())) {
         found.add(dependency);
       }

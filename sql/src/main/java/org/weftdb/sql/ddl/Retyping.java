@@ -12,9 +12,9 @@ import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
-import org.weftdb.sql.catalog.Dependency;
 import org.weftdb.sql.catalog.ForeignKey;
 import org.weftdb.sql.catalog.ObjectAddress;
+import org.weftdb.sql.catalog.ObjectDependency;
 import org.weftdb.sql.catalog.Table;
 import org.weftdb.sql.catalog.View;
 import org.weftdb.sql.compile.TableCompiler;
@@ -137,7 +137,7 @@ final class Retyping {
     return editor.catalog.dependents(before).stream()
         .filter(
             dependency -> dependency.referenced().equals(ObjectAddress.column(before.id(), column)))
-        .map(Dependency::dependent)
+        .map(ObjectDependency::dependent)
         .toList();
   }
 

@@ -7,9 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.HashKeys;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.Accumulator;
 import org.weftdb.sql.function.AggregateCall;
@@ -46,10 +46,10 @@ public final class Aggregate extends Operator {
     private final @Nullable Object @Nullable [] firstRows;
     private final Accumulator[] accumulators = new Accumulator[aggregators.length];
 
-    Group(Frame frame, Budget budget, @Nullable Object @Nullable [] firstRows) {
+    Group(Frame frame, MemoryReservation memory, @Nullable Object @Nullable [] firstRows) {
       this.firstRows = firstRows;
       for (int i = 0; i < accumulators.length; i++) {
-        accumulators[i] = aggregators[i].start(frame, budget);
+        accumulators[i] = aggregators[i].start(frame, memory);
       }
     }
 
@@ -89,7 +89,7 @@ public final class Aggregate extends Operator {
   }
 
   private Group whole(Frame frame) {
-    Group group = new Group(frame, new Budget("an aggregate"), null);
+    Group group = new Group(frame, new MemoryReservation("an aggregate"), null);
     for (Rows rows = input.open(frame); rows.next(); ) {
       group.add(frame);
     }
@@ -98,15 +98,15 @@ public final class Aggregate extends Operator {
   }
 
   private Collection<Group> grouped(Frame frame, HashKeys by) {
-    Budget budget = new Budget("GROUP BY");
+    MemoryReservation memory = new MemoryReservation("GROUP BY");
     Map<Object, Group> groups = new LinkedHashMap<>();
     for (Rows rows = input.open(frame); rows.next(); ) {
       Object key = by.grouping(frame);
       Group group = groups.get(key);
       if (group == null) {
-        group = new Group(frame, budget, frame.save(inputSlots));
-        budget.hold(group.firstRows);
-        budget.holdBytes(ACCUMULATOR_BYTES * (1L + aggregators.length));
+        group = new Group(frame, memory, frame.save(inputSlots));
+        memory.hold(group.firstRows);
+        memory.holdBytes(ACCUMULATOR_BYTES * (1L + aggregators.length));
         groups.put(key, group);
       }
       group.add(frame);

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.Accumulator;
@@ -48,12 +48,12 @@ final class Aggregator {
             : new RowSorter(call.order(), IntStream.range(0, sortKeys.length).toArray());
   }
 
-  Accumulator start(Frame frame, Budget budget) {
-    Accumulator accumulator = function.accumulator(frame, budget);
+  Accumulator start(Frame frame, MemoryReservation memory) {
+    Accumulator accumulator = function.accumulator(frame, memory);
     if (order != null) {
-      accumulator = new Sorting(accumulator, order, frame, budget);
+      accumulator = new Sorting(accumulator, order, frame, memory);
     }
-    return distinct == null ? accumulator : new Deduplicating(accumulator, distinct, budget);
+    return distinct == null ? accumulator : new Deduplicating(accumulator, distinct, memory);
   }
 
   /** Adds the current row. */
@@ -75,19 +75,19 @@ final class Aggregator {
   private static final class Deduplicating implements Accumulator {
     private final Accumulator target;
     private final Ordering ordering;
-    private final Budget budget;
+    private final MemoryReservation memory;
     private final Set<@Nullable Object> seen = new HashSet<>();
 
-    Deduplicating(Accumulator target, Ordering ordering, Budget budget) {
+    Deduplicating(Accumulator target, Ordering ordering, MemoryReservation memory) {
       this.target = target;
       this.ordering = ordering;
-      this.budget = budget;
+      this.memory = memory;
     }
 
     @Override
     public void add(@Nullable Object value) {
       if (seen.add(value == null ? null : ordering.hashKey(value))) {
-        budget.hold(value);
+        memory.hold(value);
         target.add(value);
       }
     }
@@ -102,14 +102,14 @@ final class Aggregator {
     private final Accumulator target;
     private final RowSorter by;
     private final Frame frame;
-    private final Budget budget;
+    private final MemoryReservation memory;
     private final List<@Nullable Object[]> held = new ArrayList<>();
 
-    Sorting(Accumulator target, RowSorter by, Frame frame, Budget budget) {
+    Sorting(Accumulator target, RowSorter by, Frame frame, MemoryReservation memory) {
       this.target = target;
       this.by = by;
       this.frame = frame;
-      this.budget = budget;
+      this.memory = memory;
     }
 
     @Override
@@ -117,7 +117,7 @@ final class Aggregator {
       @Nullable Object[] entry =
           Arrays.copyOf(Scalar.evalAll(sortKeys, frame), sortKeys.length + 1);
       entry[sortKeys.length] = value;
-      budget.hold(entry);
+      memory.hold(entry);
       held.add(entry);
     }
 

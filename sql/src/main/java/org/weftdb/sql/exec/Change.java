@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.HashedKey;
 import org.weftdb.sql.table.RowChange;
@@ -99,7 +99,7 @@ public final class Change {
   public long run(Frame frame, Writes writes, boolean postpone, List<@Nullable Object[]> returned) {
     RowChange first = null;
     List<RowChange> changes = null;
-    Budget budget = null;
+    MemoryReservation memory = null;
     Set<HashedKey> seen = repeats == Repeats.IMPOSSIBLE ? null : new HashSet<>();
     for (Rows rows = source.open(frame); rows.next(); ) {
       RowChange change = prepare(frame, writes, seen);
@@ -113,12 +113,12 @@ public final class Change {
         first = change;
         continue;
       }
-      if (changes == null || budget == null) {
+      if (changes == null || memory == null) {
         changes = new ArrayList<>(List.of(first));
-        budget = new Budget("a statement's changes");
+        memory = new MemoryReservation("a statement's changes");
       }
       if (changes.size() >= UNMEASURED_CHANGES) {
-        budget.hold(change.row());
+        memory.hold(change.row());
       }
       changes.add(change);
     }

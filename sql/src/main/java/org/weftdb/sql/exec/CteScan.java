@@ -3,8 +3,8 @@ package org.weftdb.sql.exec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 
 /**
  * Reads a {@code WITH} item. Its rows are made once, as its furthest reader asks for them, so an
@@ -13,7 +13,7 @@ import org.weftdb.sql.expr.Frame;
 public final class CteScan extends Operator {
   private static final class Made {
     final List<@Nullable Object[]> rows = new ArrayList<>();
-    final Budget budget = new Budget("a WITH query");
+    final MemoryReservation memory = new MemoryReservation("a WITH query");
     @Nullable Rows source;
   }
 
@@ -57,7 +57,7 @@ public final class CteScan extends Operator {
             made.source = null;
             return false;
           }
-          made.budget.hold(frame.rows[bodySlot]);
+          made.memory.hold(frame.rows[bodySlot]);
           made.rows.add(frame.rows[bodySlot]);
         }
         frame.rows[slot] = made.rows.get(next++);

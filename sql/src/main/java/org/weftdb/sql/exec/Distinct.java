@@ -3,9 +3,9 @@ package org.weftdb.sql.exec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.HashKeys;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 
 /** The first row of each value of some keys, in the input's order. */
@@ -23,12 +23,12 @@ public final class Distinct extends Operator {
   protected Rows start(Frame frame) {
     Rows rows = input.open(frame);
     Set<Object> seen = new HashSet<>();
-    Budget budget = new Budget("DISTINCT");
+    MemoryReservation memory = new MemoryReservation("DISTINCT");
     Scalar[] values = Scalar.array(keys.scalars());
     return () -> {
       while (rows.next()) {
         if (seen.add(keys.grouping(frame))) {
-          budget.hold(Scalar.evalAll(values, frame));
+          memory.hold(Scalar.evalAll(values, frame));
           return true;
         }
       }

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.HashKeys;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 
 /**
@@ -68,11 +68,11 @@ public final class HashLookup extends Operator {
    */
   Built build(Frame frame, @Nullable List<Link> all) {
     Built built = new Built(capacity);
-    Budget budget = new Budget("a join");
+    MemoryReservation memory = new MemoryReservation("a join");
     for (Rows rows = input.open(frame); rows.next(); ) {
       Object key = own.joining(frame);
       Link link = new Link(frame.save(slots));
-      budget.hold(link.rows);
+      memory.hold(link.rows);
       Link last = key == null ? null : built.byKey.put(key, link);
       if (last != null) {
         link.next = last.next;

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.HashKeys;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 
 /** {@code INTERSECT} or {@code EXCEPT}. Every input fills the same slot. */
@@ -41,13 +41,13 @@ public final class SetFilter extends Operator {
   @Override
   protected Rows start(Frame frame) {
     Map<Object, Tally> tallies = new LinkedHashMap<>();
-    Budget budget = new Budget(intersect ? "INTERSECT" : "EXCEPT");
+    MemoryReservation memory = new MemoryReservation(intersect ? "INTERSECT" : "EXCEPT");
     for (Rows rows = inputs().get(0).open(frame); rows.next(); ) {
       Tally tally =
           tallies.computeIfAbsent(keys.grouping(frame), key -> new Tally(frame.rows[slot]));
       if (all || tally.kept == 0) {
         tally.kept++;
-        budget.hold(tally.row);
+        memory.hold(tally.row);
       }
     }
     for (Operator other : inputs().subList(1, inputs().size())) {

@@ -3,9 +3,9 @@ package org.weftdb.sql.exec;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.RowBounds;
 import org.weftdb.sql.expr.Scalar;
@@ -38,21 +38,21 @@ public final class Sort extends Operator {
   protected Rows start(Frame frame) {
     long wanted = bounds == null ? Integer.MAX_VALUE : Math.max(1, bounds.end(frame));
     List<@Nullable Object[]> kept = new ArrayList<>();
-    Budget budget = new Budget("a sort");
+    MemoryReservation memory = new MemoryReservation("a sort");
     Object[] worst = null;
     for (Rows rows = input.open(frame); rows.next(); ) {
       @Nullable Object[] row = frame.rows[slot];
       if (worst != null && sorter.compare(row, worst) >= 0) {
         continue;
       }
-      budget.hold(row);
+      memory.hold(row);
       kept.add(row);
       if (kept.size() / 2 >= Math.max(wanted, LEAST_BATCH)) {
         sorter.sort(kept, frame);
         kept.subList((int) wanted, kept.size()).clear();
         worst = kept.get(kept.size() - 1);
-        budget.reset();
-        kept.forEach(budget::hold);
+        memory.reset();
+        kept.forEach(memory::hold);
       }
     }
     sorter.sort(kept, frame);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bound.BoundExpr;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.type.Type;
 import org.weftdb.storage.key.KeyWriter;
@@ -80,10 +80,10 @@ public final class Subquery extends Scalar {
       return only == null ? NULL : only;
     }
     List<@Nullable Object> values = new ArrayList<>();
-    Budget budget = new Budget("a subquery");
+    MemoryReservation memory = new MemoryReservation("a subquery");
     while (rows.next()) {
       Object element = value.eval(frame);
-      budget.hold(element);
+      memory.hold(element);
       values.add(element);
     }
     return values.toArray();

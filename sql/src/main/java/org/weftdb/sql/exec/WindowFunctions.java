@@ -3,8 +3,8 @@ package org.weftdb.sql.exec;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.catalog.SqlFunction;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.function.Accumulator;
 import org.weftdb.sql.function.AggregateCall;
 import org.weftdb.sql.type.Values;
@@ -35,7 +35,7 @@ final class WindowFunctions {
   /** A frame that keeps its start and only grows goes on from the row before's. */
   private void aggregate(int result) {
     Aggregator aggregator = new Aggregator(call);
-    Budget kept = new Budget("a window");
+    MemoryReservation kept = new MemoryReservation("a window");
     Accumulator accumulator = null;
     Object value = null;
     int start = 0;
@@ -46,7 +46,7 @@ final class WindowFunctions {
       int to = Math.max(from, partition.frameEnd(row));
       boolean fresh = accumulator == null || from != start || to < fed || partition.excludesAny();
       if (fresh || accumulator == null) {
-        accumulator = aggregator.start(frame, new Budget("a window"));
+        accumulator = aggregator.start(frame, new MemoryReservation("a window"));
         start = from;
         fed = from;
       }

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Order;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.function.WindowCall;
@@ -30,11 +30,11 @@ public final class Windowing extends Operator {
   @Override
   protected Rows start(Frame frame) {
     List<Partition.Member> members = new ArrayList<>();
-    Budget budget = new Budget("a window");
+    MemoryReservation memory = new MemoryReservation("a window");
     for (Rows rows = input.open(frame); rows.next(); ) {
       Partition.Member member = new Partition.Member(frame.save(inputSlots), calls.size());
-      budget.hold(member.rows);
-      budget.holdBytes(64L * (1 + calls.size()));
+      memory.hold(member.rows);
+      memory.holdBytes(64L * (1 + calls.size()));
       members.add(member);
     }
     for (int i = calls.size() - 1; i >= 0; i--) {

@@ -55,7 +55,7 @@ final class AggregateFunctions {
           overNumbers(
               o,
               a ->
-                  new Spread(
+                  new Variance(
                       a.type(0).kind().isExact(), name.endsWith("pop"), name.startsWith("stddev")));
       case "string_agg" ->
           o.aggregate("text text -> text", a -> collect(a, AggregateFunctions::join));
@@ -102,7 +102,7 @@ final class AggregateFunctions {
     return new Accumulator() {
       @Override
       public void add(@Nullable Object value) {
-        arguments.budget().hold(value);
+        arguments.memory().hold(value);
         values.add(value);
       }
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.type.Interval;
 import org.weftdb.sql.type.Json;
 import org.weftdb.sql.type.Text;
@@ -58,9 +58,9 @@ final class Arguments {
     return frame.environment.zone();
   }
 
-  /** Returns the budget of an aggregate, whose body is given nothing else. */
-  Budget budget() {
-    return (Budget) value(0);
+  /** Returns the memory of an aggregate, whose body is given nothing else. */
+  MemoryReservation memory() {
+    return (MemoryReservation) value(0);
   }
 
   @Nullable Object nullable(int index) {

@@ -64,7 +64,7 @@ final class JoinItem {
   final BitSet follows = new BitSet();
 
   private final JoinPlanner planner;
-  private final Input input;
+  private final JoinInput input;
   private final @Nullable List<Condition> on;
   private final List<Condition> touching = new ArrayList<>();
   private final @Nullable AccessPaths paths;
@@ -72,7 +72,7 @@ final class JoinItem {
   private boolean lateral;
 
   /** Makes an item, which is the right side of a left join if it has {@code on}. */
-  JoinItem(JoinPlanner planner, Input input, @Nullable List<Condition> on) {
+  JoinItem(JoinPlanner planner, JoinInput input, @Nullable List<Condition> on) {
     this.planner = planner;
     this.input = input;
     this.slots = input.slots();
@@ -85,10 +85,10 @@ final class JoinItem {
             : null;
     if (input instanceof TableInput) {
       planned = null;
-    } else if (input instanceof Input.Derived derived) {
+    } else if (input instanceof JoinInput.Derived derived) {
       planned = new JoinPlan(derived.plan(), derived.rows(), derived.rows(), false);
     } else if (on == null) {
-      planned = planner.fullJoin((Input.Outer) input);
+      planned = planner.fullJoin((JoinInput.Outer) input);
     } else {
       planned = new JoinOrder(planner, input, on).plan(Goal.ANY);
     }
@@ -97,7 +97,7 @@ final class JoinItem {
 
   /** Whether this is a join of its own, which was planned with the left join's conditions in it. */
   private boolean isNested() {
-    return on != null && paths == null && !(input instanceof Input.Derived);
+    return on != null && paths == null && !(input instanceof JoinInput.Derived);
   }
 
   /** Takes note of the conditions and slots of the whole join. */

@@ -26,7 +26,7 @@ final class JoinOrder {
   private final List<Condition> conditions = new ArrayList<>();
   private final BitSet slots;
 
-  JoinOrder(JoinPlanner planner, Input input, List<Condition> given) {
+  JoinOrder(JoinPlanner planner, JoinInput input, List<Condition> given) {
     this.planner = planner;
     this.slots = input.slots();
     conditions.addAll(given);
@@ -37,14 +37,14 @@ final class JoinOrder {
     }
   }
 
-  private void flatten(Input input) {
-    if (input instanceof Input.Inner inner) {
+  private void flatten(JoinInput input) {
+    if (input instanceof JoinInput.Inner inner) {
       // A subquery's own conditions go first, since those outside it may only be safe after them.
       conditions.addAll(0, Condition.split(inner.condition()));
-      for (Input part : inner.inputs()) {
+      for (JoinInput part : inner.inputs()) {
         flatten(part);
       }
-    } else if (input instanceof Input.Outer outer && !outer.full()) {
+    } else if (input instanceof JoinInput.Outer outer && !outer.full()) {
 
       flatten(outer.left());
       items.add(new JoinItem(planner, outer.right(), Condition.split(outer.condition())));

@@ -32,7 +32,7 @@ final class JoinPlanner {
   }
 
   /** Plans a clause whose consumer evaluates {@code needed}. */
-  static JoinPlan plan(Input input, List<Scalar> needed, Goal goal, Planner context) {
+  static JoinPlan plan(JoinInput input, List<Scalar> needed, Goal goal, Planner context) {
     List<TableInput> tables = input.tables();
     List<ColumnRef> columns = new ArrayList<>();
     input.addColumns(columns);
@@ -56,7 +56,7 @@ final class JoinPlanner {
     return new JoinOrder(planner, input, List.of()).plan(goal);
   }
 
-  JoinPlan fullJoin(Input.Outer join) {
+  JoinPlan fullJoin(JoinInput.Outer join) {
     JoinPlan left = new JoinOrder(this, join.left(), List.of()).plan(Goal.ANY);
     JoinPlan right = new JoinOrder(this, join.right(), List.of()).plan(Goal.ANY);
     List<Condition> rest = Condition.split(join.condition());
@@ -71,7 +71,7 @@ final class JoinPlanner {
   }
 
   /** Hashes an input on the equalities among some conditions, which are removed from the list. */
-  HashLookup hash(Operator plan, Input input, List<Condition> conditions) {
+  HashLookup hash(Operator plan, JoinInput input, List<Condition> conditions) {
     BitSet slots = input.slots();
     List<Scalar> own = new ArrayList<>();
     List<Scalar> outer = new ArrayList<>();

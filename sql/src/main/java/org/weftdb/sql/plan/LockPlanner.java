@@ -96,10 +96,10 @@ final class LockPlanner {
     return others;
   }
 
-  private static Scalar conditions(Input input) {
+  private static Scalar conditions(JoinInput input) {
     List<Scalar> all = new ArrayList<>();
-    if (input instanceof Input.Inner inner) {
-      for (Input part : inner.inputs()) {
+    if (input instanceof JoinInput.Inner inner) {
+      for (JoinInput part : inner.inputs()) {
         all.add(conditions(part));
       }
       all.add(inner.condition());

@@ -84,8 +84,8 @@ final class NodePlanner {
     return combination(node, demand);
   }
 
-  private Subplan join(Input input, Demand demand) {
-    if (input instanceof Input.Derived source) {
+  private Subplan join(JoinInput input, Demand demand) {
+    if (input instanceof JoinInput.Derived source) {
       return new Subplan(source.plan(), demand.values(), input.slots(), source.rows(), false);
     }
     JoinPlan plan = JoinPlanner.plan(input, demand.all(), demand.goal(), planner);

@@ -13,7 +13,7 @@ import org.weftdb.sql.exec.Explanation;
 import org.weftdb.sql.exec.Operator;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.Frame;
-import org.weftdb.sql.expr.Inputs;
+import org.weftdb.sql.expr.ParameterLayout;
 import org.weftdb.sql.expr.Scalar;
 
 /**
@@ -31,7 +31,7 @@ public record Plan(
     @Nullable Change change,
     List<SideChange> sideChanges,
     List<ResultColumn> columns,
-    Inputs inputs,
+    ParameterLayout inputs,
     int slots,
     int states,
     boolean writes,

@@ -17,8 +17,8 @@ import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Constant;
 import org.weftdb.sql.expr.Environment;
 import org.weftdb.sql.expr.FrameLayout;
-import org.weftdb.sql.expr.Inputs;
 import org.weftdb.sql.expr.Parameter;
+import org.weftdb.sql.expr.ParameterLayout;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.logical.Logical;
 import org.weftdb.sql.logical.LogicalStatement;
@@ -37,7 +37,7 @@ public final class Planner extends TreeRewriter {
 
   private final Environment environment;
   private final Tables tables;
-  private final Inputs inputs;
+  private final ParameterLayout inputs;
   private final Object[] literals;
   private final Map<Integer, Object> pins = new HashMap<>();
   private final List<Plan.Size> sizes = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class Planner extends TreeRewriter {
       Environment environment,
       Tables tables,
       FrameLayout layout,
-      Inputs inputs,
+      ParameterLayout inputs,
       Object[] literals) {
     this.environment = environment;
     this.tables = tables;

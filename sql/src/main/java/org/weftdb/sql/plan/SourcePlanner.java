@@ -16,7 +16,8 @@ import org.weftdb.sql.logical.Logical;
 import org.weftdb.sql.logical.WithQuery;
 
 /**
- * Makes a logical join into the {@link Input} whose order is then chosen, planning its subqueries.
+ * Makes a logical join into the {@link JoinInput} whose order is then chosen, planning its
+ * subqueries.
  */
 final class SourcePlanner {
   /** A guess at the rounds of a recursion, and at the rows in each. */
@@ -37,19 +38,20 @@ final class SourcePlanner {
     this.planner = planner;
   }
 
-  Input input(Logical node) {
+  JoinInput input(Logical node) {
     if (node instanceof Logical.Scan scan) {
       return planner.table(scan);
     } else if (node instanceof Logical.Filter filter) {
-      return new Input.Inner(List.of(input(filter.input())), filter.condition());
+      return new JoinInput.Inner(List.of(input(filter.input())), filter.condition());
     } else if (node instanceof Logical.OneRow) {
-      return new Input.Inner(List.of(), Constant.TRUE);
+      return new JoinInput.Inner(List.of(), Constant.TRUE);
     } else if (node instanceof Logical.Join join) {
-      Input left = input(join.left());
-      Input right = input(join.right());
+      JoinInput left = input(join.left());
+      JoinInput right = input(join.right());
       return join.type() == Logical.JoinType.INNER
-          ? new Input.Inner(List.of(left, right), join.condition())
-          : new Input.Outer(left, right, join.condition(), join.type() == Logical.JoinType.FULL);
+          ? new JoinInput.Inner(List.of(left, right), join.condition())
+          : new JoinInput.Outer(
+              left, right, join.condition(), join.type() == Logical.JoinType.FULL);
     } else if (node instanceof Logical.Values values) {
       return source(node, new ValuesScan(values.rows(), node.slot()), values.rows().size());
     } else if (node instanceof Logical.Derived derived) {
@@ -72,11 +74,11 @@ final class SourcePlanner {
         UNKNOWN_ROWS);
   }
 
-  private static Input source(Logical node, Operator plan, double rows) {
-    return new Input.Derived(plan, node.slot(), ColumnUse.of(node).outer(), rows);
+  private static JoinInput source(Logical node, Operator plan, double rows) {
+    return new JoinInput.Derived(plan, node.slot(), ColumnUse.of(node).outer(), rows);
   }
 
-  private Input reader(Logical.WithScan reader) {
+  private JoinInput reader(Logical.WithScan reader) {
     WithQuery query = reader.query();
     Shared shared = withQueries.get(query);
     if (shared == null) {

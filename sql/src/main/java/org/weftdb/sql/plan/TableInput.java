@@ -12,7 +12,7 @@ import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.type.Type;
 
 /** A stored table in a statement. The planner fills in how it is used. */
-final class TableInput implements Input {
+final class TableInput implements JoinInput {
   /** When a table's rows are locked. */
   enum Locking {
     /** By the scan, before it reads each. */

@@ -16,29 +16,29 @@ import org.weftdb.sql.type.Type;
 
 /** Compiles blocks and branches, and hands the other statements on. */
 final class Blocks {
-  private final Assembly assembly;
-  private final Tokens tokens;
+  private final RoutineBuilder builder;
+  private final BodyTokens tokens;
   private final Host host;
   private int depth;
 
-  Blocks(Assembly assembly, Host host) {
-    this.assembly = assembly;
-    this.tokens = assembly.tokens;
+  Blocks(RoutineBuilder builder, Host host) {
+    this.builder = builder;
+    this.tokens = builder.tokens;
     this.host = host;
   }
 
   void routine(String name, List<Procedure.Parameter> parameters) {
-    assembly.open(name, null);
+    builder.open(name, null);
     for (Procedure.Parameter parameter : parameters) {
       Variable variable =
-          new Variable(parameter.name(), assembly.newSlot(), parameter.type(), false, false);
-      assembly.parameters.add(variable);
+          new Variable(parameter.name(), builder.newSlot(), parameter.type(), false, false);
+      builder.parameters.add(variable);
       if (!parameter.name().isEmpty()) {
-        assembly.declare(parameter.name(), variable);
+        builder.declare(parameter.name(), variable);
       }
     }
     Variable found = new Variable("found", Routine.FOUND, Type.BOOLEAN, false, false);
-    assembly.scopes.getFirst().variables().putIfAbsent(found.name(), found);
+    builder.scopes.getFirst().variables().putIfAbsent(found.name(), found);
     if (tokens.sees("#")) {
       throw SqlError.unsupported("a compiler option such as #variable_conflict");
     }
@@ -47,7 +47,7 @@ final class Blocks {
     if (tokens.peek().kind() != Lexeme.END) {
       throw tokens.expected("the end of the body");
     }
-    assembly.close();
+    builder.close();
   }
 
   /** Compiles statements up to the word that ends their list. */
@@ -72,11 +72,11 @@ final class Blocks {
 
   private void statement() {
     String label = label();
-    assembly.beginStatement();
+    builder.beginStatement();
     if (tokens.sees("declare") || tokens.sees("begin")) {
       block(label);
     } else if (Loops.starts(tokens)) {
-      new Loops(assembly, this).loop(label);
+      new Loops(builder, this).loop(label);
     } else if (!label.isEmpty()) {
       throw tokens.expected("a block or a loop");
     } else if (tokens.take("if")) {
@@ -84,16 +84,16 @@ final class Blocks {
     } else if (tokens.take("case")) {
       choice();
     } else if (tokens.sees("exit") || tokens.sees("continue")) {
-      new Loops(assembly, this).leave();
+      new Loops(builder, this).leave();
     } else if (tokens.take("return")) {
       if (!tokens.sees(";")) {
         throw SqlState.SYNTAX_ERROR.error("RETURN cannot have a parameter in a procedure");
       }
-      assembly.jump("RETURN", assembly.scopes.getLast().exit());
+      builder.jump("RETURN", builder.scopes.getLast().exit());
     } else if (tokens.sees("raise") || tokens.sees("assert")) {
-      new Raises(assembly).compile();
+      new Raises(builder).compile();
     } else if (!tokens.take("null")) {
-      new Statements(assembly).compile();
+      new Statements(builder).compile();
     }
   }
 
@@ -107,31 +107,31 @@ final class Blocks {
   }
 
   private void block(String label) {
-    Assembly.Scope scope = assembly.open(label, null);
+    RoutineBuilder.Scope scope = builder.open(label, null);
     if (tokens.take("declare")) {
-      new Declarations(assembly, host).compile();
+      new Declarations(builder, host).compile();
     }
     tokens.expect("begin");
-    Handler outer = assembly.catching;
+    Handler outer = builder.catching;
     Handler handler = hasHandlers() ? newHandler(outer) : null;
-    assembly.catching = handler == null ? outer : handler;
+    builder.catching = handler == null ? outer : handler;
     statements();
-    assembly.catching = outer;
+    builder.catching = outer;
     if (handler != null) {
       tokens.expect("exception");
       clauses(handler, scope.exit());
     }
     tokens.expect("end");
     endLabel(label);
-    assembly.close();
+    builder.close();
   }
 
   /** Looks ahead for an {@code EXCEPTION} of the block whose statements start here. */
   private boolean hasHandlers() {
     int open = 0;
     for (int i = tokens.position(); open >= 0 && tokens.at(i).kind() != Lexeme.END; i++) {
-      Tokens.Token token = tokens.at(i);
-      Tokens.Token before = tokens.at(i - 1);
+      BodyTokens.Token token = tokens.at(i);
+      BodyTokens.Token before = tokens.at(i - 1);
       if (before.is(".") || before.is("end")) {
         continue;
       }
@@ -147,14 +147,14 @@ final class Blocks {
   }
 
   private Handler newHandler(@Nullable Handler outer) {
-    int slot = assembly.newSlot();
-    assembly.emit("BEGIN", marking(slot)).setting(slot).asOpaque();
+    int slot = builder.newSlot();
+    builder.emit("BEGIN", marking(slot)).setting(slot).asOpaque();
     return new Handler(
         outer,
         slot,
-        assembly.newSlot(),
-        new Variable("sqlstate", assembly.newSlot(), Type.TEXT, true, false),
-        new Variable("sqlerrm", assembly.newSlot(), Type.TEXT, true, false),
+        builder.newSlot(),
+        new Variable("sqlstate", builder.newSlot(), Type.TEXT, true, false),
+        new Variable("sqlerrm", builder.newSlot(), Type.TEXT, true, false),
         new ArrayList<>());
   }
 
@@ -166,12 +166,12 @@ final class Blocks {
   }
 
   private void clauses(Handler handler, Step.Label exit) {
-    assembly.declare("sqlstate", handler.state());
-    assembly.declare("sqlerrm", handler.message());
-    Handler outer = assembly.handling;
-    assembly.handling = handler;
+    builder.declare("sqlstate", handler.state());
+    builder.declare("sqlerrm", handler.message());
+    Handler outer = builder.handling;
+    builder.handling = handler;
     do {
-      assembly.jump("END", exit);
+      builder.jump("END", exit);
       tokens.expect("when");
       List<String> codes = new ArrayList<>();
       do {
@@ -179,62 +179,62 @@ final class Blocks {
       } while (tokens.take("or"));
       tokens.expect("then");
       Step.Label start = new Step.Label();
-      assembly.place(start);
+      builder.place(start);
       handler.clauses().add(new Handler.Clause(codes, start));
       statements();
     } while (tokens.sees("when"));
-    assembly.handling = outer;
+    builder.handling = outer;
   }
 
   private void conditional() {
     Step.Label end = new Step.Label();
     do {
-      branch(assembly.expression("then"), end);
-      assembly.beginStatement();
+      branch(builder.expression("then"), end);
+      builder.beginStatement();
     } while (tokens.take("elsif") || tokens.take("elseif"));
     if (tokens.take("else")) {
       statements();
     }
     tokens.expect("end", "if");
-    assembly.place(end);
+    builder.place(end);
   }
 
   private void branch(Fragment condition, Step.Label end) {
     Step.Label otherwise = new Step.Label();
-    assembly.jumpIf(condition, false, otherwise);
+    builder.jumpIf(condition, false, otherwise);
     tokens.expect("then");
     statements();
     if (!tokens.sees("end", "if")) {
-      assembly.jump("end of branch", end);
+      builder.jump("end of branch", end);
     }
-    assembly.place(otherwise);
+    builder.place(otherwise);
   }
 
   /** The value that a simple {@code CASE} tests is kept as the one field of a record. */
   private void choice() {
-    Assembly.Scope scope = assembly.open("", null);
-    Variable subject = new Variable("case", assembly.newSlot(), null, false, false);
+    RoutineBuilder.Scope scope = builder.open("", null);
+    Variable subject = new Variable("case", builder.newSlot(), null, false, false);
     boolean simple = !tokens.sees("when");
     if (simple) {
       int from = tokens.position();
       tokens.skipTo("when");
       String sql = "SELECT (" + tokens.text(from, tokens.position()) + ") AS subject";
-      Fragment value = assembly.fragment(Parser.statement(sql), from, tokens.position());
+      Fragment value = builder.fragment(Parser.statement(sql), from, tokens.position());
       List<Target> into = List.of(new Target(subject, null, null));
-      assembly.emit(Statements.quietlyInto(value, into)).using(value).storing(into);
+      builder.emit(Statements.quietlyInto(value, into)).using(value).storing(into);
     }
     do {
-      assembly.beginStatement();
+      builder.beginStatement();
       tokens.expect("when");
-      branch(simple ? membership(subject) : assembly.expression("then"), scope.exit());
+      branch(simple ? membership(subject) : builder.expression("then"), scope.exit());
     } while (tokens.sees("when"));
     if (tokens.take("else")) {
       statements();
     } else {
-      assembly.emit("no ELSE", Blocks::caseNotFound);
+      builder.emit("no ELSE", Blocks::caseNotFound);
     }
     tokens.expect("end", "case");
-    assembly.close();
+    builder.close();
   }
 
   private Fragment membership(Variable subject) {
@@ -243,7 +243,7 @@ final class Blocks {
     Statement test =
         Parser.statement(
             "SELECT \"case subject\" IN (" + tokens.text(from, tokens.position()) + ")");
-    Fragment written = assembly.fragment(test, from, tokens.position());
+    Fragment written = builder.fragment(test, from, tokens.position());
     List<Fragment.Mention> mentions = new ArrayList<>(written.mentions);
     mentions.add(new Fragment.Mention("case subject", subject, "subject"));
     return new Fragment((Dml) test, mentions, written.records);

@@ -18,25 +18,25 @@ import org.weftdb.sql.type.Type;
 
 /** Compiles what follows {@code DECLARE}. Each variable starts afresh when its block is entered. */
 final class Declarations {
-  private final Assembly assembly;
-  private final Tokens tokens;
+  private final RoutineBuilder builder;
+  private final BodyTokens tokens;
   private final Host host;
 
   /** The variables without an initial value, for which one step does. */
   private final List<Integer> toClear = new ArrayList<>();
 
-  Declarations(Assembly assembly, Host host) {
-    this.assembly = assembly;
-    this.tokens = assembly.tokens;
+  Declarations(RoutineBuilder builder, Host host) {
+    this.builder = builder;
+    this.tokens = builder.tokens;
     this.host = host;
   }
 
   void compile() {
     // The outermost block is entered once, when every variable is null anyway.
-    Step clearing = assembly.scopes.size() <= 2 ? null : assembly.emit("DECLARE", this::clear);
+    Step clearing = builder.scopes.size() <= 2 ? null : builder.emit("DECLARE", this::clear);
     while (!tokens.sees("begin")) {
       if (!tokens.take("declare")) {
-        assembly.beginStatement();
+        builder.beginStatement();
         declaration();
         tokens.expect(";");
       }
@@ -54,7 +54,7 @@ final class Declarations {
   private void declaration() {
     String name = tokens.name();
     if (tokens.take("alias", "for")) {
-      assembly.declare(name, assembly.variable());
+      builder.declare(name, builder.variable());
       return;
     }
     if (tokens.sees("cursor") || tokens.sees("scroll") || tokens.sees("no", "scroll")) {
@@ -76,10 +76,10 @@ final class Declarations {
       throw SqlError.unsupported("COLLATE in a declaration");
     }
     Variable variable =
-        new Variable(name, assembly.newSlot(), type, constant, tokens.take("not", "null"));
+        new Variable(name, builder.newSlot(), type, constant, tokens.take("not", "null"));
     if (tokens.take(":=") || tokens.take("=") || tokens.take("default")) {
-      Fragment initial = assembly.expression();
-      assembly
+      Fragment initial = builder.expression();
+      builder
           .emit(assigning(initial, new Target(variable, null, null)))
           .using(initial)
           .setting(variable.slot());
@@ -89,7 +89,7 @@ final class Declarations {
     } else {
       toClear.add(variable.slot());
     }
-    assembly.declare(name, variable);
+    builder.declare(name, variable);
   }
 
   static Step.Action assigning(Fragment value, Target target) {
@@ -102,9 +102,9 @@ final class Declarations {
   private void declareRow(String name, List<Column> columns) {
     List<ResultColumn> shape =
         columns.stream().map(c -> new ResultColumn(c.name(), c.type(), null, null)).toList();
-    Variable variable = new Variable(name, assembly.newSlot(), null, false, false, shape);
+    Variable variable = new Variable(name, builder.newSlot(), null, false, false, shape);
     toClear.add(variable.slot());
-    assembly.declare(name, variable);
+    builder.declare(name, variable);
   }
 
   private @Nullable Type named(int from, int to) {
@@ -117,7 +117,7 @@ final class Declarations {
 
   private @Nullable Type typeOf(int from, int to) {
     String name = tokens.at(to - 1).value();
-    Variable variable = to == from + 1 ? assembly.find(null, name) : null;
+    Variable variable = to == from + 1 ? builder.find(null, name) : null;
     if (variable != null) {
       return variable.type();
     }

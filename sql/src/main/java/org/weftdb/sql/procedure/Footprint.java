@@ -32,15 +32,15 @@ public final class Footprint {
 
   /** Makes that of a statement, which is one instruction that sets variable zero. */
   public Footprint(Plan plan, Host host) {
-    Reaches reaches = new Reaches(plan, host);
+    KeyAnalysis reaches = new KeyAnalysis(plan, host);
     opaque = reaches.defers;
     List<Reach> foreseen =
         reaches.found.stream()
             .map(
                 reach ->
                     reach.foreseen(
-                        field -> Foresight.follows(field, index -> true),
-                        field -> Foresight.UNKNOWN))
+                        field -> KnownVariables.follows(field, index -> true),
+                        field -> KnownVariables.UNKNOWN))
             .toList();
     parts.add(new Part(0, null, plan, foreseen));
     BitSet outputs = BitSet.valueOf(new long[] {1});
@@ -59,7 +59,7 @@ public final class Footprint {
     } finally {
       host.catalog().recordInto(outer);
     }
-    foresee(new Foresight(routine));
+    foresee(new KnownVariables(routine));
     Map<CatalogKey, CatalogRead> distinct = new LinkedHashMap<>();
     parts.forEach(part -> read.addAll(Arrays.asList(part.plan.reads())));
     read.forEach(dependency -> distinct.put(dependency.key(), dependency));
@@ -131,7 +131,7 @@ public final class Footprint {
     boolean draws = false;
     for (Fragment fragment : step.fragments) {
       Plan plan = fragment.plan(host, shapes);
-      Reaches reaches = new Reaches(plan, host);
+      KeyAnalysis reaches = new KeyAnalysis(plan, host);
       draws |= reaches.isVolatile;
       opaque |= reaches.defers;
       parts.add(new Part(index, fragment, plan, reaches.found));
@@ -152,7 +152,7 @@ public final class Footprint {
    * Cuts each reach down to what is known from the start. An array's elements are claimed one by
    * one only in the tables that the routine writes, where it would otherwise be in its own way.
    */
-  private void foresee(Foresight foresight) {
+  private void foresee(KnownVariables foresight) {
     Set<StoredIndex> written = new HashSet<>();
     for (Part part : parts) {
       part.reaches.stream()
@@ -168,7 +168,7 @@ public final class Footprint {
                   field ->
                       written.contains(reach.index())
                           ? foresight.arrayOf(fragment, field)
-                          : Foresight.UNKNOWN));
+                          : KnownVariables.UNKNOWN));
     }
   }
 }

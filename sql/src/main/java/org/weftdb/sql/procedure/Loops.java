@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.expr.Budget;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
@@ -33,31 +33,31 @@ final class Loops {
     Rest open(Host host, @Nullable Object[] values);
   }
 
-  private final Assembly assembly;
-  private final Tokens tokens;
+  private final RoutineBuilder builder;
+  private final BodyTokens tokens;
   private final Blocks blocks;
 
-  Loops(Assembly assembly, Blocks blocks) {
-    this.assembly = assembly;
-    this.tokens = assembly.tokens;
+  Loops(RoutineBuilder builder, Blocks blocks) {
+    this.builder = builder;
+    this.tokens = builder.tokens;
     this.blocks = blocks;
   }
 
-  static boolean starts(Tokens tokens) {
+  static boolean starts(BodyTokens tokens) {
     return Stream.of("loop", "while", "for", "foreach").anyMatch(tokens::sees);
   }
 
   void loop(String label) {
     Step.Label again = new Step.Label();
-    Assembly.Scope scope = assembly.open(label, again);
+    RoutineBuilder.Scope scope = builder.open(label, again);
     int restSlot = -1;
     if (tokens.sees("for") || tokens.sees("foreach")) {
-      restSlot = assembly.newSlot();
+      restSlot = builder.newSlot();
       boolean each = tokens.take("foreach");
       List<Target> targets = each ? overArray(restSlot) : overRangeOrQuery(restSlot);
-      Step opening = assembly.steps.get(assembly.steps.size() - 1);
-      assembly.place(again);
-      assembly
+      Step opening = builder.steps.get(builder.steps.size() - 1);
+      builder.place(again);
+      builder
           .emit("next item", taking(restSlot))
           .reading(restSlot)
           .setting(restSlot)
@@ -65,20 +65,20 @@ final class Loops {
           .picking(targets.get(0), each ? opening.fragments.get(0).variable(false) : null)
           .jumpingTo(scope.exit());
     } else {
-      assembly.place(again);
+      builder.place(again);
       if (tokens.take("while")) {
-        assembly.jumpIf(assembly.expression("loop"), false, scope.exit());
+        builder.jumpIf(builder.expression("loop"), false, scope.exit());
       }
     }
     tokens.expect("loop");
     blocks.statements();
-    assembly.beginStatement();
+    builder.beginStatement();
     tokens.expect("end", "loop");
-    assembly.jump("END LOOP", again);
+    builder.jump("END LOOP", again);
     blocks.endLabel(label);
-    assembly.close();
+    builder.close();
     if (restSlot >= 0) {
-      assembly.emit("set FOUND", ending(restSlot)).reading(restSlot).setting(Routine.FOUND);
+      builder.emit("set FOUND", ending(restSlot)).reading(restSlot).setting(Routine.FOUND);
     }
   }
 
@@ -86,15 +86,15 @@ final class Loops {
   void leave() {
     boolean exits = tokens.next().is("exit");
     String label = tokens.peek().isName() && !tokens.sees("when") ? tokens.name() : null;
-    for (Assembly.Scope scope : assembly.scopes) {
+    for (RoutineBuilder.Scope scope : builder.scopes) {
       if (label == null ? scope.again() != null : label.equals(scope.label())) {
         Step.Label target = exits ? scope.exit() : scope.again();
         if (target == null) {
           break;
         } else if (tokens.take("when")) {
-          assembly.jumpIf(assembly.expression(), true, target);
+          builder.jumpIf(builder.expression(), true, target);
         } else {
-          assembly.jump(exits ? "EXIT" : "CONTINUE", target);
+          builder.jump(exits ? "EXIT" : "CONTINUE", target);
         }
         return;
       }
@@ -115,13 +115,13 @@ final class Loops {
   }
 
   private List<Target> overRange(int restSlot) {
-    Variable counter = new Variable(tokens.name(), assembly.newSlot(), Type.INTEGER, false, false);
+    Variable counter = new Variable(tokens.name(), builder.newSlot(), Type.INTEGER, false, false);
     tokens.expect("in");
     int direction = tokens.take("reverse") ? -1 : 1;
-    Fragment first = assembly.expression("..");
+    Fragment first = builder.expression("..");
     tokens.expect("..");
-    Fragment last = assembly.expression("by", "loop");
-    Fragment by = tokens.take("by") ? assembly.expression("loop") : null;
+    Fragment last = builder.expression("by", "loop");
+    Fragment by = tokens.take("by") ? builder.expression("loop") : null;
     Source source =
         (host, values) -> {
           long start = bound(first, "lower bound", host, values);
@@ -137,12 +137,12 @@ final class Loops {
           return new Rest(items, distance < 0 ? 0 : distance / stride + 1, 0);
         };
     open(restSlot, source).using(first).using(last).using(by);
-    assembly.declare(counter.name(), counter);
+    builder.declare(counter.name(), counter);
     return List.of(new Target(counter, null, null));
   }
 
   private List<Target> overQuery(int restSlot) {
-    List<Target> targets = assembly.targets();
+    List<Target> targets = builder.targets();
     tokens.expect("in");
     if (tokens.sees("execute")) {
       throw SqlError.unsupported("FOR over EXECUTE");
@@ -150,17 +150,17 @@ final class Loops {
     int from = tokens.position();
     tokens.skipTo("loop");
     Fragment query =
-        assembly.fragment(assembly.parse("", from, tokens.position()), from, tokens.position());
+        builder.fragment(builder.parse("", from, tokens.position()), from, tokens.position());
     Source source =
         (host, values) -> {
           Plan plan = query.plan(host, values);
           List<@Nullable Object[]> rows = new ArrayList<>();
-          Budget budget = new Budget("a FOR loop's rows");
+          MemoryReservation memory = new MemoryReservation("a FOR loop's rows");
           host.run(
               plan,
               query.frame(plan, host, values),
               row -> {
-                budget.hold(row);
+                memory.hold(row);
                 return rows.add(row);
               });
           if (rows.isEmpty()) {
@@ -178,12 +178,12 @@ final class Loops {
   }
 
   private List<Target> overArray(int restSlot) {
-    Target target = assembly.target();
+    Target target = builder.target();
     if (tokens.sees("slice")) {
       throw SqlError.unsupported("FOREACH with SLICE");
     }
     tokens.expect("in", "array");
-    Fragment expression = assembly.expression("loop");
+    Fragment expression = builder.expression("loop");
     Source source =
         (host, values) -> {
           Typed array = expression.typed(host, values);
@@ -204,7 +204,7 @@ final class Loops {
   }
 
   private Step open(int restSlot, Source source) {
-    return assembly
+    return builder
         .emit(
             (host, values) -> {
               values[restSlot] = source.open(host, values);

@@ -18,19 +18,19 @@ final class NestedCall {
   private NestedCall() {}
 
   /** Adds a step that calls, and stores each output in the variable that was its argument. */
-  static void compile(Statement.Call call, Fragment arguments, Assembly assembly) {
+  static void compile(Statement.Call call, Fragment arguments, RoutineBuilder builder) {
     List<@Nullable Target> receivers = new ArrayList<>();
-    for (Expr value : Arguments.values(call)) {
+    for (Expr value : CallArguments.values(call)) {
       Fragment.Mention mention =
-          value instanceof Expr.Column column ? assembly.mention(column.parts()) : null;
+          value instanceof Expr.Column column ? builder.mention(column.parts()) : null;
       receivers.add(mention == null ? null : new Target(mention.variable(), mention.field(), null));
     }
-    assembly
+    builder
         .emit(
             (host, values) -> {
               Routine callee = Routine.find(call.procedure(), host);
               @Nullable Object[] inner = run(callee, call, arguments, host, values);
-              int[] sources = Arguments.sources(callee, call);
+              int[] sources = CallArguments.sources(callee, call);
               for (int i = 0; i < sources.length; i++) {
                 Procedure.Parameter parameter = callee.parameters.get(i);
                 if (parameter.out()) {
@@ -68,7 +68,7 @@ final class NestedCall {
       @Nullable Object[] values) {
     Plan plan = arguments.plan(host, values);
     @Nullable Object[] inner =
-        Arguments.bind(callee, call, plan, arguments.frame(plan, host, values), host);
+        CallArguments.bind(callee, call, plan, arguments.frame(plan, host, values), host);
     int depth = (Integer) Objects.requireNonNull(values[Routine.DEPTH]) + 1;
     if (depth > DEEPEST) {
       throw Limits.tooDeep("the call");

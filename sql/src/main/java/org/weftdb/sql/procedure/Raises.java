@@ -40,16 +40,16 @@ final class Raises {
           "constraint",
           ErrorField.CONSTRAINT);
 
-  private final Assembly assembly;
-  private final Tokens tokens;
+  private final RoutineBuilder builder;
+  private final BodyTokens tokens;
 
-  Raises(Assembly assembly) {
-    this.assembly = assembly;
-    this.tokens = assembly.tokens;
+  Raises(RoutineBuilder builder) {
+    this.builder = builder;
+    this.tokens = builder.tokens;
   }
 
   /** Reads a condition's name or {@code SQLSTATE '…'}, and returns the state. */
-  static String condition(Tokens tokens) {
+  static String condition(BodyTokens tokens) {
     if (!tokens.take("sqlstate")) {
       return Conditions.codeOf(tokens.name());
     }
@@ -82,7 +82,7 @@ final class Raises {
             : List.of(named && !written.equals("sqlstate") ? written : code);
     List<Fragment> arguments = new ArrayList<>();
     while (formats && tokens.take(",")) {
-      arguments.add(assembly.expression(",", "using"));
+      arguments.add(builder.expression(",", "using"));
     }
     if (arguments.size() != pieces.size() - 1) {
       throw SqlState.SYNTAX_ERROR.error(
@@ -92,7 +92,7 @@ final class Raises {
     }
     Map<String, Fragment> options = options(formats ? "message" : named ? "errcode" : "");
     Step step =
-        assembly.emit(
+        builder.emit(
             (host, values) -> {
               StringBuilder message = new StringBuilder(pieces.get(0));
               for (int i = 0; i < arguments.size(); i++) {
@@ -126,7 +126,7 @@ final class Raises {
       if (!tokens.take(":=")) {
         tokens.expect("=");
       }
-      options.put(name, assembly.expression(","));
+      options.put(name, builder.expression(","));
     }
     return options;
   }
@@ -157,8 +157,8 @@ final class Raises {
   }
 
   private void again() {
-    Handler handler = assembly.handling;
-    assembly.emit(
+    Handler handler = builder.handling;
+    builder.emit(
         (host, values) -> {
           if (handler == null) {
             throw SqlState.STACKED_DIAGNOSTICS_ACCESSED_WITHOUT_ACTIVE_HANDLER.error(
@@ -170,16 +170,16 @@ final class Raises {
 
   private void assertion() {
     Step.Label holds = new Step.Label();
-    assembly.jumpIf(assembly.expression(","), true, holds);
-    Fragment message = tokens.take(",") ? assembly.expression() : null;
-    assembly
+    builder.jumpIf(builder.expression(","), true, holds);
+    Fragment message = tokens.take(",") ? builder.expression() : null;
+    builder
         .emit(
             (host, values) -> {
               throw SqlState.ASSERT_FAILURE.error(
                   message == null ? "assertion failed" : show(message, host, values));
             })
         .using(message);
-    assembly.place(holds);
+    builder.place(holds);
   }
 
   /** Returns the parts of a format between its {@code %} marks. */

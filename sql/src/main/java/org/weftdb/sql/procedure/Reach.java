@@ -53,7 +53,7 @@ record Reach(
     for (; count < fields.size(); count++) {
       if (!known.test(fields.get(count))) {
         int array = arrayOf.applyAsInt(fields.get(count));
-        if (array == Foresight.UNKNOWN) {
+        if (array == KnownVariables.UNKNOWN) {
           break;
         }
         chosen.put(count, array);

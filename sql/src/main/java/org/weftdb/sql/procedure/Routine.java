@@ -58,19 +58,19 @@ public final class Routine {
     this.searchPath = host.searchPath();
     List<CatalogRead> read = new ArrayList<>();
     List<CatalogRead> outer = host.catalog().recordInto(read);
-    Assembly assembly = new Assembly(body);
+    RoutineBuilder builder = new RoutineBuilder(body);
     try {
       if (key != null) {
         host.catalog().read(key, false);
       }
-      new Blocks(assembly, host).routine(name, parameters);
+      new Blocks(builder, host).routine(name, parameters);
     } catch (SqlError e) {
-      throw e.where("compilation of " + title() + " near line " + assembly.tokens.line());
+      throw e.where("compilation of " + title() + " near line " + builder.tokens.line());
     } finally {
       host.catalog().recordInto(outer);
     }
-    this.steps = List.copyOf(assembly.steps);
-    this.variableCount = assembly.variableCount();
+    this.steps = List.copyOf(builder.steps);
+    this.variableCount = builder.variableCount();
     this.dependencies = read.toArray(new CatalogRead[0]);
     for (int i = 0; i < parameters.size(); i++) {
       Procedure.Parameter parameter = parameters.get(i);

@@ -24,12 +24,12 @@ final class Statements {
   private static final List<String> UNSUPPORTED =
       List.of("open", "fetch", "move", "close", "commit", "rollback");
 
-  private final Assembly assembly;
-  private final Tokens tokens;
+  private final RoutineBuilder builder;
+  private final BodyTokens tokens;
 
-  Statements(Assembly assembly) {
-    this.assembly = assembly;
-    this.tokens = assembly.tokens;
+  Statements(RoutineBuilder builder) {
+    this.builder = builder;
+    this.tokens = builder.tokens;
   }
 
   /** Returns an action that stores a query's row, and leaves {@code FOUND} alone. */
@@ -42,18 +42,18 @@ final class Statements {
 
   void compile() {
     if (isAssignment()) {
-      Target target = assembly.target();
+      Target target = builder.target();
       if (!tokens.take(":=")) {
         tokens.expect("=");
       }
-      Fragment value = assembly.expression();
-      assembly
+      Fragment value = builder.expression();
+      builder
           .emit(Declarations.assigning(value, target))
           .using(value)
           .storing(List.of(target))
           .picking(target, value.variable(true));
     } else if (tokens.take("perform")) {
-      sql(assembly.expression(), List.of(), false);
+      sql(builder.expression(), List.of(), false);
     } else if (tokens.take("get")) {
       diagnostics();
     } else if (tokens.take("execute")) {
@@ -88,7 +88,7 @@ final class Statements {
     }
     boolean into = tokens.take("into");
     boolean strict = into && tokens.take("strict");
-    List<Target> targets = into ? assembly.targets() : List.of();
+    List<Target> targets = into ? builder.targets() : List.of();
     int rest = tokens.position();
     tokens.skipTo();
     int to = tokens.position();
@@ -103,11 +103,11 @@ final class Statements {
       throw SqlError.unsupported("INTO with anything but a query or a change of rows");
     } else if (statement instanceof Dml) {
       IntStream positions = IntStream.concat(IntStream.range(from, cut), IntStream.range(rest, to));
-      sql(assembly.fragment(statement, positions), into ? targets : null, strict);
+      sql(builder.fragment(statement, positions), into ? targets : null, strict);
     } else if (statement instanceof Statement.Call call) {
-      NestedCall.compile(call, assembly.fragment(Arguments.query(call), from + 1, to), assembly);
+      NestedCall.compile(call, builder.fragment(CallArguments.query(call), from + 1, to), builder);
     } else {
-      assembly.emit(commanding(text)).setting(Routine.ROW_COUNT).asOpaque();
+      builder.emit(commanding(text)).setting(Routine.ROW_COUNT).asOpaque();
     }
   }
 
@@ -120,7 +120,7 @@ final class Statements {
 
   /** Adds a step whose rows go to targets, or are dropped if there are none, or must not be. */
   private void sql(Fragment fragment, @Nullable List<Target> targets, boolean strict) {
-    assembly
+    builder
         .emit(
             (host, values) -> {
               long count = run(fragment, targets, strict, host, values);
@@ -197,7 +197,7 @@ final class Statements {
       throw SqlError.unsupported("GET STACKED DIAGNOSTICS");
     }
     do {
-      rowCount(assembly.target());
+      rowCount(builder.target());
     } while (tokens.take(","));
   }
 
@@ -205,7 +205,7 @@ final class Statements {
     if (!(tokens.take("=") || tokens.take(":=")) || !tokens.take("row_count")) {
       throw SqlError.unsupported("GET DIAGNOSTICS of anything but ROW_COUNT");
     }
-    assembly
+    builder
         .emit(
             (host, values) -> {
               target.set(values[Routine.ROW_COUNT], Type.BIGINT, host, values);
@@ -216,21 +216,21 @@ final class Statements {
   }
 
   private void dynamic() {
-    Fragment text = assembly.expression("into", "using");
+    Fragment text = builder.expression("into", "using");
     List<Target> targets = new ArrayList<>();
     List<Fragment> arguments = new ArrayList<>();
     boolean strict = false;
     while (!tokens.sees(";")) {
       if (targets.isEmpty() && tokens.take("into")) {
         strict = tokens.take("strict");
-        targets.addAll(assembly.targets());
+        targets.addAll(builder.targets());
       } else {
         tokens.expect(arguments.isEmpty() ? "using" : ",");
-        arguments.add(assembly.expression(",", "into"));
+        arguments.add(builder.expression(",", "into"));
       }
     }
     boolean exactlyOne = strict;
-    assembly
+    builder
         .emit(
             (host, values) -> {
               if (!(text.value(Type.TEXT, host, values) instanceof String script)) {
@@ -278,7 +278,7 @@ final class Statements {
     long count =
         statement instanceof Statement.Call call
             ? NestedCall.runInto(
-                call, new Fragment(Arguments.query(call), mentions), targets, host, longer)
+                call, new Fragment(CallArguments.query(call), mentions), targets, host, longer)
             : runWhole(new Fragment((Dml) statement, mentions), targets, strict, host, longer);
     System.arraycopy(longer, 0, values, 0, values.length);
     return count;

@@ -8,9 +8,9 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Ddl;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
-import org.weftdb.sql.procedure.Arguments;
-import org.weftdb.sql.procedure.Listing;
+import org.weftdb.sql.procedure.CallArguments;
 import org.weftdb.sql.procedure.Routine;
+import org.weftdb.sql.procedure.RoutineExplanation;
 
 /** Runs {@code CALL}, {@code DO} and {@code EXPLAIN CALL} in the session's transaction. */
 final class Calls {
@@ -34,7 +34,7 @@ final class Calls {
       if (explain.analyze()) {
         throw SqlError.unsupported("EXPLAIN ANALYZE of CALL");
       }
-      List<String> lines = Listing.of(routine, session, values);
+      List<String> lines = RoutineExplanation.of(routine, session, values);
       return Executor.rows(
           Commands.columns(explain), lines.stream().map(line -> new Object[] {line}).toList());
     }
@@ -62,7 +62,7 @@ final class Calls {
       return routine.newVariables();
     }
     Plan plan = parsed.shape.plan(session, parameters, parsed.literals);
-    return Arguments.bind(
+    return CallArguments.bind(
         routine, call, plan, plan.newFrame(session, parameters, parsed.literals), session);
   }
 

@@ -10,8 +10,8 @@ import org.weftdb.sql.error.Limits;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.exec.Rows;
-import org.weftdb.sql.expr.Budget;
 import org.weftdb.sql.expr.Frame;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.plan.Plan;
 import org.weftdb.sql.table.Writes;
@@ -60,11 +60,12 @@ final class Executor {
     if (plan.change() != null) {
       count = plan.change().run(frame, writes, someUnread, rows);
     } else {
-      Budget budget = new Budget("the result of a query that locks or writes");
+      MemoryReservation memory =
+          new MemoryReservation("the result of a query that locks or writes");
       for (Rows source = requireNonNull(plan.query()).open(frame); source.next(); ) {
         rows.add(Scalar.evalAll(plan.outputs(), frame));
         if (rows.size() > 1) {
-          budget.hold(rows.get(rows.size() - 1));
+          memory.hold(rows.get(rows.size() - 1));
         }
       }
     }

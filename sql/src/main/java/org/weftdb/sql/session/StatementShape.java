@@ -11,7 +11,7 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.parse.ast.Dml;
 import org.weftdb.sql.parse.ast.Statement;
 import org.weftdb.sql.plan.Plan;
-import org.weftdb.sql.procedure.Arguments;
+import org.weftdb.sql.procedure.CallArguments;
 import org.weftdb.sql.procedure.Footprint;
 import org.weftdb.sql.procedure.Routine;
 import org.weftdb.sql.type.Type;
@@ -165,7 +165,7 @@ final class StatementShape {
     Statement.Call call = Calls.callIn(statement);
     if (call != null) {
       return QueryCompiler.plan(
-          Arguments.query(call), session, new Parameters(types, literals), literals, null);
+          CallArguments.query(call), session, new Parameters(types, literals), literals, null);
     }
     throw SqlError.unsupported("EXPLAIN of this statement");
   }

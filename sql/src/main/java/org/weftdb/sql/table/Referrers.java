@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.cc.Columns;
 import org.weftdb.cc.Cursor;
 import org.weftdb.cc.Transaction;
-import org.weftdb.sql.expr.Budget;
+import org.weftdb.sql.expr.MemoryReservation;
 import org.weftdb.storage.key.KeyWriter;
 import org.weftdb.storage.key.Keys;
 
@@ -64,10 +64,10 @@ final class Referrers {
    */
   List<Found> find(Map<HashedKey, @Nullable Object[]> keys, long toChange) {
     List<Found> found = new ArrayList<>();
-    Budget budget = new Budget("a foreign key's action");
+    MemoryReservation memory = new MemoryReservation("a foreign key's action");
     StoredIndex index = index();
     if (index == null && ++passes > PASSES_BEFORE_HASHING) {
-      hashed = hashed == null ? hash(budget) : hashed;
+      hashed = hashed == null ? hash(memory) : hashed;
       for (HashedKey parentKey : keys.keySet()) {
         for (byte[] key : hashed.getOrDefault(parentKey, List.of())) {
           add(
@@ -76,13 +76,13 @@ final class Referrers {
               transaction.get(child.keyspace(), key, reference.columns),
               toChange,
               found,
-              budget);
+              memory);
         }
       }
       return found;
     }
     if (index == null) {
-      collect(child.primary(), Keys.FIRST, keys.keySet(), toChange, found, budget);
+      collect(child.primary(), Keys.FIRST, keys.keySet(), toChange, found, memory);
       return found;
     }
     for (Map.Entry<HashedKey, @Nullable Object[]> entry : keys.entrySet()) {
@@ -91,7 +91,7 @@ final class Referrers {
       for (int i = 0; i < reference.positions.length; i++) {
         index.write(prefix, i, entry.getValue()[valueFor(index.position(i))]);
       }
-      collect(index, prefix.toKey(), keys.keySet(), toChange, found, budget);
+      collect(index, prefix.toKey(), keys.keySet(), toChange, found, memory);
       if (toChange == 0 && !found.isEmpty()) {
         break;
       }
@@ -105,7 +105,7 @@ final class Referrers {
       Set<HashedKey> keys,
       long toChange,
       List<Found> found,
-      Budget budget) {
+      MemoryReservation memory) {
     Cursor cursor =
         transaction.scan(
             index.keyspace(),
@@ -121,7 +121,7 @@ final class Referrers {
               : transaction.get(child.keyspace(), key, reference.columns);
       HashedKey parentKey = parentKeyOf(requireNonNull(row));
       if (parentKey != null && keys.contains(parentKey)) {
-        add(parentKey, key, row, toChange, found, budget);
+        add(parentKey, key, row, toChange, found, memory);
       }
     }
   }
@@ -132,7 +132,7 @@ final class Referrers {
       @Nullable Object @Nullable [] row,
       long toChange,
       List<Found> found,
-      Budget budget) {
+      MemoryReservation memory) {
     if (row == null) {
       return;
     }
@@ -143,7 +143,7 @@ final class Referrers {
         toChange == 0
             ? row
             : requireNonNull(transaction.get(child.keyspace(), key, toChange | reference.columns));
-    budget.hold(whole);
+    memory.hold(whole);
     found.add(new Found(parentKey, key, whole));
   }
 
@@ -154,14 +154,14 @@ final class Referrers {
         : new HashedKey(reference.parentKey(parent, values, true, writes));
   }
 
-  private Map<HashedKey, List<byte[]>> hash(Budget budget) {
+  private Map<HashedKey, List<byte[]>> hash(MemoryReservation memory) {
     Map<HashedKey, List<byte[]>> keys = new HashMap<>();
     for (Cursor cursor =
             transaction.scan(child.keyspace(), Keys.FIRST, null, false, reference.columns);
         cursor.next(); ) {
       HashedKey parentKey = parentKeyOf(cursor.row());
       if (parentKey != null) {
-        budget.hold(new Object[] {parentKey, cursor.row(), cursor.key()});
+        memory.hold(new Object[] {parentKey, cursor.row(), cursor.key()});
         keys.computeIfAbsent(parentKey, key -> new ArrayList<>(1)).add(cursor.key());
       }
     }

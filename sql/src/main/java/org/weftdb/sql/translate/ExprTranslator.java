@@ -18,7 +18,7 @@ import org.weftdb.sql.expr.Coalesce;
 import org.weftdb.sql.expr.Comparison;
 import org.weftdb.sql.expr.Composite;
 import org.weftdb.sql.expr.Constant;
-import org.weftdb.sql.expr.Failure;
+import org.weftdb.sql.expr.FailingExpression;
 import org.weftdb.sql.expr.InArray;
 import org.weftdb.sql.expr.Junction;
 import org.weftdb.sql.expr.Let;
@@ -143,7 +143,7 @@ final class ExprTranslator {
       case COLLATE -> scalar(operands.get(0));
       case TYPE_OF -> new Constant(Type.TEXT, scalar(operands.get(0)).type().name());
       case RELATION -> new RelationName(RelationConstants.idIn(operation));
-      case UNBOUND -> new Failure(type, text(operands.get(0)), text(operands.get(1)));
+      case UNBOUND -> new FailingExpression(type, text(operands.get(0)), text(operands.get(1)));
     };
   }
 

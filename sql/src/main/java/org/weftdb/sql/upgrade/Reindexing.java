@@ -14,7 +14,7 @@ import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.expr.Environment;
-import org.weftdb.sql.expr.Failure;
+import org.weftdb.sql.expr.FailingExpression;
 import org.weftdb.sql.expr.Frame;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.table.StoredIndex;
@@ -74,7 +74,7 @@ final class Reindexing {
     new DdlRunner(environment, writes).fill(table, compiled);
     for (int i = 0; i <= compiled.width(); i++) {
       Scalar value = i < compiled.width() ? compiled.part(i) : compiled.predicate();
-      if (value instanceof Failure) {
+      if (value instanceof FailingExpression) {
         value.eval(writes.frameOver(Frame.NULLS));
       } else if (value != null && value.has(Scalar.STABLE | Scalar.VOLATILE)) {
         throw SqlState.INVALID_OBJECT_DEFINITION.error(

@@ -8,7 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
-import org.weftdb.sql.parse.lex.Place;
+import org.weftdb.sql.parse.lex.TextPosition;
 
 /** Words syntax errors: what was found, where, and what could have stood there. */
 final class SyntaxErrors implements GrammarConstants {
@@ -36,7 +36,7 @@ final class SyntaxErrors implements GrammarConstants {
             "syntax error at "
                 + near
                 + " at "
-                + Place.of(script, found.start)
+                + TextPosition.of(script, found.start)
                 + ": expected "
                 + expected)
         .at(script, found.start);

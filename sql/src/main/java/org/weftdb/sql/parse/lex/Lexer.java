@@ -446,7 +446,9 @@ public final class Lexer {
   }
 
   private SqlError error(String what, int offset) {
-    return SqlState.SYNTAX_ERROR.error(what + " at " + Place.of(text, offset)).at(text, offset);
+    return SqlState.SYNTAX_ERROR
+        .error(what + " at " + TextPosition.of(text, offset))
+        .at(text, offset);
   }
 
   private static String truncate(String name) {

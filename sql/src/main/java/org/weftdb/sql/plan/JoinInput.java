@@ -8,7 +8,7 @@ import org.weftdb.sql.expr.ColumnRef;
 import org.weftdb.sql.expr.Scalar;
 
 /** A {@code FROM} clause, or a part of one, with its names resolved. */
-sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Outer {
+sealed interface JoinInput permits TableInput, JoinInput.Derived, JoinInput.Inner, JoinInput.Outer {
   /** Adds the slots that it fills. */
   void addSlots(BitSet into);
 
@@ -47,7 +47,7 @@ sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Out
   }
 
   /** A source that is already planned, with the outer columns that it reads. */
-  record Derived(Operator plan, int slot, List<ColumnRef> outer, double rows) implements Input {
+  record Derived(Operator plan, int slot, List<ColumnRef> outer, double rows) implements JoinInput {
     @Override
     public void addSlots(BitSet into) {
       into.set(slot);
@@ -63,10 +63,10 @@ sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Out
   }
 
   /** The combinations of some inputs' rows that meet a condition. No inputs give one row. */
-  record Inner(List<Input> inputs, Scalar condition) implements Input {
+  record Inner(List<JoinInput> inputs, Scalar condition) implements JoinInput {
     @Override
     public void addSlots(BitSet into) {
-      for (Input input : inputs) {
+      for (JoinInput input : inputs) {
         input.addSlots(into);
       }
     }
@@ -74,21 +74,22 @@ sealed interface Input permits TableInput, Input.Derived, Input.Inner, Input.Out
     @Override
     public void addColumns(List<ColumnRef> into) {
       condition.collectColumns(into);
-      for (Input input : inputs) {
+      for (JoinInput input : inputs) {
         input.addColumns(into);
       }
     }
 
     @Override
     public void addTables(List<TableInput> into) {
-      for (Input input : inputs) {
+      for (JoinInput input : inputs) {
         input.addTables(into);
       }
     }
   }
 
   /** A left or full join. */
-  record Outer(Input left, Input right, Scalar condition, boolean full) implements Input {
+  record Outer(JoinInput left, JoinInput right, Scalar condition, boolean full)
+      implements JoinInput {
     @Override
     public void addSlots(BitSet into) {
       left.addSlots(into);

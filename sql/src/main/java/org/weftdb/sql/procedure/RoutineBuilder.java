@@ -23,14 +23,14 @@ import org.weftdb.sql.type.Kind;
 import org.weftdb.sql.type.Type;
 
 /** A routine while it is compiled: its tokens, the names in scope, and the steps so far. */
-final class Assembly {
+final class RoutineBuilder {
   /** A block or a loop. {@code CONTINUE} goes to {@code again}, which a block lacks. */
   record Scope(
       String label, Map<String, Variable> variables, Step.Label exit, Step.@Nullable Label again) {}
 
   private static final int LONGEST_TEXT = 72;
 
-  final Tokens tokens;
+  final BodyTokens tokens;
   final List<Step> steps = new ArrayList<>();
   final List<Variable> parameters = new ArrayList<>();
 
@@ -47,8 +47,8 @@ final class Assembly {
 
   private int variableCount = Routine.FIRST_PARAMETER;
 
-  Assembly(String body) {
-    this.tokens = new Tokens(QuestionMarks.asOperators(body));
+  RoutineBuilder(String body) {
+    this.tokens = new BodyTokens(QuestionMarks.asOperators(body));
   }
 
   int variableCount() {
@@ -149,7 +149,7 @@ final class Assembly {
     Set<String> records = new HashSet<>();
     int numbered = 0;
     for (int i : positions.toArray()) {
-      Tokens.Token token = tokens.at(i);
+      BodyTokens.Token token = tokens.at(i);
       if (token.kind() == Lexeme.PARAMETER) {
         numbered = Math.max(numbered, parameter(token).slot() - Routine.FIRST_PARAMETER + 1);
       } else if (token.isName() && !tokens.at(i - 1).is(".")) {
@@ -168,7 +168,7 @@ final class Assembly {
   }
 
   /** Returns the parameter that a {@code $n} names. */
-  Variable parameter(Tokens.Token token) {
+  Variable parameter(BodyTokens.Token token) {
     for (int i = 0; i < parameters.size(); i++) {
       if (token.is("$" + (i + 1))) {
         return parameters.get(i);

@@ -1,9 +1,9 @@
 package org.weftdb.sql.parse.lex;
 
 /** A line and a column, both counted from one. */
-public record Place(int line, int column) {
+public record TextPosition(int line, int column) {
   /** Returns the place of the character at {@code offset}. */
-  public static Place of(String text, int offset) {
+  public static TextPosition of(String text, int offset) {
     int line = 1;
     int lineStart = 0;
     for (int i = 0; i < offset; i++) {
@@ -13,7 +13,7 @@ public record Place(int line, int column) {
         lineStart = i + 1;
       }
     }
-    return new Place(line, text.codePointCount(lineStart, offset) + 1);
+    return new TextPosition(line, text.codePointCount(lineStart, offset) + 1);
   }
 
   @Override

@@ -7,11 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param automatic whether it goes when the other is dropped, without {@code CASCADE}
  */
-public record Dependency(ObjectAddress dependent, ObjectAddress referenced, boolean automatic) {
+public record ObjectDependency(
+    ObjectAddress dependent, ObjectAddress referenced, boolean automatic) {
   // Written out because a record's generated methods cost a cold JVM tens of milliseconds.
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Dependency that
+    return other instanceof ObjectDependency that
         && dependent.equals(that.dependent)
         && referenced.equals(that.referenced)
         && automatic == that.automatic;

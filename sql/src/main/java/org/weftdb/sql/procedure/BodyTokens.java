@@ -9,10 +9,10 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
 import org.weftdb.sql.parse.lex.Lexeme;
 import org.weftdb.sql.parse.lex.Lexer;
-import org.weftdb.sql.parse.lex.Place;
+import org.weftdb.sql.parse.lex.TextPosition;
 
 /** The tokens of a routine's body, and a position among them. */
-final class Tokens {
+final class BodyTokens {
   /**
    * One token.
    *
@@ -34,7 +34,7 @@ final class Tokens {
   private int position;
   private int lineReached = 1;
 
-  Tokens(String body) {
+  BodyTokens(String body) {
     this.body = body;
   }
 
@@ -132,7 +132,7 @@ final class Tokens {
                 ? "end of input"
                 : "or near \"" + body.substring(found.start, found.end) + "\"")
             + " ("
-            + Place.of(body, found.start)
+            + TextPosition.of(body, found.start)
             + " of the body): expected "
             + what);
   }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.expr.Frame;
 
 /** Writes a routine as {@code EXPLAIN CALL} shows it. Steps are numbered from one. */
-public final class Listing {
-  private Listing() {}
+public final class RoutineExplanation {
+  private RoutineExplanation() {}
 
   /** Returns each step with its lists, and the steps that it depends on. */
   public static List<String> of(Routine routine, Host host, @Nullable Object[] values) {

@@ -26,7 +26,7 @@ import org.weftdb.sql.table.StoredTable;
 import org.weftdb.sql.table.Tables;
 
 /** Works out all that a plan may touch: its scans, its writes, their indexes and foreign keys. */
-final class Reaches {
+final class KeyAnalysis {
   final List<Reach> found = new ArrayList<>();
 
   /** Whether it calls a function that has effects, or gives another value each time. */
@@ -42,7 +42,7 @@ final class Reaches {
   /** By slot, the columns that a scan's key fixes. */
   private final Map<Integer, Map<Integer, Scalar>> fixedBySlot = new HashMap<>();
 
-  Reaches(Plan plan, Tables tables) {
+  KeyAnalysis(Plan plan, Tables tables) {
     this.tables = tables;
     visit(Arrays.asList(plan.outputs()));
     if (plan.query() != null) {

@@ -20,14 +20,14 @@ import org.weftdb.sql.type.Values;
  * @param described the type that its context gives each value
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read by every statement.
-public record Inputs(
+public record ParameterLayout(
     Type[] types, Conversion[] conversions, Map<Integer, Object> pins, List<Type> described) {
   /** The value at an index, read as a type. */
   public record Conversion(int source, Type type) {}
 
   /** Returns these for a plan that is only good for some literals, given by index. */
-  public Inputs pinned(Map<Integer, Object> literals) {
-    return new Inputs(types, conversions, literals, described);
+  public ParameterLayout pinned(Map<Integer, Object> literals) {
+    return new ParameterLayout(types, conversions, literals, described);
   }
 
   /** Whether a plan for these can run with some values. A null suits any type. */

@@ -5,7 +5,7 @@ import org.weftdb.sql.error.Limits;
 import org.weftdb.storage.row.HeapSize;
 
 /** Counts the memory that one operator holds, and stops it at its limit. */
-public final class Budget {
+public final class MemoryReservation {
   private static final int ENTRY_BYTES = 48;
 
   /** Measuring a row reads all its values, so after a run of small ones only some are measured. */
@@ -19,7 +19,7 @@ public final class Budget {
   private long bytes;
 
   /** Makes one for something that an error can name, such as "a sort". */
-  public Budget(String what) {
+  public MemoryReservation(String what) {
     this.what = what;
   }
 

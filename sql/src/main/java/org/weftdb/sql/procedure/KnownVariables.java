@@ -13,7 +13,7 @@ import org.weftdb.sql.function.FunctionCall;
  * What is known of a routine's variables before it runs: those that keep their arguments, and those
  * that only ever take elements of such an array.
  */
-final class Foresight {
+final class KnownVariables {
   static final int UNKNOWN = -1;
 
   private final BitSet assigned = new BitSet();
@@ -21,7 +21,7 @@ final class Foresight {
   /** By variable, the one whose elements it takes. */
   private final Map<Integer, Integer> arrays = new HashMap<>();
 
-  Foresight(Routine routine) {
+  KnownVariables(Routine routine) {
     for (Step step : routine.steps) {
       assigned.or(step.outputs);
       step.outputs.stream()

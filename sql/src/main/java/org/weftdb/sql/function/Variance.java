@@ -9,7 +9,7 @@ import org.weftdb.sql.type.Decimals;
 import org.weftdb.sql.type.Numbers;
 
 /** Variance and standard deviation: exact for exact numbers, else by Youngs and Cramer's sums. */
-final class Spread implements Accumulator {
+final class Variance implements Accumulator {
   private final boolean exact;
   private final boolean population;
   private final boolean root;
@@ -19,7 +19,7 @@ final class Spread implements Accumulator {
   private double floatSum;
   private double deviations;
 
-  Spread(boolean exact, boolean population, boolean root) {
+  Variance(boolean exact, boolean population, boolean root) {
     this.exact = exact;
     this.population = population;
     this.root = root;

@@ -4,11 +4,11 @@ import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.type.Type;
 
 /** Stands for a stored expression that makes no sense, and fails when it is evaluated. */
-public final class Failure extends Scalar {
+public final class FailingExpression extends Scalar {
   private final String code;
   private final String message;
 
-  public Failure(Type type, String code, String message) {
+  public FailingExpression(Type type, String code, String message) {
     super(type, 0);
     this.code = code;
     this.message = message;

@@ -17,8 +17,8 @@ import org.weftdb.sql.type.Casts;
 import org.weftdb.sql.type.Type;
 
 /** Matches the arguments of a {@code CALL} with a procedure's parameters. */
-public final class Arguments {
-  private Arguments() {}
+public final class CallArguments {
+  private CallArguments() {}
 
   /** Returns a query whose one row is the arguments, as they were written. */
   public static Query query(Statement.Call call) {
