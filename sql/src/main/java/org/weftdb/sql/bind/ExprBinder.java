@@ -62,8 +62,12 @@ final class ExprBinder {
     try {
       return bindCommon(expr);
     } catch (SqlError e) {
-      // Any other error is about what a literal holds, not about what encloses it.
-      throw e.code().startsWith("42") && e.state() != SqlState.INVALID_NAME ? e.about(expr) : e;
+      // Errors of data and of syntax are about what a literal holds, not about what encloses it.
+      boolean inLiteral =
+          !e.code().startsWith("42")
+              || e.state() == SqlState.INVALID_NAME
+              || e.state() == SqlState.SYNTAX_ERROR;
+      throw inLiteral ? e : e.about(expr);
     }
   }
 
