@@ -2,9 +2,7 @@ package org.weftdb.sql.catalog;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,25 +14,36 @@ import org.jspecify.annotations.Nullable;
  */
 final class FlatArrays {
   private static final int LEAF = -1;
+  private static final int USUAL_SIZE = 96;
 
   private FlatArrays() {}
 
   static Object[] flatten(@Nullable Object[] root) {
-    List<@Nullable Object> values = new ArrayList<>();
-    List<@Nullable Object> leaves = new ArrayList<>();
-    values.add(root);
-    for (int i = 0; i < values.size(); i++) {
-      if (values.get(i) instanceof Object[] array) {
-        values.addAll(Arrays.asList(array));
-      } else {
-        leaves.add(values.get(i));
+    @Nullable Object[] values = new Object[USUAL_SIZE];
+    values[0] = root;
+    int size = 1;
+    int arrays = 0;
+    for (int i = 0; i < size; i++) {
+      if (values[i] instanceof Object[] array) {
+        if (size + array.length > values.length) {
+          values = Arrays.copyOf(values, 2 * (size + array.length));
+        }
+        System.arraycopy(array, 0, values, size, array.length);
+        size += array.length;
+        arrays++;
       }
     }
-    long[] lengths = new long[values.size()];
-    for (int i = 0; i < lengths.length; i++) {
-      lengths[i] = values.get(i) instanceof Object[] array ? array.length : LEAF;
+    long[] lengths = new long[size];
+    @Nullable Object[] leaves = new Object[size - arrays];
+    for (int i = 0, leaf = 0; i < size; i++) {
+      if (values[i] instanceof Object[] array) {
+        lengths[i] = array.length;
+      } else {
+        lengths[i] = LEAF;
+        leaves[leaf++] = values[i];
+      }
     }
-    return new Object[] {lengths, leaves.toArray()};
+    return new Object[] {lengths, leaves};
   }
 
   /** Returns the nested arrays, or null for what is not in the flat form. */
