@@ -46,3 +46,23 @@ ALTER TABLE held ALTER a TYPE bigint;
 ALTER TABLE held ALTER b TYPE bigint;
 > ERROR 0A000
 ALTER TABLE held ALTER c TYPE bigint;
+
+-- An index that casts a column to text keeps it from a type whose text is not immutable.
+CREATE TYPE styled_mood AS ENUM ('p');
+CREATE TABLE styled (a varchar(20), b varchar(20));
+CREATE INDEX styled_a ON styled (a) WHERE a <> '2020-01-02';
+CREATE INDEX styled_b ON styled (lower(b));
+ALTER TABLE styled ALTER a TYPE timestamp USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER a TYPE date USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER a TYPE interval USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER a TYPE styled_mood USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER a TYPE int[] USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER b TYPE date USING NULL;
+> ERROR 42P17
+ALTER TABLE styled ALTER a TYPE time USING NULL;
+ALTER TABLE styled ALTER b TYPE uuid USING NULL;

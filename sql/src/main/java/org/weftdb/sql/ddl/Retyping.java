@@ -10,9 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.weftdb.sql.bind.Binder;
 import org.weftdb.sql.bound.BoundExpr;
+import org.weftdb.sql.bound.BoundKey;
 import org.weftdb.sql.catalog.Check;
 import org.weftdb.sql.catalog.Column;
 import org.weftdb.sql.catalog.ForeignKey;
+import org.weftdb.sql.catalog.Index;
 import org.weftdb.sql.catalog.ObjectAddress;
 import org.weftdb.sql.catalog.ObjectDependency;
 import org.weftdb.sql.catalog.Table;
@@ -21,6 +23,7 @@ import org.weftdb.sql.compile.TableCompiler;
 import org.weftdb.sql.deparse.Deparser;
 import org.weftdb.sql.error.SqlError;
 import org.weftdb.sql.error.SqlState;
+import org.weftdb.sql.expr.Cast;
 import org.weftdb.sql.expr.Scalar;
 import org.weftdb.sql.parse.Parser;
 import org.weftdb.sql.parse.ast.Alteration;
@@ -30,6 +33,10 @@ import org.weftdb.sql.type.Type;
 
 /** Changes the types of a table's columns, all of one statement's at once. */
 final class Retyping {
+  /** The kinds whose text, in PostgreSQL, follows a setting or the catalog. */
+  private static final Set<Kind> STYLED =
+      Set.of(Kind.DATE, Kind.TIMESTAMP, Kind.INTERVAL, Kind.ENUM, Kind.ARRAY);
+
   private final CatalogEditor editor;
   private final Table before;
 
@@ -48,6 +55,11 @@ final class Retyping {
   Table run(List<Alteration.SetType> actions) {
     actions.forEach(this::retype);
     rebindDependents();
+    if (castsToStyledText(table) > castsToStyledText(before)) {
+      throw SqlState.INVALID_OBJECT_DEFINITION
+          .error("functions in an index must be marked IMMUTABLE")
+          .hint("An index casts the column to text. Drop it, change the type, and make it again.");
+    }
     if (!movesRows) {
       return table;
     }
@@ -180,6 +192,37 @@ final class Retyping {
                                     ? null
                                     : constraints.predicate(table, reread(index.predicate())))
                             : index));
+  }
+
+  /**
+   * Counts the casts to text in a table's indexes that PostgreSQL holds to be only stable. An index
+   * may be made with one, but one that gains it here would silently mean something else.
+   */
+  private int castsToStyledText(Table indexed) {
+    TableCompiler compiler = new TableCompiler(editor.environment, indexed);
+    int count = 0;
+    for (Index index : indexed.indexes()) {
+      for (BoundKey part : index.parts()) {
+        count += castsToStyledText(compiler.scalar(part.value()));
+      }
+      if (index.predicate() != null) {
+        count += castsToStyledText(compiler.scalar(index.predicate()));
+      }
+    }
+    return count;
+  }
+
+  private static int castsToStyledText(Scalar scalar) {
+    int count =
+        scalar instanceof Cast
+                && scalar.type().kind().category() == Kind.Category.STRING
+                && STYLED.contains(scalar.operand(0).type().kind())
+            ? 1
+            : 0;
+    for (Scalar operand : scalar.operands()) {
+      count += castsToStyledText(operand);
+    }
+    return count;
   }
 
   private Expr reread(BoundExpr expression) {
